@@ -1,0 +1,28 @@
+// Raising errors from C. A raise leaves by longjmp, so release what came from malloc first.
+#pragma once
+
+#include "vm/value.h"
+
+#include <signal.h>
+
+// Raises an error object. Its message starts with the name of the running primitive. The kind is
+// one of: type, range, division-by-zero, limit, file, read, syntax, arity, unbound, error.
+_Noreturn void raise_error(const char *kind, Value irritants, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+_Noreturn void raise_value(Value value);
+Value make_error(Value kind, Value message, Value irritants);
+
+// Every C function that recurses on the shape of data calls this, which raises a limit error
+// well before the C stack ends.
+void check_c_stack(void);
+
+// A long native loop polls: `poll_interrupt` does not return if the user interrupted or the time
+// limit passed. A loop that holds memory from malloc tests `pending_signal`, frees, and then polls.
+extern volatile sig_atomic_t pending_signal;
+_Noreturn void handle_signal(void);
+
+static inline void poll_interrupt(void) {
+    if (UNLIKELY(pending_signal))
+        handle_signal();
+}

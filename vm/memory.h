@@ -1,0 +1,45 @@
+// Allocation from the Boehm collector.
+//
+// A block stays alive while the C stack points into it, or while a static variable or another
+// scanned block points to its *start*. Blocks from malloc are not scanned. Running out of memory
+// raises an error, so no result is ever null.
+#pragma once
+
+#include <stddef.h>
+
+void memory_initialize(void);
+void memory_set_limit(size_t bytes);
+size_t memory_limit(void);
+
+// The untyped layer under the macros below.
+__attribute__((returns_nonnull)) void *allocate(size_t head, size_t count, size_t size);
+__attribute__((returns_nonnull)) void *allocate_raw(size_t head, size_t count, size_t size);
+
+// Zeroed and scanned for pointers. The FLEXIBLE forms add `count` items of the last member.
+#define NEW(Type) ((Type *)allocate(sizeof(Type), 0, 0))
+#define NEW_ARRAY(Type, count) ((Type *)allocate(0, (count), sizeof(Type)))
+#define NEW_FLEXIBLE(Type, member, count)                                                          \
+    ((Type *)allocate(sizeof(Type), (count), sizeof(((Type *)0)->member[0])))
+
+// Neither zeroed nor scanned: for data without pointers.
+#define NEW_RAW_ARRAY(Type, count) ((Type *)allocate_raw(0, (count), sizeof(Type)))
+#define NEW_RAW_FLEXIBLE(Type, member, count)                                                      \
+    ((Type *)allocate_raw(sizeof(Type), (count), sizeof(((Type *)0)->member[0])))
+
+// Small scanned blocks come from lists that the collector refills in bulk, one list for each size
+// in granules. The bytecode loop takes from them without a call.
+enum { GRANULE = 16, SMALL_GRANULES = 8 };
+typedef struct FreeBlock {
+    struct FreeBlock *next;
+} FreeBlock;
+extern FreeBlock *free_blocks[SMALL_GRANULES + 1];
+FreeBlock *refill_blocks(size_t granules);
+
+// A block that is zeroed but for its first word.
+static inline FreeBlock *take_block(size_t granules) {
+    FreeBlock *block = free_blocks[granules];
+    if (__builtin_expect(!block, 0))
+        block = refill_blocks(granules);
+    free_blocks[granules] = block->next;
+    return block;
+}
