@@ -1,0 +1,48 @@
+// Dense polynomials in one variable over the integers.
+#pragma once
+
+#include "builtins/poly/word.h"
+
+// Coefficient i, an exact integer, is that of x^i; the last is not zero, and zero has length 0.
+// No function changes its operands, and a result may share their coefficients.
+typedef struct {
+    size_t length;
+    Value *coefficients;
+} DensePoly;
+
+DensePoly dense_allocate(size_t length); // All zeros: the caller fills it, then trims.
+DensePoly dense_constant(Value integer);
+
+static inline DensePoly dense_trim(DensePoly a) {
+    while (a.length > 0 && a.coefficients[a.length - 1] == fixnum(0))
+        a.length--;
+    return a;
+}
+
+static inline Value dense_leading(DensePoly nonzero) {
+    return nonzero.coefficients[nonzero.length - 1];
+}
+
+size_t dense_bits(DensePoly a); // Every coefficient is below 2^bits in absolute value.
+WordPoly dense_reduce(DensePoly a, const Modulus *m);
+
+DensePoly dense_add(DensePoly a, DensePoly b);
+DensePoly dense_subtract(DensePoly a, DensePoly b);
+DensePoly dense_scale(DensePoly a, Value integer);
+DensePoly dense_multiply(DensePoly a, DensePoly b);
+DensePoly dense_derivative(DensePoly a);
+Value dense_evaluate(DensePoly a, Value integer);
+
+// The content has the sign of the leading coefficient, so that of the primitive part is positive.
+Value dense_content(DensePoly a);
+DensePoly dense_primitive_part(DensePoly a);
+
+// Whether b, which is not zero, divides a over the integers; if so the quotient is stored.
+bool dense_divides(DensePoly a, DensePoly b, DensePoly *quotient);
+
+// The gcd over the integers, content included, with a positive leading coefficient; and the
+// operands divided by it, which cost nothing more. Not both operands are zero.
+typedef struct {
+    DensePoly gcd, a_cofactor, b_cofactor;
+} DenseGcd;
+DenseGcd dense_gcd(DensePoly a, DensePoly b);
