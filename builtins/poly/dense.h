@@ -1,6 +1,7 @@
 // Dense polynomials in one variable over the integers.
 #pragma once
 
+#include "builtins/poly/dense_integer.h"
 #include "builtins/poly/word.h"
 
 // Coefficient i, an exact integer, is that of x^i; the last is not zero, and zero has length 0.
@@ -25,10 +26,17 @@ static inline Value dense_leading(DensePoly nonzero) {
 
 size_t dense_bits(DensePoly a); // Every coefficient is below 2^bits in absolute value.
 WordPoly dense_reduce(DensePoly a, const Modulus *m);
+DensePoly dense_from_words(WordPoly a, const Modulus *m); // With balanced coefficients.
+
+// Kronecker substitution: the value at 2^width, where width is above dense_bits(a); and the
+// polynomial with that value whose coefficients are the balanced digits.
+void dense_pack(mpz_ptr packed, DensePoly a, size_t width);
+DensePoly dense_unpack(mpz_srcptr packed, size_t width);
 
 DensePoly dense_add(DensePoly a, DensePoly b);
 DensePoly dense_subtract(DensePoly a, DensePoly b);
 DensePoly dense_scale(DensePoly a, Value integer);
+DensePoly dense_divide_scalar(DensePoly a, Value divisor); // Which divides every coefficient.
 DensePoly dense_multiply(DensePoly a, DensePoly b);
 DensePoly dense_derivative(DensePoly a);
 Value dense_evaluate(DensePoly a, Value integer);
@@ -39,6 +47,11 @@ DensePoly dense_primitive_part(DensePoly a);
 
 // Whether b, which is not zero, divides a over the integers; if so the quotient is stored.
 bool dense_divides(DensePoly a, DensePoly b, DensePoly *quotient);
+
+// Arithmetic modulo any positive integer, with balanced results. The quotient may be null.
+DensePoly dense_modulo(DensePoly a, Value modulus);
+DensePoly dense_multiply_modulo(DensePoly a, DensePoly b, Value modulus);
+DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, DensePoly *quotient, Value modulus);
 
 // The gcd over the integers, content included, with a positive leading coefficient; and the
 // operands divided by it, which cost nothing more. Not both operands are zero.

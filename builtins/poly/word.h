@@ -11,7 +11,8 @@ typedef unsigned __int128 DoubleWord;
 enum { WORD_PRIME_BITS = 62, WORD_PRODUCTS = 16 };
 typedef struct {
     Word prime;
-    Word reciprocal; // Of prime << shift, whose top bit is set.
+    Word short_reciprocal; // 2^64 / prime.
+    Word reciprocal;       // Of prime << shift, whose top bit is set.
     unsigned shift;
 } Modulus;
 
@@ -62,14 +63,37 @@ static inline Word word_reduce_pair(Word high, Word low, const Modulus *m) {
     return word_reduce_shifted((DoubleWord)high << 64 | low << m->shift, m);
 }
 
+static inline Word word_reduce_single(Word n, const Modulus *m) {
+    const Word rest = n - (Word)((DoubleWord)n * m->short_reciprocal >> 64) * m->prime;
+    return rest >= m->prime ? rest - m->prime : rest;
+}
+
 // The remainder of any n.
 static inline Word word_reduce(DoubleWord n, const Modulus *m) {
     const Word high = (Word)(n >> 64);
-    return word_reduce_pair(high < m->prime ? high : word_reduce_pair(0, high, m), (Word)n, m);
+    return high ? word_reduce_pair(word_reduce_single(high, m), (Word)n, m)
+                : word_reduce_single((Word)n, m);
 }
 
 static inline Word word_multiply(Word a, Word b, const Modulus *m) {
     return word_reduce_shifted((DoubleWord)(a << m->shift) * b, m);
+}
+
+// A sum of any number of products, reduced once at the end.
+typedef struct {
+    DoubleWord low;
+    Word high;
+} WordSum;
+
+static inline void word_sum_add(WordSum *sum, Word a, Word b) {
+    sum->high += __builtin_add_overflow(sum->low, (DoubleWord)a * b, &sum->low);
+}
+
+static inline Word word_sum_reduce(WordSum sum, const Modulus *m) {
+    if (!sum.high)
+        return word_reduce(sum.low, m);
+    const Word high = word_reduce_pair(sum.high, (Word)(sum.low >> 64), m);
+    return word_reduce_pair(high, (Word)sum.low, m);
 }
 
 // Shoup's method, about twice as fast when one residue multiplies many words.
@@ -120,6 +144,10 @@ static inline WordPoly word_poly_trim(WordPoly a) {
     return a;
 }
 
+static inline WordPoly word_poly_truncate(WordPoly a, size_t length) {
+    return word_poly_trim((WordPoly){a.length < length ? a.length : length, a.coefficients});
+}
+
 static inline Word word_poly_leading(WordPoly nonzero) {
     return nonzero.coefficients[nonzero.length - 1];
 }
@@ -129,6 +157,8 @@ WordPoly word_poly_subtract(WordPoly a, WordPoly b, const Modulus *m);
 WordPoly word_poly_scale(WordPoly a, Word factor, const Modulus *m);
 WordPoly word_poly_monic(WordPoly a, const Modulus *m); // Zero stays zero.
 WordPoly word_poly_multiply(WordPoly a, WordPoly b, const Modulus *m);
+// The sum of a[i] * b[count - 1 - i]: a coefficient in a product of two series of polynomials.
+WordPoly word_poly_convolve(const WordPoly *a, const WordPoly *b, size_t count, const Modulus *m);
 WordPoly word_poly_derivative(WordPoly a, const Modulus *m);
 Word word_poly_evaluate(WordPoly a, Word point, const Modulus *m);
 
@@ -136,7 +166,8 @@ Word word_poly_evaluate(WordPoly a, Word point, const Modulus *m);
 WordPoly word_poly_divide(WordPoly a, WordPoly b, WordPoly *remainder, const Modulus *m);
 WordPoly word_poly_remainder(WordPoly a, WordPoly b, const Modulus *m);
 
-// The gcd is monic, or zero. The extended one equals s*a + t*b, with s and t of least degree.
+// The gcd is monic, or zero. The extended one equals s*a + t*b, with s and t of least degree;
+// `t` may be null.
 WordPoly word_poly_gcd(WordPoly a, WordPoly b, const Modulus *m);
 WordPoly word_poly_extended_gcd(WordPoly a, WordPoly b, WordPoly *s, WordPoly *t, const Modulus *m);
 Word word_poly_resultant(WordPoly a, WordPoly b, const Modulus *m); // Zero if either is.
