@@ -6,7 +6,7 @@
 // "Primitive" means over the integers, with a positive leading coefficient.
 #pragma once
 
-#include "builtins/number/number.h"
+#include "builtins/poly/dense.h"
 
 typedef uint32_t Variable;
 enum { MAX_VARIABLE = INT32_MAX, MAX_EXPONENT = INT32_MAX };
@@ -52,18 +52,16 @@ Value poly_multiply(Value p, Value q);
 Value poly_power(Value p, size_t exponent);
 Value poly_exact_quotient(Value p, Value q); // FALSE if q does not divide p.
 Value poly_derivative(Value p, Variable v);
+Value poly_monomial_content(Value p); // The largest monomial that divides p, or 1 for zero.
 Value poly_rational_content(Value p); // With the sign of the leading coefficient; 0 for zero.
 Value poly_primitive_part(Value p);   // 1 for a constant, and 0 for zero.
 
 // A polynomial seen in one variable, with coefficients in the others.
 
-typedef struct {
-    size_t length;       // The degree plus one.
-    Value *coefficients; // From degree 0.
-} Univariate;
-
-Univariate poly_to_univariate(Value p, Variable v);   // A huge degree is a limit error.
-Value poly_from_univariate(Univariate u, Variable v); // Entries may be zero, or any fractions.
+// The entries of these dense forms are integers if p is an integer polynomial in v alone. In
+// general they are polynomials, and poly_from_dense takes fractions too, and needs no trimming.
+DensePoly poly_to_dense(Value p, Variable v); // A huge degree is a limit error.
+Value poly_from_dense(DensePoly a, Variable v);
 Value poly_coefficient(Value p, Variable v, size_t exponent);
 Value poly_leading_coefficient(Value p, Variable v);
 
