@@ -1,0 +1,193 @@
+// Floating point at any precision, through MPFR.
+#include "builtins/number/tower.h"
+
+#include <stddef.h>
+
+// The collector does not move blocks, so `number` points to the limbs that follow it.
+typedef struct {
+    Header header;
+    mpfr_t number;
+    mp_limb_t limbs[];
+} Bigfloat;
+
+mpfr_ptr new_mpfr(Precision precision) {
+    const mpfr_prec_t bits = precision_bits(precision);
+    Bigfloat *big =
+        NEW_RAW_FLEXIBLE(Bigfloat, limbs, mpfr_custom_get_size(bits) / sizeof(mp_limb_t));
+    big->header = (Header){.type = TYPE_BIGFLOAT};
+    mpfr_custom_init_set(big->number, MPFR_NAN_KIND, 0, bits, big->limbs);
+    return big->number;
+}
+
+Value finish_mpfr(mpfr_ptr from_new_mpfr, Precision precision) {
+    if (precision == DOUBLE_PRECISION)
+        return flonum(mpfr_get_d(from_new_mpfr, MPFR_RNDN));
+    return (Value)from_new_mpfr - offsetof(Bigfloat, number);
+}
+
+static mpfr_ptr round_to_mpfr(Value real, mpfr_prec_t bits) {
+    mpfr_ptr x = new_mpfr(bits);
+    IntegerView integer;
+    RationalView rational;
+    switch (level_of(real)) {
+    case LEVEL_INTEGER: mpfr_set_z(x, view_integer(real, &integer), MPFR_RNDN); break;
+    case LEVEL_RATIO: mpfr_set_q(x, view_rational(real, &rational), MPFR_RNDN); break;
+    case LEVEL_DOUBLE: mpfr_set_d(x, flonum_value(real), MPFR_RNDN); break;
+    default: mpfr_set(x, AS(Bigfloat, real)->number, MPFR_RNDN);
+    }
+    return x;
+}
+
+Value real_to_bigfloat(Value real, Precision bits) {
+    return finish_mpfr(round_to_mpfr(real, bits), bits);
+}
+
+mpfr_srcptr view_mpfr(Value real, Precision precision) {
+    switch (level_of(real)) {
+    case LEVEL_BIGFLOAT: return AS(Bigfloat, real)->number;
+    case LEVEL_DOUBLE: return round_to_mpfr(real, 53);
+    case LEVEL_INTEGER: return round_to_mpfr(real, (mpfr_prec_t)integer_bits(real) + 1);
+    default:
+        // How near a ratio can lie to 1 or to a multiple of pi depends on the size of its parts.
+        return round_to_mpfr(real, precision_bits(precision) + GUARD_BITS +
+                                       (mpfr_prec_t)exact_bits(real));
+    }
+}
+
+mpc_srcptr view_mpc(Value z, Precision precision, mpc_ptr view) {
+    *mpc_realref(view) = *view_mpfr(real_part(z), precision);
+    *mpc_imagref(view) = *view_mpfr(imaginary_part(z), precision);
+    return view;
+}
+
+Value number_from_mpfr(mpfr_srcptr x, Precision precision) {
+    if (precision == DOUBLE_PRECISION)
+        return flonum(mpfr_get_d(x, MPFR_RNDN));
+    mpfr_ptr copy = new_mpfr(precision);
+    mpfr_set(copy, x, MPFR_RNDN);
+    return finish_mpfr(copy, precision);
+}
+
+Value take_mpc(mpc_ptr z, Precision precision) {
+    const Value real = number_from_mpfr(mpc_realref(z), precision);
+    const Value imaginary = number_from_mpfr(mpc_imagref(z), precision);
+    mpc_clear(z);
+    return make_rectangular(real, imaginary);
+}
+
+void check_reducible(mpfr_srcptr x) {
+    if (mpfr_regular_p(x) && mpfr_get_exp(x) > MAX_PRECISION)
+        raise_error("limit", NIL, "the argument is too large to reduce by the period");
+}
+
+static bool is_extreme(mpfr_srcptr x) {
+    return mpfr_regular_p(x) && word_magnitude(mpfr_get_exp(x)) > MAX_PRECISION;
+}
+
+void check_moderate(mpc_srcptr z) {
+    if (is_extreme(mpc_realref(z)) || is_extreme(mpc_imagref(z)))
+        raise_error("limit", NIL, "a part of a complex argument is too large or too small");
+}
+
+// Computes x OPERATION ratio with one rounding.
+static void combine_with_ratio(Operator operation, mpfr_ptr result, mpfr_srcptr x, Value ratio) {
+    static int (*const functions[])(mpfr_ptr, mpfr_srcptr, mpq_srcptr,
+                                    mpfr_rnd_t) = {[ADD] = mpfr_add_q,
+                                                   [SUBTRACT] = mpfr_sub_q,
+                                                   [MULTIPLY] = mpfr_mul_q,
+                                                   [DIVIDE] = mpfr_div_q};
+    RationalView view;
+    functions[operation](result, x, view_rational(ratio, &view), MPFR_RNDN);
+}
+
+// Computes ratio / x with one rounding, as numerator / (denominator * x).
+static void divide_ratio(mpfr_ptr result, Value ratio, mpfr_srcptr x) {
+    mpfr_srcptr denominator = view_mpfr(rational_denominator(ratio), DOUBLE_PRECISION);
+    mpfr_ptr product = new_mpfr(mpfr_get_prec(x) + mpfr_get_prec(denominator));
+    mpfr_mul(product, denominator, x, MPFR_RNDN);
+    mpfr_div(result, view_mpfr(rational_numerator(ratio), DOUBLE_PRECISION), product, MPFR_RNDN);
+}
+
+Value bigfloat_arithmetic(Operator operation, Value a, Value b) {
+    static int (*const functions[])(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t) = {
+        [ADD] = mpfr_add, [SUBTRACT] = mpfr_sub, [MULTIPLY] = mpfr_mul, [DIVIDE] = mpfr_div};
+    const Precision precision = common_precision(a, b);
+    mpfr_ptr result = new_mpfr(precision);
+    if (has_type(b, TYPE_RATIO))
+        combine_with_ratio(operation, result, view_mpfr(a, precision), b);
+    else if (!has_type(a, TYPE_RATIO))
+        functions[operation](result, view_mpfr(a, precision), view_mpfr(b, precision), MPFR_RNDN);
+    else if (operation == DIVIDE)
+        divide_ratio(result, a, view_mpfr(b, precision));
+    else if (operation == SUBTRACT)
+        combine_with_ratio(ADD, result, view_mpfr(number_negate(b), precision), a);
+    else
+        combine_with_ratio(operation, result, view_mpfr(b, precision), a);
+    return finish_mpfr(result, precision);
+}
+
+static bool bigfloats_are_equal(Value a, Value b) {
+    mpfr_srcptr x = AS(Bigfloat, a)->number, y = AS(Bigfloat, b)->number;
+    if (mpfr_get_prec(x) != mpfr_get_prec(y))
+        return false;
+    if (mpfr_nan_p(x))
+        return mpfr_nan_p(y);
+    return mpfr_equal_p(x, y) && mpfr_signbit(x) == mpfr_signbit(y);
+}
+
+static uint64_t hash_bigfloat(Value value) {
+    const Bigfloat *big = AS(Bigfloat, value);
+    const mpfr_prec_t bits = mpfr_get_prec(big->number);
+    if (!mpfr_regular_p(big->number))
+        return hash_mix(TYPE_BIGFLOAT, bits);
+    return hash_mix(hash_bytes((const char *)big->limbs, mpfr_custom_get_size(bits)),
+                    (uint64_t)mpfr_get_exp(big->number) * 2 + mpfr_signbit(big->number));
+}
+
+TYPE_METHODS(TYPE_BIGFLOAT, .name = "bigfloat", .print = print_number, .equal = bigfloats_are_equal,
+             .hash = hash_bigfloat)
+
+// floor((bits - 1) * log10(2)), in fixed point: a double would misplace some of the floors.
+size_t printed_digits(Precision bits) {
+    const uint64_t log10_of_2 = 0x4D104D427DE7FBCC;
+    return (size_t)((UnsignedWide)(bits - 1) * log10_of_2 >> 64);
+}
+
+static Precision checked_precision(Value argument, double bits) {
+    if (bits > MAX_PRECISION)
+        raise_error("limit", LIST(argument), "a precision of more than 2^28 bits is too large");
+    if (bits < MIN_PRECISION)
+        raise_error("range", LIST(argument), "a precision must be at least one digit, or 5 bits");
+    return (Precision)bits;
+}
+
+Precision arg_precision(Args args, size_t index) {
+    return checked_precision(arg(args, index), real_to_double(arg_exact_integer(args, index)));
+}
+
+PRIMITIVE(bigfloat, "(bigfloat z bits)", "The number rounded to a float of that many bits.") {
+    const Value z = arg_number(args, 0);
+    return to_precision(z, arg_precision(args, 1));
+}
+
+PRIMITIVE(float_precision, "(float-precision z)",
+          "The bits of an inexact number, 53 for a double; #f for an exact one.") {
+    const Precision precision = precision_of(arg_number(args, 0));
+    return precision == EXACT_PRECISION ? FALSE : fixnum(precision_bits(precision));
+}
+
+PRIMITIVE(digits_to_bits, "(digits->bits n)",
+          "The least precision at which a bigfloat has n decimal digits.") {
+    const Value digits = arg_exact_integer(args, 0);
+    Precision bits = checked_precision(digits, real_to_double(digits) * 3.321928094887362 + 2) - 1;
+    while (printed_digits(bits) < (size_t)fixnum_value(digits))
+        bits++;
+    return fixnum(bits);
+}
+
+PRIMITIVE(bigfloat_pi, "(bigfloat-pi bits)", "Pi, as a float of that many bits.") {
+    const Precision bits = arg_precision(args, 0);
+    mpfr_ptr pi = new_mpfr(bits);
+    mpfr_const_pi(pi, MPFR_RNDN);
+    return finish_mpfr(pi, bits);
+}
