@@ -1,0 +1,11 @@
+;;; What ritt adds to the language of R7RS.
+(define-library (ritt language)
+  (export match sort list-sort
+          string-contains string-index string-join string-prefix? string-split string-suffix?
+          documentation er-macro-transformer error-object-kind identifier? raise-error)
+  (import (scheme base)
+          (only (builtins core) count-pairs record-of? record-ref string-contains)
+          (only (builtins vm)
+                documentation er-macro-transformer error-object-kind identifier? raise-error
+                strip-syntax))
+  (include "language/match.scm" "language/sort.scm" "language/string.scm"))

@@ -1,0 +1,3 @@
+(define-library (scheme complex)
+  (re-export
+   (only (builtins number) angle imag-part magnitude make-polar make-rectangular real-part)))

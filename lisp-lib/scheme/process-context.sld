@@ -1,0 +1,7 @@
+(define-library (scheme process-context)
+  (export command-line emergency-exit exit get-environment-variable get-environment-variables)
+  (import (scheme base)
+          (only (scheme base control) unwind-all)
+          (only (builtins vm) command-line exit-process)
+          (only (builtins core) get-environment-variable get-environment-variables))
+  (include "process-context.scm"))

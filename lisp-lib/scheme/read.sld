@@ -1,0 +1,2 @@
+(define-library (scheme read)
+  (re-export (only (builtins core) read)))

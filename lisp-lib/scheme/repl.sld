@@ -1,0 +1,2 @@
+(define-library (scheme repl)
+  (re-export (only (builtins vm) interaction-environment)))
