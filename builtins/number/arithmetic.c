@@ -35,7 +35,7 @@ Value foreign_arithmetic(Operator operation, Value a, Value b) {
         raise_error("type", LIST(a), "an operand must be a number");
     if (!is_number(b) && !is_foreign_operand(b))
         raise_error("type", LIST(b), "an operand must be a number");
-    raise_error("type", LIST(a, b), "%s does not apply to these operands", names[operation]);
+    raise_error("type", LIST(a, b), "does not apply to these operands");
 }
 
 bool round_to_double(Value real, double *x) {

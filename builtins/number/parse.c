@@ -104,8 +104,10 @@ static bool scan_real(Scanner *scanner, RealSyntax *real) {
     real->whole = scan_digits(scanner);
     if (accept(scanner, "/")) {
         real->form = FRACTION;
+        while (accept(scanner, "0")) // Without its leading zeros, a zero denominator is empty.
+            continue;
         real->rest = scan_digits(scanner);
-        return real->whole.length > 0 && strspn(real->rest.start, "0") < real->rest.length;
+        return real->whole.length > 0 && real->rest.length > 0;
     }
     if (accept(scanner, ".")) {
         real->form = POSITIONAL;

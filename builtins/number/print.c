@@ -36,7 +36,7 @@ typedef struct {
 } Digits;
 
 static Digits without_final_zeros(Digits digits) {
-    while (digits.text[digits.count - 1] == '0')
+    while (digits.count > 1 && digits.text[digits.count - 1] == '0')
         digits.count--;
     return digits;
 }
