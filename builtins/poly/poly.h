@@ -74,11 +74,20 @@ typedef struct {
 
 Cofactors poly_cofactors(Value p, Value q);
 Value poly_gcd(Value p, Value q);
-Value poly_content(Value p, Variable v); // The primitive gcd of the coefficients in v.
+Value poly_gcd_of_all(Value *items, size_t count); // It reorders them.
+Value poly_content(Value p, Variable v);           // The primitive gcd of the coefficients in v.
 
 // A list of (factor . multiplicity), by ascending multiplicity, whose product is the primitive part
 // of p. The factors are primitive, squarefree, pairwise coprime and not constant.
 Value poly_squarefree(Value p);
+
+// With l the leading coefficient of q in v, l^steps * p = quotient * q + remainder, where steps is
+// the difference of the degrees plus one, or 0 if p has the lower degree.
+typedef struct {
+    Value quotient, remainder;
+    size_t steps;
+} PseudoDivision;
+PseudoDivision poly_pseudo_divide(Value p, Value q, Variable v);
 
 Value poly_resultant(Value p, Value q, Variable v);
 
@@ -90,5 +99,7 @@ Value ratfun_add(Value f, Value g);
 Value ratfun_subtract(Value f, Value g);
 Value ratfun_multiply(Value f, Value g);
 Value ratfun_divide(Value f, Value g);
+Value ratfun_power(Value f, intptr_t exponent);
+Value ratfun_derivative(Value f, Variable v);
 Value ratfun_sum(const Value *items, size_t count);
 Value ratfun_substitute(Value f, Variable v, Value value); // A polynomial if both arguments are.

@@ -1,0 +1,234 @@
+// Products, exact quotients and powers: the choice of a method from the shape of the operands.
+// By Gauss's lemma the primitive parts multiply and divide to primitive parts.
+#include "builtins/poly/product.h"
+
+#include <math.h>
+
+typedef enum { BY_HEAP, BY_ARRAY, BY_KRONECKER } Method;
+
+// Below this many products of terms the heap is the quickest to start.
+enum { FEW_PRODUCTS = 100 };
+
+typedef struct {
+    double terms, bits;
+} Size;
+
+static Size size_of(Value p) {
+    return (Size){(double)poly_term_count(p), (double)poly_coefficient_bits(p)};
+}
+
+static double product_bits(Size a, Size b) {
+    return a.bits + b.bits + ceil(log2(fmin(a.terms, b.terms) + 1));
+}
+
+// The cheapest way to multiply, by estimates in processor cycles, and its box if it needs one.
+// The degrees of the product are those of p plus those of q.
+static Method choose_method(Size a, Size b, const Layout *layout, Value p, Value q, Box *box) {
+    const size_t count = layout->variables.count;
+    const double products = a.terms * b.terms;
+    size_t degrees[32];
+    if (products < FEW_PRODUCTS || count > COUNT_OF(degrees))
+        return BY_HEAP;
+    double cells = 1;
+    for (size_t i = 0; i < count; i++) {
+        const Variable v = layout->variables.items[i];
+        degrees[i] = poly_degree(p, v) + poly_degree(q, v);
+        cells *= (double)degrees[i] + 1;
+    }
+    if (cells > INT32_MAX)
+        return BY_HEAP;
+    *box = make_box(layout, degrees);
+    const bool small = a.bits <= FIXNUM_BITS && b.bits <= FIXNUM_BITS;
+    const double blocks = cells / (double)box->block, limbs = cells * product_bits(a, b) / 64;
+    const double heap = products * (small ? 30 : 90 + pow(a.bits * b.bits / 4096, 0.85) * 3);
+    const double array =
+        small && product_bits(a, b) <= WIDE_BITS && box->block <= MAX_DENSE_DEGREE
+            ? 3 * products + cells + blocks * (10 + 2 * fmin(fmin(a.terms, b.terms), blocks))
+            : INFINITY;
+    const double kronecker =
+        cells <= MAX_DENSE_DEGREE ? 40 * cells + 2 * limbs * pow(log2(limbs + 2), 2) : INFINITY;
+    return heap <= fmin(array, kronecker) ? BY_HEAP : array <= kronecker ? BY_ARRAY : BY_KRONECKER;
+}
+
+static Terms multiply_by_monomial(const Word *monomial, const Terms *terms) {
+    const size_t words = terms->layout->words;
+    Terms product = *terms;
+    product.capacity = terms->length;
+    product.monomials = allocate_monomials(terms->length * words);
+    for (size_t i = 0; i < terms->length; i++)
+        monomial_multiply(monomial_at(&product, i), monomial, monomial_at(terms, i), words);
+    return product;
+}
+
+static Terms multiply_terms(Value shorter, Value longer) {
+    const Operands in = align_operands(shorter, longer, true);
+    if (in.a.length == 1)
+        return multiply_by_monomial(in.a.monomials, &in.b);
+    Box box;
+    if (in.a.length * in.b.length >= FEW_PRODUCTS)
+        switch (
+            choose_method(size_of(shorter), size_of(longer), in.a.layout, shorter, longer, &box)) {
+        case BY_ARRAY: return array_multiply(&in.a, &in.b, &box);
+        case BY_KRONECKER: return kronecker_multiply(&in.a, &in.b, &box);
+        case BY_HEAP: break;
+        }
+    return heap_multiply(&in.a, &in.b);
+}
+
+Value poly_multiply(Value p, Value q) {
+    if (poly_is_constant(q))
+        return poly_is_constant(p) ? scalar_multiply(p, q) : poly_scale(p, q);
+    if (poly_is_constant(p))
+        return poly_scale(q, p);
+    const Terms product =
+        poly_term_count(p) <= poly_term_count(q) ? multiply_terms(p, q) : multiply_terms(q, p);
+    return poly_from_primitive(product,
+                               scalar_multiply(AS(Poly, p)->content, AS(Poly, q)->content));
+}
+
+static Value coefficient_sum(const Terms *terms) {
+    Value sum = fixnum(0);
+    for (size_t i = 0; i < terms->length; i++)
+        sum = scalar_add(sum, terms->coefficients[i]);
+    return sum;
+}
+
+// A quick refusal, by the last terms and by the values where every variable is 1. It saves
+// following a quotient whose coefficients grow at every step.
+static bool may_divide(const Terms *a, const Terms *b) {
+    if (integer_try_divide(a->coefficients[a->length - 1], b->coefficients[b->length - 1]) == FALSE)
+        return false;
+    const Value divisor = coefficient_sum(b), dividend = coefficient_sum(a);
+    return divisor == fixnum(0) ? dividend == fixnum(0)
+                                : integer_try_divide(dividend, divisor) != FALSE;
+}
+
+// The share of its box that the quotient fills is taken to be that of the dividend.
+static Size guess_quotient_size(Value p, Value q, Size a, Size b) {
+    const Variables variables = poly_variables(p);
+    double terms = a.terms;
+    for (size_t i = 0; i < variables.count; i++)
+        terms *= 1 - (double)poly_degree(q, variables.items[i]) / (poly_degrees(p)[i] + 1.0);
+    return (Size){fmax(terms, a.terms / b.terms), fmax(a.bits - b.bits, 1)};
+}
+
+static bool divide_terms(Value p, Value q, const Division *division, Terms *quotient) {
+    const Layout *layout = quotient->layout;
+    if (division->dividend.length < FEW_PRODUCTS / 2 || division->divisor.length < 3)
+        return heap_divide(division, quotient);
+    const Size a = size_of(p), b = size_of(q);
+    Size guess = guess_quotient_size(p, q, a, b);
+    Box box;
+    Method method = choose_method(b, guess, layout, p, fixnum(1), &box);
+    if (method == BY_ARRAY) {
+        const double bits = fmin(FIXNUM_BITS, WIDE_BITS - b.bits - ceil(log2(b.terms + 1)));
+        const Outcome outcome = array_divide(division, &box, (size_t)bits, quotient);
+        if (outcome != GAVE_UP)
+            return outcome == EXACT;
+        quotient->length = 0;
+        guess.bits = FIXNUM_BITS + 1;
+        method = choose_method(b, guess, layout, p, fixnum(1), &box);
+    }
+    return method == BY_KRONECKER ? kronecker_divide(division, &box, quotient)
+                                  : heap_divide(division, quotient);
+}
+
+Value poly_exact_quotient(Value p, Value q) {
+    if (q == fixnum(0))
+        raise_division_by_zero();
+    if (p == fixnum(0) || q == fixnum(1))
+        return p;
+    const Value content = scalar_divide(poly_rational_content(p), poly_rational_content(q));
+    if (poly_is_constant(q))
+        return poly_with_content(p, content);
+    if (poly_is_constant(p))
+        return FALSE;
+    const Terms *dividend = &AS(Poly, p)->terms;
+    const Layout *layout = dividend->layout;
+    Word *limit = memset(allocate_monomials(layout->words), 0, layout->words * sizeof(Word));
+    for (size_t i = 0; i < layout->variables.count; i++)
+        add_exponent(limit, layout, i, poly_degrees(p)[i]);
+    const Variables variables = poly_variables(q);
+    for (size_t i = 0; i < variables.count; i++) {
+        const intptr_t position = variable_position(layout->variables, variables.items[i]);
+        if (position < 0 || poly_degrees(p)[position] < poly_degrees(q)[i])
+            return FALSE;
+        add_exponent(limit, layout, position, -(int64_t)poly_degrees(q)[i]);
+    }
+    const Division division = {*dividend, primitive_terms(q, layout), limit};
+    Terms quotient = terms_allocate(layout, dividend->length / division.divisor.length + 2);
+    if (!may_divide(dividend, &division.divisor) || !divide_terms(p, q, &division, &quotient))
+        return FALSE;
+    return poly_from_primitive(quotient, content);
+}
+
+static double log_binomial(double a, double b) {
+    return lgamma(a + b + 1) - lgamma(a + 1) - lgamma(b + 1);
+}
+
+// The logarithm of the number of monomials within the degrees and total degree of p^exponent.
+static double log_room_for_power(Value p, double exponent) {
+    const Terms *terms = &AS(Poly, p)->terms;
+    const size_t count = terms->layout->variables.count;
+    double box = 0, total_degree = 0;
+    for (size_t i = 0; i < count; i++)
+        box += log1p((double)check_exponent(exponent * poly_degrees(p)[i]));
+    for (size_t term = 0; term < terms->length; term++) {
+        double degree = 0;
+        for (size_t i = 0; i < count; i++)
+            degree += exponent_at(monomial_at(terms, term), terms->layout, i);
+        total_degree = fmax(total_degree, degree);
+    }
+    return fmin(box, log_binomial(total_degree * exponent, (double)count));
+}
+
+static Value power_by_squaring(Value p, size_t exponent) {
+    if (exponent == 1)
+        return p;
+    const Value half = power_by_squaring(p, exponent / 2), square = poly_multiply(half, half);
+    return exponent % 2 ? poly_multiply(square, p) : square;
+}
+
+// The binomial theorem on the leading term and the rest, which for a sparse polynomial forms each
+// term of the power only a few times.
+static Value power_by_binomials(Value p, size_t exponent) {
+    const Terms *terms = &AS(Poly, p)->terms;
+    Terms first = terms_allocate(terms->layout, 1);
+    monomial_copy(terms_push(&first, fixnum(1)), terms->monomials, terms->layout->words);
+    const Value leading = poly_from_primitive(first, poly_term_coefficient(p, 0));
+    const Value rest = poly_subtract(p, leading);
+    Value *summands = NEW_ARRAY(Value, exponent + 1), power = fixnum(1);
+    for (size_t i = 0; i <= exponent; i++) {
+        summands[i] = power;
+        if (i < exponent)
+            power = poly_scale(poly_multiply(power, rest),
+                               number_divide(fixnum((intptr_t)(exponent - i)), fixnum(i + 1)));
+    }
+    power = fixnum(1);
+    for (size_t i = exponent; i-- > 0;) {
+        poll_interrupt();
+        power = poly_multiply(power, leading);
+        summands[i] = poly_multiply(summands[i], power);
+    }
+    return ratfun_sum(summands, exponent + 1);
+}
+
+Value poly_power(Value p, size_t exponent) {
+    if (exponent < 2)
+        return exponent ? p : fixnum(1);
+    if (poly_is_constant(p))
+        return number_power(p, fixnum((intptr_t)exponent));
+    const Size size = size_of(p);
+    const double n = (double)exponent, log_room = log_room_for_power(p, n);
+    const double log_choices = log_binomial(n, size.terms - 1);
+    const double terms = exp(fmin(log_room, log_choices));
+    const double bits = n * (size.bits - 1 + log2(size.terms));
+    if (exponent > 2 && (terms > 4.0 * MAX_TERMS || terms * bits > 512.0 * MAX_TERMS))
+        raise_too_many_terms();
+    const Value content = number_power(AS(Poly, p)->content, fixnum((intptr_t)exponent));
+    const bool dense = poly_variables(p).count <= 2 && log_room < log_choices - 1;
+    p = poly_primitive_part(p);
+    return poly_scale(exponent <= 4 || size.terms == 1 || dense ? power_by_squaring(p, exponent)
+                                                                : power_by_binomials(p, exponent),
+                      content);
+}
