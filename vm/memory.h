@@ -11,10 +11,6 @@ void memory_initialize(void);
 void memory_set_limit(size_t bytes);
 size_t memory_limit(void);
 
-// The untyped layer under the macros below.
-__attribute__((returns_nonnull)) void *allocate(size_t head, size_t count, size_t size);
-__attribute__((returns_nonnull)) void *allocate_raw(size_t head, size_t count, size_t size);
-
 // Zeroed and scanned for pointers. The FLEXIBLE forms add `count` items of the last member.
 #define NEW(Type) ((Type *)allocate(sizeof(Type), 0, 0))
 #define NEW_ARRAY(Type, count) ((Type *)allocate(0, (count), sizeof(Type)))
@@ -41,5 +37,18 @@ static inline FreeBlock *take_block(size_t granules) {
     if (__builtin_expect(!block, 0))
         block = refill_blocks(granules);
     free_blocks[granules] = block->next;
+    return block;
+}
+
+// The untyped layer under the macros.
+__attribute__((returns_nonnull)) void *allocate_large(size_t head, size_t count, size_t size);
+__attribute__((returns_nonnull)) void *allocate_raw(size_t head, size_t count, size_t size);
+
+static inline void *allocate(size_t head, size_t count, size_t size) {
+    const size_t total = head + count * size;
+    if (count > SMALL_GRANULES * GRANULE || total - 1 >= SMALL_GRANULES * GRANULE)
+        return allocate_large(head, count, size);
+    FreeBlock *block = take_block((total + GRANULE - 1) / GRANULE);
+    block->next = NULL;
     return block;
 }

@@ -3,6 +3,8 @@
 
 #include "vm/value.h"
 
+#include <stdarg.h>
+
 enum { PORT_INPUT = 1, PORT_OUTPUT = 2, PORT_BINARY = 4, PORT_CLOSED = 8, PORT_FOLD_CASE = 16 };
 
 struct Port {
@@ -40,3 +42,12 @@ void port_write_char(Port *port, uint32_t code);
 void port_format(Port *port, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void port_flush(Port *port); // A failed write raises a file error.
 void flush_all_ports(void);
+
+// As sprintf, into collected memory.
+const char *format_text(const char *format, ...) __attribute__((format(printf, 1, 2)));
+const char *format_arguments(const char *format, va_list arguments)
+    __attribute__((format(printf, 1, 0)));
+
+static inline Port *parameter_port(Value parameter) {
+    return AS(Port, AS(Parameter, parameter)->value);
+}

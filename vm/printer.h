@@ -7,3 +7,5 @@
 typedef enum { DISPLAY, WRITE, WRITE_SHARED, WRITE_SIMPLE } PrintStyle;
 
 void print_value(Port *port, Value value, PrintStyle style);
+const char *value_text(Value value, PrintStyle style); // For a message: cut short when long.
+const char *record_type_name(const RecordType *type);  // Without angle brackets.

@@ -15,3 +15,6 @@ typedef struct {
     uint32_t code;
 } CharacterName;
 extern const CharacterName character_names[]; // Ends with a null name.
+
+// For the printer, which must know what would not read back as a symbol.
+bool is_delimiter(int code);

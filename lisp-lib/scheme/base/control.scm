@@ -96,9 +96,7 @@
 (define (call-handler condition)
   "Call the innermost handler, with the outer ones installed, and leave them so."
   (when (null? handlers)
-    (report-uncaught condition)
-    (unwind-all)
-    (abort-to-top-level))
+    (abort-with-error condition))
   (let ((handler (car handlers)))
     (set! handlers (cdr handlers))
     (handler condition)))

@@ -1,0 +1,37 @@
+// Libraries: finding, declaring, importing and loading them.
+//
+// A bundled library, one under lisp-lib/, is lazy in two ways. Unless its declaration holds code
+// of its own, it is loaded when one of its names is first resolved; and each procedure that it
+// defines is compiled at its first call.
+#pragma once
+
+#include "vm/environment.h"
+#include "vm/source.h"
+
+struct Library {
+    Value name;
+    Value declarations; // With cond-expand and include-library-declarations resolved.
+    Table exports;      // From the exported name to the inner one.
+    Import *re_exports;
+    Environment *environment; // Null until loading starts.
+    bool bundled, busy;
+    Library *next;
+};
+
+// Folders are searched in the order that they were added.
+void add_library_folder(const char *folder);
+void add_bundled_folder(const char *folder);
+bool is_bundled_source(uint16_t source);
+
+Library *builtin_library(const char *folder); // (builtins FOLDER), made if need be.
+Binding *export_builtin(Library *library, Value name);
+
+Library *declare_library(Value form); // From (define-library ...).
+Import *make_import(Value set, Location location);
+Binding *import_find(const Import *import, Value name); // Null if the set lacks the name.
+
+// Makes the library's environment, with its imports, and returns the forms of its body.
+Value open_library(Library *library);
+
+Value feature_list(void);
+Value select_cond_expand(Value form, Location location); // The forms of the clause that holds.

@@ -1,0 +1,117 @@
+#include "vm/source.h"
+
+#include "vm/error.h"
+#include "vm/reader.h"
+#include "vm/table.h"
+
+static Table source_numbers, source_names;
+
+Value cons_located(Value first, Value rest, Location location) {
+    Location *block = (Location *)take_block(2);
+    *block = location;
+    Pair *pair = (Pair *)(block + 1);
+    *pair = (Pair){first, rest};
+    return (Value)pair + TAG_PAIR;
+}
+
+uint16_t register_source(const char *name) {
+    const Value key = intern(name);
+    if (!table_get(&source_numbers, key) && source_numbers.count < UINT16_MAX) {
+        table_set(&source_numbers, key, source_numbers.count + 1);
+        table_set(&source_names, source_numbers.count, key);
+    }
+    return (uint16_t)table_get(&source_numbers, key);
+}
+
+const char *source_name(uint16_t source) {
+    return symbol_name(table_get(&source_names, source));
+}
+
+const char *folder_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? format_text("%.*s", (int)(slash - path), path) : ".";
+}
+
+typedef enum { UTF8, LATIN1, UTF16_LITTLE, UTF16_BIG } Encoding;
+
+// Without a mark, UTF-16 shows by a zero byte in its first character, which in a program is ASCII.
+static Encoding detect_encoding(const char *bytes, size_t length) {
+    if (length >= 2 && (!memcmp(bytes, "\xFF\xFE", 2) || (bytes[0] && !bytes[1])))
+        return UTF16_LITTLE;
+    if (length >= 2 && (!memcmp(bytes, "\xFE\xFF", 2) || (!bytes[0] && bytes[1])))
+        return UTF16_BIG;
+    for (size_t position = 0; position < length;)
+        if (!(bytes[position] & 0x80))
+            position++;
+        else if (decode_utf8(bytes, length, &position) == INVALID_UTF8)
+            return LATIN1;
+    return UTF8;
+}
+
+static uint32_t decode(Encoding encoding, const char *bytes, size_t length, size_t *position) {
+    if (encoding == UTF8)
+        return decode_utf8(bytes, length, position);
+    const uint8_t first = (uint8_t)bytes[(*position)++];
+    if (encoding == LATIN1)
+        return first;
+    const uint8_t second = *position < length ? (uint8_t)bytes[(*position)++] : 0;
+    return encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
+}
+
+// The text as UTF-8, without a byte-order mark and with line feeds for line ends.
+static Port *normalize(Port *raw) {
+    const Encoding encoding = detect_encoding(raw->bytes, raw->length);
+    if (encoding == UTF8 && !(raw->bytes[0] & 0x80) && !memchr(raw->bytes, '\r', raw->length))
+        return raw;
+    Port *text = open_memory_output(0);
+    uint32_t previous = 0;
+    for (size_t position = 0; position < raw->length;) {
+        uint32_t code = decode(encoding, raw->bytes, raw->length, &position);
+        if (code >> 10 == 0xD800 >> 10 && position < raw->length)
+            code = 0x10000 + ((code & 0x3FF) << 10) +
+                   (decode(encoding, raw->bytes, raw->length, &position) & 0x3FF);
+        if (!is_scalar_value(code))
+            code = REPLACEMENT_CHARACTER;
+        if (!(code == 0xFEFF && !previous) && !(code == '\n' && previous == '\r'))
+            port_write_char(text, code == '\r' ? '\n' : code);
+        previous = code;
+    }
+    return text;
+}
+
+Value read_source_port(Port *port, const char *name, unsigned flags) {
+    Port *text = open_memory_output(0);
+    for (; port_peek_byte(port) >= 0; port->position = port->length)
+        port_write(text, port->bytes + port->position, port->length - port->position);
+    if (port->descriptor != 0)
+        port_close(port);
+    port_text(text);
+    text = normalize(text);
+    const char *bytes = port_text(text);
+    Port *input = open_memory_input(bytes, text->length, flags);
+    input->source = register_source(name);
+    if (!strncmp(bytes, "#!/", 3) || !strncmp(bytes, "#! ", 3) || !strncmp(bytes, "#!ritt", 6))
+        input->position = strcspn(bytes, "\n");
+    ListBuilder forms = EMPTY_LIST;
+    for (Value form; (form = read_datum(input)) != END_OF_FILE;)
+        list_add(&forms, form);
+    return forms.list;
+}
+
+Value read_source_file(const char *path, unsigned flags) {
+    return read_source_port(open_file(path, PORT_INPUT), path, flags);
+}
+
+Value read_included(Value form, Location location, unsigned flags) {
+    ListBuilder forms = EMPTY_LIST;
+    FOR_EACH (name, cdr(form)) {
+        if (!has_type(car(name), TYPE_STRING))
+            raise_error_at(location, "syntax", LIST(car(name)), "include needs a file name");
+        const char *path = string_to_utf8(AS(String, car(name)), NULL);
+        if (path[0] != '/' && location.source)
+            path = format_text("%s/%s", folder_of(source_name(location.source)), path);
+        FOR_EACH (included, read_source_file(path, flags))
+            list_add(&forms, car(included));
+    }
+    return forms.list;
+}

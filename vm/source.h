@@ -1,0 +1,31 @@
+// Source files, and places in them.
+#pragma once
+
+#include "vm/port.h"
+
+typedef struct {
+    uint32_t line;
+    uint16_t column;
+    uint16_t source; // 0 for no known place.
+} Location;
+#define NOWHERE ((Location){0})
+
+// The reader puts a list's location in front of its first pair. Such a pair is told from the
+// others by its address, which is then off the collector's granule.
+Value cons_located(Value first, Value rest, Location location);
+
+static inline Location location_of(Value form, Location otherwise) {
+    return is_pair(form) && form & sizeof(Location) ? ((Location *)as_pair(form))[-1] : otherwise;
+}
+
+uint16_t register_source(const char *name);
+const char *source_name(uint16_t source);
+const char *folder_of(const char *path);
+
+// All the forms of a port or a file. The text may be UTF-8, UTF-16 or Latin-1, with a byte-order
+// mark, a "#!" line and any line ends. The flags are those of a port.
+Value read_source_port(Port *port, const char *name, unsigned flags);
+Value read_source_file(const char *path, unsigned flags);
+
+// The forms of the files that (include NAME ...) names, relative to the file that it stands in.
+Value read_included(Value form, Location location, unsigned flags);

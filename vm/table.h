@@ -1,0 +1,16 @@
+// A table keyed by identity, for the interpreter's own use. A zeroed one is empty.
+#pragma once
+
+#include "vm/value.h"
+
+typedef struct {
+    Value key, value; // A key of 0 marks a free entry.
+} TableEntry;
+
+typedef struct {
+    TableEntry *entries;
+    size_t count, capacity;
+} Table;
+
+Value table_get(const Table *table, Value key); // 0 if absent.
+void table_set(Table *table, Value key, Value value);
