@@ -86,21 +86,53 @@ Value poly_multiply(Value p, Value q) {
                                scalar_multiply(AS(Poly, p)->content, AS(Poly, q)->content));
 }
 
-static Value coefficient_sum(const Terms *terms) {
-    Value sum = fixnum(0);
-    for (size_t i = 0; i < terms->length; i++)
-        sum = scalar_add(sum, terms->coefficients[i]);
-    return sum;
+SCRATCH_INTEGER(sum)
+SCRATCH_INTEGER(term_value)
+SCRATCH_INTEGER(power_value)
+SCRATCH_INTEGER(divisor_value)
+
+// Sets `sum` to the value where the variables are 3, 5, 7, ..., or with a modulus to a congruent
+// one.
+static void evaluate(const Terms *terms, mpz_srcptr modulus) {
+    mpz_set_ui(sum, 0);
+    for (size_t i = 0; i < terms->length; i++) {
+        poll_interrupt();
+        IntegerView view;
+        mpz_set(term_value, view_integer(terms->coefficients[i], &view));
+        for (size_t k = 0; k < terms->layout->variables.count; k++) {
+            const uint32_t exponent = exponent_at(monomial_at(terms, i), terms->layout, k);
+            mpz_set_ui(power_value, 3 + 2 * k);
+            if (modulus)
+                mpz_powm_ui(power_value, power_value, exponent, modulus);
+            else
+                mpz_pow_ui(power_value, power_value, exponent);
+            mpz_mul(term_value, term_value, power_value);
+        }
+        mpz_add(sum, sum, term_value);
+    }
 }
 
-// A quick refusal, by the last terms and by the values where every variable is 1. It saves
-// following a quotient whose coefficients grow at every step.
-static bool may_divide(const Terms *a, const Terms *b) {
+static size_t degree_sum(Value p) {
+    size_t total = 0;
+    for (size_t i = 0; i < poly_variables(p).count; i++)
+        total += poly_degrees(p)[i];
+    return total;
+}
+
+// A quick refusal. The last terms must divide; and so must the values at a point, which is worth a
+// test when a failure could otherwise take very many steps, with ever larger coefficients.
+static bool may_divide(Value p, Value q, const Division *division) {
+    const Terms *a = &division->dividend, *b = &division->divisor;
     if (integer_try_divide(a->coefficients[a->length - 1], b->coefficients[b->length - 1]) == FALSE)
         return false;
-    const Value divisor = coefficient_sum(b), dividend = coefficient_sum(a);
-    return divisor == fixnum(0) ? dividend == fixnum(0)
-                                : integer_try_divide(dividend, divisor) != FALSE;
+    if (b->length == 1 || degree_sum(p) < 1000 + 10 * a->length || degree_sum(q) > 1000)
+        return true;
+    evaluate(b, NULL);
+    mpz_abs(divisor_value, sum);
+    if (mpz_sgn(divisor_value) == 0)
+        return true;
+    evaluate(a, divisor_value);
+    return mpz_divisible_p(sum, divisor_value);
 }
 
 // The share of its box that the quotient fills is taken to be that of the dividend.
@@ -157,7 +189,7 @@ Value poly_exact_quotient(Value p, Value q) {
     }
     const Division division = {*dividend, primitive_terms(q, layout), limit};
     Terms quotient = terms_allocate(layout, dividend->length / division.divisor.length + 2);
-    if (!may_divide(dividend, &division.divisor) || !divide_terms(p, q, &division, &quotient))
+    if (!may_divide(p, q, &division) || !divide_terms(p, q, &division, &quotient))
         return FALSE;
     return poly_from_primitive(quotient, content);
 }
