@@ -1,8 +1,6 @@
 // The four operations: dispatch on the levels of the operands.
 #include "builtins/number/tower.h"
 
-#include <math.h>
-
 ArithmeticHandler arithmetic_handlers[TYPE_LIMIT];
 static Value fallback = FALSE;
 
@@ -25,9 +23,7 @@ Value foreign_arithmetic(Operator operation, Value a, Value b) {
     if (result != NO_VALUE)
         return result;
     if (operation != POWER && (is_for_fallback(a) || is_for_fallback(b))) {
-        const Primitive *caller = current_primitive;
         result = call_procedure(fallback, LIST(intern(names[operation]), a, b));
-        current_primitive = caller;
         if (result != FALSE)
             return result;
     }
@@ -36,11 +32,6 @@ Value foreign_arithmetic(Operator operation, Value a, Value b) {
     if (!is_number(b) && !is_foreign_operand(b))
         raise_error("type", LIST(b), "an operand must be a number");
     raise_error("type", LIST(a, b), "does not apply to these operands");
-}
-
-bool round_to_double(Value real, double *x) {
-    *x = real_to_double(real);
-    return is_fixnum(real) || is_flonum(real) || isnormal(*x);
 }
 
 // Inlined into each of the four, where the operation is a constant.
@@ -59,10 +50,7 @@ static inline __attribute__((always_inline)) Value arithmetic(Operator operation
     case LEVEL_DOUBLE: {
         double x, y;
         if (round_to_double(a, &x) && round_to_double(b, &y))
-            return flonum(operation == ADD        ? x + y
-                          : operation == SUBTRACT ? x - y
-                          : operation == MULTIPLY ? x * y
-                                                  : x / y);
+            return flonum(OPERATE(operation, x, y));
         __attribute__((fallthrough)); // An operand is beyond doubles, but the result may not be.
     }
     case LEVEL_BIGFLOAT: return bigfloat_arithmetic(operation, a, b);

@@ -70,13 +70,6 @@ static Value multiply_or_divide(Operator operation, Value a, Value b) {
     const Precision precision = common_precision(a, b);
     if (precision == EXACT_PRECISION)
         return operation == MULTIPLY ? multiply_exact(a, b) : divide_exact(a, b);
-    double x, y, u, v;
-    if (precision == DOUBLE_PRECISION && round_to_double(real_part(a), &x) &&
-        round_to_double(imaginary_part(a), &y) && round_to_double(real_part(b), &u) &&
-        round_to_double(imaginary_part(b), &v)) {
-        const double complex z = complex_double(x, y), w = complex_double(u, v);
-        return number_from_complex_double(operation == MULTIPLY ? z * w : z / w);
-    }
     mpc_t first, second, result;
     view_mpc(a, precision, first);
     view_mpc(b, precision, second);
@@ -90,10 +83,22 @@ static Value multiply_or_divide(Operator operation, Value a, Value b) {
     return take_mpc(result, precision);
 }
 
+static inline bool round_to_complex_double(Value z, double complex *rounded) {
+    double x, y;
+    if (!round_to_double(real_part(z), &x) || !round_to_double(imaginary_part(z), &y))
+        return false;
+    *rounded = complex_double(x, y);
+    return true;
+}
+
 // A real operand has no imaginary part, rather than a zero one, which would turn an infinity into
 // a NaN and change the sign of a zero.
 Value complex_arithmetic(Operator operation, Value a, Value b) {
     const Value x = real_part(a), y = imaginary_part(a), u = real_part(b), v = imaginary_part(b);
+    double complex z, w;
+    if ((is_flonum(x) || is_flonum(u)) && !is_real(b) && (operation == DIVIDE || !is_real(a)) &&
+        round_to_complex_double(a, &z) && round_to_complex_double(b, &w))
+        return number_from_complex_double(OPERATE(operation, z, w));
     switch (operation) {
     case ADD:
         return make_rectangular(number_add(x, u), is_real(a)   ? v

@@ -4,6 +4,8 @@
 #include "builtins/number/bigfloat.h"
 #include "vm/port.h"
 
+#include <math.h>
+
 typedef __int128 Wide;
 typedef unsigned __int128 UnsignedWide;
 _Static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "a limb and a long must be 64 bits");
@@ -115,7 +117,6 @@ Value real_to_bigfloat(Value real, Precision bits);
 size_t printed_digits(Precision bits);
 Order real_compare(Value a, Value b);
 double real_to_double(Value real);
-bool round_to_double(Value real, double *x); // False if that may overflow or underflow.
 bool real_is_finite(Value real);
 bool real_is_nan(Value real);
 bool real_has_minus(Value real); // Whether it is negative or a negative zero.
@@ -123,6 +124,19 @@ Value real_abs(Value real);
 Value real_round(Value real, Rounding rounding);
 bool is_integer(Value value); // Exact or not.
 Value arg_real(Args args, size_t index);
+
+// False if the rounding may have overflowed or underflowed.
+static inline bool round_to_double(Value real, double *x) {
+    *x = is_flonum(real) ? flonum_value(real) : real_to_double(real);
+    return is_flonum(real) || is_fixnum(real) || isnormal(*x);
+}
+
+// One of the four operations on machine numbers.
+#define OPERATE(operation, x, y)                                                                   \
+    ((operation) == ADD        ? (x) + (y)                                                         \
+     : (operation) == SUBTRACT ? (x) - (y)                                                         \
+     : (operation) == MULTIPLY ? (x) * (y)                                                         \
+                               : (x) / (y))
 
 // All numbers.
 
