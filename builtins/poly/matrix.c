@@ -1,16 +1,5 @@
 // Fraction-free linear algebra over rational functions. Rows are scaled to polynomials first.
-#include "builtins/poly/terms.h"
-
-typedef struct {
-    size_t column;
-    Value value;
-} Entry;
-
-// The nonzero entries, by ascending column.
-typedef struct {
-    size_t count;
-    Entry *entries;
-} Row;
+#include "builtins/poly/matrix.h"
 
 // Divides a row by the gcd of its entries, rational content included, and returns that.
 static Value make_primitive(Row row) {
@@ -57,12 +46,6 @@ static Value read_row(Args args, Value list, Row *row) {
     }
     return ratfun_divide(multiple, make_primitive(*row));
 }
-
-typedef struct {
-    size_t height, width;
-    Row *rows;
-    Value *multipliers; // Of the rows as they were given.
-} Matrix;
 
 static Matrix arg_matrix(Args args) {
     const size_t height = list_length(arg_list(args, 0));
@@ -147,53 +130,72 @@ static Value monic_row_list(Row row, size_t width) {
     return list;
 }
 
-// Gaussian elimination on sparse rows that are kept primitive, then back substitution.
+static Variables matrix_variables(const Matrix *m) {
+    Variables all = {0, NULL};
+    for (const Row *row = m->rows; row < m->rows + m->height; row++)
+        for (size_t i = 0; i < row->count; i++)
+            all = variables_union(all, poly_variables(row->entries[i].value));
+    return all;
+}
+
+// Gaussian elimination on sparse rows that are kept primitive, which leaves only the nonzero rows.
+// If the pivots of a large integer matrix outgrow a word, the modular method starts afresh.
+static void make_echelon(Matrix *m) {
+    enum { FEW_ROWS = 12 };
+    const bool numeric = matrix_variables(m).count == 0;
+    Row *given = memcpy(NEW_ARRAY(Row, m->height), m->rows, m->height * sizeof(Row));
+    size_t rank = 0;
+    for (size_t column = 0; column < m->width && rank < m->height; column++) {
+        if (choose_pivot(m, rank, column) < 0)
+            continue;
+        const Row pivot = m->rows[rank++];
+        if (numeric && !is_fixnum(pivot.entries[0].value) &&
+            smaller_size(m->height - rank, m->width - column) > FEW_ROWS) {
+            m->rows = given;
+            modular_row_reduce(m);
+            return;
+        }
+        for (Row *row = m->rows + rank; row < m->rows + m->height; row++)
+            if (starts_at(*row, column))
+                *row = eliminate(*row, row->entries[0].value, pivot);
+    }
+    m->height = rank;
+}
+
 PRIMITIVE(matrix_row_reduce, "(matrix-row-reduce m)",
           "Two values: the nonzero rows of the reduced echelon form of a list of rows, and the "
           "list of their pivot columns.") {
-    const Matrix m = arg_matrix(args);
-    const Row **pivots = NEW_ARRAY(const Row *, m.width);
-    size_t rank = 0;
-    for (size_t column = 0; column < m.width && rank < m.height; column++) {
-        if (choose_pivot(&m, rank, column) < 0)
-            continue;
-        pivots[column] = &m.rows[rank];
-        for (size_t i = ++rank; i < m.height; i++)
-            if (starts_at(m.rows[i], column))
-                m.rows[i] = eliminate(m.rows[i], m.rows[i].entries[0].value, *pivots[column]);
-    }
+    Matrix m = arg_matrix(args);
+    make_echelon(&m);
+    Row *pivots = NEW_ARRAY(Row, m.width); // The finished rows, by their first columns.
     Value rows = NIL, columns = NIL;
-    while (rank-- > 0) {
-        Row *row = &m.rows[rank];
-        for (size_t i = 1; i < row->count;) {
-            const Entry entry = row->entries[i];
-            if (pivots[entry.column])
-                *row = eliminate(*row, entry.value, *pivots[entry.column]);
+    for (size_t k = m.height; k-- > 0;) {
+        Row row = m.rows[k];
+        for (size_t i = 1; i < row.count;) {
+            const Entry entry = row.entries[i];
+            if (pivots[entry.column].count > 0)
+                row = eliminate(row, entry.value, pivots[entry.column]);
             else
                 i++;
         }
-        rows = cons(monic_row_list(*row, m.width), rows);
-        columns = cons(fixnum((intptr_t)row->entries[0].column), columns);
+        pivots[row.entries[0].column] = row;
+        rows = cons(monic_row_list(row, m.width), rows);
+        columns = cons(fixnum((intptr_t)row.entries[0].column), columns);
     }
     return two_values(rows, columns);
 }
 
 // Bareiss's elimination: each entry is a minor, so the division by the previous pivot is exact.
-PRIMITIVE(matrix_determinant, "(matrix-determinant m)",
-          "The determinant of a square list of rows of rational functions.") {
-    const Matrix m = arg_matrix(args);
-    if (m.height != m.width)
-        wrong_argument(args, 0, "a square matrix");
-    Value previous = fixnum(1), scale = fixnum(1);
-    for (size_t k = 0; k < m.height; k++) {
-        const intptr_t place = choose_pivot(&m, k, k);
+static Value determinant_by_elimination(const Matrix *m) {
+    Value previous = fixnum(1);
+    bool negative = false;
+    for (size_t k = 0; k < m->height; k++) {
+        const intptr_t place = choose_pivot(m, k, k);
         if (place < 0)
             return fixnum(0);
-        scale = ratfun_multiply(scale, m.multipliers[k]);
-        if ((size_t)place != k)
-            scale = ratfun_multiply(scale, fixnum(-1));
-        const Row pivot = m.rows[k];
-        for (Row *row = &m.rows[k + 1]; row < m.rows + m.height; row++) {
+        negative ^= (size_t)place != k;
+        const Row pivot = m->rows[k];
+        for (Row *row = &m->rows[k + 1]; row < m->rows + m->height; row++) {
             *row = starts_at(*row, k)
                        ? combine_rows(pivot.entries[0].value, *row, row->entries[0].value, pivot)
                        : combine_rows(pivot.entries[0].value, *row, fixnum(0), (Row){0, NULL});
@@ -202,5 +204,40 @@ PRIMITIVE(matrix_determinant, "(matrix-determinant m)",
         }
         previous = pivot.entries[0].value;
     }
-    return ratfun_divide(previous, scale);
+    return poly_scale(previous, fixnum(negative ? -1 : 1));
+}
+
+// Gentleman and Johnson's expansion, which never multiplies two large polynomials. The minor of
+// the first rows on a set of columns is kept at the index that has those bits.
+static Value determinant_by_minors(const Matrix *m) {
+    const DensePoly minors = dense_allocate((size_t)1 << m->height);
+    minors.coefficients[0] = fixnum(1);
+    for (size_t set = 0; set + 1 < minors.length; set++) {
+        const Row row = m->rows[__builtin_popcountll(set)];
+        for (size_t i = 0; i < row.count; i++) {
+            const size_t column = row.entries[i].column;
+            if (set >> column & 1)
+                continue;
+            Value *larger = &minors.coefficients[set | (size_t)1 << column];
+            const Value product = poly_multiply(minors.coefficients[set], row.entries[i].value);
+            *larger =
+                (__builtin_parityll(set >> column) ? poly_subtract : poly_add)(*larger, product);
+        }
+        minors.coefficients[set] = fixnum(0);
+        poll_interrupt();
+    }
+    return minors.coefficients[minors.length - 1];
+}
+
+PRIMITIVE(matrix_determinant, "(matrix-determinant m)",
+          "The determinant of a square list of rows of rational functions.") {
+    const Matrix m = arg_matrix(args);
+    if (m.height != m.width)
+        wrong_argument(args, 0, "a square matrix");
+    const bool by_minors = m.height <= smaller_size(16, 3 * matrix_variables(&m).count);
+    Value scale = fixnum(1);
+    for (size_t k = 0; k < m.height; k++)
+        scale = ratfun_multiply(scale, m.multipliers[k]);
+    return ratfun_divide(by_minors ? determinant_by_minors(&m) : determinant_by_elimination(&m),
+                         scale);
 }

@@ -138,32 +138,44 @@ uint32_t *descending_order(const Word *keys, size_t count, size_t words) {
     return order;
 }
 
+// Moves the fields of one word of each monomial, given where each goes. With many variables most
+// words are zero.
+static void move_fields(const Terms *terms, size_t word, const Field *places, const Terms *result) {
+    const size_t old_words = terms->layout->words, words = result->layout->words;
+    const unsigned bits = terms->layout->bits;
+    const Word mask = ((Word)1 << bits) - 1;
+    for (size_t k = 0; k < terms->length; k++) {
+        Word *monomial = result->monomials + k * words;
+        const Field *place = places;
+        for (Word rest = terms->monomials[k * old_words + word]; rest; rest >>= bits, place++)
+            monomial[place->word] |= (rest & mask) << place->shift;
+    }
+    poll_interrupt();
+}
+
 // The same terms in another layout, which has every variable that occurs.
 static Terms repack(Terms terms, const Layout *layout) {
-    const Layout *old = terms.layout;
-    if (old == layout ||
-        (old->words == layout->words && variables_equal(old->variables, layout->variables))) {
+    if (terms.layout == layout)
+        return terms;
+    const Variables old = terms.layout->variables, new = layout->variables;
+    if (terms.layout->words == layout->words && variables_equal(old, new)) {
         terms.layout = layout;
         return terms;
     }
     const size_t size = terms.length * layout->words;
-    Word *monomials = allocate_monomials(size);
-    memset(monomials, 0, size * sizeof(Word));
-    for (size_t i = 0, j = 0; i < old->variables.count && j < layout->variables.count;) {
-        const Variable from = old->variables.items[i], to = layout->variables.items[j];
-        if (from == to) {
-            const Word mask = ((Word)1 << old->bits) - 1, *source = terms.monomials;
-            const Field in = old->fields[i], out = layout->fields[j];
-            const size_t old_words = old->words, words = layout->words;
-            for (size_t k = 0; k < terms.length; k++)
-                monomials[k * words + out.word] |=
-                    (source[k * old_words + in.word] >> in.shift & mask) << out.shift;
-            poll_interrupt();
+    const Terms result = {layout, terms.length, terms.length, terms.coefficients,
+                          memset(allocate_monomials(size), 0, size * sizeof(Word))};
+    Field places[32];
+    for (size_t i = 0, j = 0, count = 0; i < old.count; i++) {
+        while (j < new.count &&new.items[j] < old.items[i])
+            j++;
+        places[count++] = j < new.count ? layout->fields[j] : (Field){0, 0};
+        if (i + 1 == old.count || terms.layout->fields[i + 1].shift == 0) {
+            move_fields(&terms, terms.layout->fields[i].word, places, &result);
+            count = 0;
         }
-        i += from <= to;
-        j += to <= from;
     }
-    return (Terms){layout, terms.length, terms.length, terms.coefficients, monomials};
+    return result;
 }
 
 Terms primitive_terms(Value p, const Layout *layout) {

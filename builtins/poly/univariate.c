@@ -156,7 +156,8 @@ PseudoDivision poly_pseudo_divide(Value p, Value q, Variable v) {
     Value *const items = rest.coefficients, power = fixnum(1);
     for (size_t k = steps; k-- > 0;) {
         items[k] = poly_multiply(items[k], power);
-        for (size_t j = 0; j < degree; j++) {
+        const bool unchanged = leading == fixnum(1) && items[k + degree] == fixnum(0);
+        for (size_t j = 0; j < degree && !unchanged; j++) {
             poll_interrupt();
             items[k + j] = poly_subtract(poly_multiply(items[k + j], leading),
                                          poly_multiply(items[k + degree], divisor.coefficients[j]));

@@ -67,6 +67,24 @@
     (test (tabulate n values) pivots)
     (test solution (map (lambda (row) (list-ref row n)) rows))))
 
+;; Dense integer matrices take the modular method. The last mixer is singular modulo its first prime.
+(for-each
+ (lambda (rank bits diagonal)
+   (let* ((pivots (tabulate rank (lambda (k) (+ k (quotient k 7)))))
+          (reduced (make-matrix rank (+ rank 6)
+                                (lambda (row column)
+                                  (cond ((= column (list-ref pivots row)) 1)
+                                        ((or (< column (list-ref pivots row)) (memv column pivots)) 0)
+                                        (else (/ (random-integer bits) (random-integer 3)))))))
+          (upper (make-matrix rank rank (lambda (i j)
+                                          (cond ((> i j) 0)
+                                                ((= i j 5) diagonal)
+                                                (else (random-integer 70))))))
+          (mixer (make-matrix (+ rank 3) rank (lambda (_i _j) (random-integer 8)))))
+     (test (list reduced pivots)
+           (results (matrix-row-reduce (product (product mixer upper) reduced))))))
+ '(16 25 20 20) '(2 300 40 40) (list 1 1 (- (expt 2 62) 87) (- (expt 2 62) 57)))
+
 (test-error "square" (matrix-determinant '((1 2))))
 (test-error "same length" (matrix-row-reduce '((1 2) (3))))
 (test-error 'type (matrix-row-reduce '((1 2.0))))
