@@ -268,19 +268,22 @@ bool dense_divides(DensePoly a, DensePoly b, DensePoly *quotient) {
     return divides_classically(a, b, quotient);
 }
 
-DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, DensePoly *quotient, Value modulus) {
+DensePoly dense_quotient_modulo(DensePoly a, DensePoly monic, Value modulus) {
     const size_t degree = monic.length - 1;
-    const DensePoly whole = dense_allocate(a.length > degree ? a.length - degree : 0);
-    for (size_t i = whole.length; i-- > 0;) {
-        const ProductSum top = remainder_coefficient(a, whole, monic, i + degree);
-        whole.coefficients[i] = product_sum_remainder(&top, modulus);
+    const DensePoly quotient = dense_allocate(a.length > degree ? a.length - degree : 0);
+    for (size_t i = quotient.length; i-- > 0;) {
+        const ProductSum top = remainder_coefficient(a, quotient, monic, i + degree);
+        quotient.coefficients[i] = product_sum_remainder(&top, modulus);
     }
-    const DensePoly rest = dense_allocate(smaller_size(degree, a.length));
+    return dense_trim(quotient);
+}
+
+DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, Value modulus) {
+    const DensePoly quotient = dense_quotient_modulo(a, monic, modulus);
+    const DensePoly rest = dense_allocate(smaller_size(monic.length - 1, a.length));
     for (size_t k = 0; k < rest.length; k++) {
-        const ProductSum sum = remainder_coefficient(a, whole, monic, k);
+        const ProductSum sum = remainder_coefficient(a, quotient, monic, k);
         rest.coefficients[k] = product_sum_remainder(&sum, modulus);
     }
-    if (quotient)
-        *quotient = dense_trim(whole);
     return dense_trim(rest);
 }

@@ -48,10 +48,11 @@ DensePoly dense_primitive_part(DensePoly a);
 // Whether b, which is not zero, divides a over the integers; if so the quotient is stored.
 bool dense_divides(DensePoly a, DensePoly b, DensePoly *quotient);
 
-// Arithmetic modulo any positive integer, with balanced results. The quotient may be null.
+// Arithmetic modulo any positive integer, with balanced results.
 DensePoly dense_modulo(DensePoly a, Value modulus);
 DensePoly dense_multiply_modulo(DensePoly a, DensePoly b, Value modulus);
-DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, DensePoly *quotient, Value modulus);
+DensePoly dense_quotient_modulo(DensePoly a, DensePoly monic, Value modulus);
+DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, Value modulus);
 
 // The gcd over the integers, content included, with a positive leading coefficient; and the
 // operands divided by it, which cost nothing more. Not both operands are zero.
