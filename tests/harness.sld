@@ -32,7 +32,8 @@
     (define (check form expectation expected-thunk actual-thunk agree?)
       (let* ((expected (outcome expected-thunk))
              (actual (outcome actual-thunk)))
-        (cond ((and (not (raised? expected)) (eq? #t (outcome (lambda () (agree? expected actual)))))
+        (cond ((and (not (raised? expected))
+                    (eq? #t (outcome (lambda () (agree? expected actual)))))
                (set! passed (+ passed 1)))
               (else
                (set! failed (+ failed 1))

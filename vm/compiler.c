@@ -181,7 +181,8 @@ static bool compile_self_call(Function *function, const Node *call) {
     const Node *head = call->parts[0], *lambda = function->loop.lambda;
     const bool local = head->kind == NODE_LOCAL && head->variable == function->self;
     const bool global = head->kind == NODE_GLOBAL && head->binding == function->global;
-    if ((!local && !global) || lambda->has_rest || lambda->variable_count != call->count - 1)
+    if (!lambda || (!local && !global) || lambda->has_rest ||
+        lambda->variable_count != call->count - 1)
         return false;
     compile_loop_arguments(function, &function->loop, call);
     emit_jump_back(function, local ? OP_LOOP : OP_REPEAT, 0);

@@ -84,12 +84,12 @@ void port_close(Port *port) {
 
 // Makes room for `count` more bytes.
 static void reserve(Port *port, size_t count) {
-    if (port->length + count <= port->capacity)
+    if (port->bytes && port->length + count <= port->capacity)
         return;
     const size_t least = port->descriptor < 0 ? MEMORY_BUFFER_BYTES : FILE_BUFFER_BYTES;
     const size_t capacity = 2 * port->length + count + least;
     char *bytes = NEW_RAW_ARRAY(char, capacity);
-    if (port->length)
+    if (port->bytes)
         memcpy(bytes, port->bytes, port->length);
     port->bytes = bytes;
     port->capacity = capacity;

@@ -70,8 +70,8 @@ static Binding *find_in_scope(Value identifier, const Scope *scope) {
 
 Binding *lookup(Value identifier, const Scope *scope) {
     for (;;) {
-        for (const Scope *level = scope; level; level = level->outer) {
-            Binding *binding = find_in_scope(identifier, level);
+        for (; scope->outer; scope = scope->outer) {
+            Binding *binding = find_in_scope(identifier, scope);
             if (binding)
                 return binding;
         }

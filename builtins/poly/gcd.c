@@ -90,7 +90,7 @@ static bool try_deflation(Value a, Value b, Cofactors *found) {
         if (poly_degrees(a)[i] < WORTHWHILE_DEGREE || poly_degree(b, v) == 0)
             continue;
         const size_t stride = exponent_gcd(b, v, exponent_gcd(a, v, 0));
-        if (stride == 1)
+        if (stride <= 1)
             continue;
         const Cofactors small = poly_cofactors(rescale_exponents(a, v, stride, 1, left),
                                                rescale_exponents(b, v, stride, 1, right));

@@ -198,7 +198,8 @@ static Value determinant_by_elimination(const Matrix *m) {
         for (Row *row = &m->rows[k + 1]; row < m->rows + m->height; row++) {
             *row = starts_at(*row, k)
                        ? combine_rows(pivot.entries[0].value, *row, row->entries[0].value, pivot)
-                       : combine_rows(pivot.entries[0].value, *row, fixnum(0), (Row){0, NULL});
+                       : combine_rows(pivot.entries[0].value, *row, fixnum(0),
+                                      (Row){0, pivot.entries});
             for (size_t i = 0; i < row->count; i++)
                 row->entries[i].value = poly_exact_quotient(row->entries[i].value, previous);
         }

@@ -64,7 +64,8 @@ intptr_t variable_position(Variables variables, Variable v) {
 static const Layout *make_layout(Variables variables, size_t words) {
     Layout *layout = NEW_FLEXIBLE(Layout, fields, variables.count);
     Variable *items = NEW_RAW_ARRAY(Variable, variables.count);
-    const size_t per_word = variables.count > words ? (variables.count + words - 1) / words : 1;
+    const size_t per_word =
+        words > 0 && variables.count > words ? (variables.count + words - 1) / words : 1;
     const unsigned bits = per_word < 2 ? 32 : 64 / per_word;
     *layout = (Layout){{variables.count, items}, words, bits, 0};
     for (size_t i = 1; i <= per_word; i++)

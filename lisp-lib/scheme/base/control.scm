@@ -125,7 +125,9 @@
     ((_ (variable clause ...) . body)
      (call-with-guard (lambda () . body)
                       (lambda (condition decline)
-                        (let ((variable condition)) variable (cond clause ... (else (decline)))))))))
+                        (let ((variable condition))
+                          variable
+                          (cond clause ... (else (decline)))))))))
 
 ;; Each raw continuation here receives a thunk, which it calls in tail position.
 (define (call-with-guard body clauses)

@@ -112,7 +112,8 @@
 (test 1/2 (poly-exact-quotient (+ x 1) (+ x x 2)))
 (test #f (poly-exact-quotient (+ (expt x 1000000000) 2) (+ x 2)))
 ;; The quotient has far larger coefficients than the dividend.
-(let ((divisor (expt (* (- x 1) (- y 1)) 12)) (dividend (expt (* (- (expt x 9) 1) (- (expt y 9) 1)) 12)))
+(let ((divisor (expt (* (- x 1) (- y 1)) 12))
+      (dividend (expt (* (- (expt x 9) 1) (- (expt y 9) 1)) 12)))
   (test dividend (* divisor (poly-exact-quotient dividend divisor))))
 
 (let* ((f (expt (+ 1 x y z t) 8)) (product (* f (+ f 1))))
@@ -121,7 +122,8 @@
   (test f (poly-exact-quotient product (+ f 1))))
 
 (do ((i 0 (+ i 1))) ((= i 30))
-  (let ((p (* 2/3 (nonzero-poly (list 0 (random 2) (random 3)) 2 (+ 1 (random 5)) 3))) (n (random 10)))
+  (let ((p (* 2/3 (nonzero-poly (list 0 (random 2) (random 3)) 2 (+ 1 (random 5)) 3)))
+        (n (random 10)))
     (test (apply * (make-list n p)) (expt p n))))
 
 ;;; Many variables and huge coefficients.

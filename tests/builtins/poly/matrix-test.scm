@@ -61,20 +61,24 @@
 (let* ((n 150)
        (solution (tabulate n (lambda (_) (/ (random-integer 5) (random-integer 3)))))
        (a (make-matrix n n (lambda (i j)
-                             (cond ((= i j) 1000) ((zero? (random 50)) (random-integer 3)) (else 0)))))
+                             (cond ((= i j) 1000)
+                                   ((zero? (random 50)) (random-integer 3))
+                                   (else 0)))))
        (system (map (lambda (row) (append row (list (total (map * row solution))))) a)))
   (let-values (((rows pivots) (matrix-row-reduce system)))
     (test (tabulate n values) pivots)
     (test solution (map (lambda (row) (list-ref row n)) rows))))
 
-;; Dense integer matrices take the modular method. The last mixer is singular modulo its first prime.
+;; Dense integer matrices take the modular method. The last mixer is singular modulo its first
+;; prime.
 (for-each
  (lambda (rank bits diagonal)
    (let* ((pivots (tabulate rank (lambda (k) (+ k (quotient k 7)))))
           (reduced (make-matrix rank (+ rank 6)
                                 (lambda (row column)
                                   (cond ((= column (list-ref pivots row)) 1)
-                                        ((or (< column (list-ref pivots row)) (memv column pivots)) 0)
+                                        ((or (< column (list-ref pivots row)) (memv column pivots))
+                                         0)
                                         (else (/ (random-integer bits) (random-integer 3)))))))
           (upper (make-matrix rank rank (lambda (i j)
                                           (cond ((> i j) 0)

@@ -1,0 +1,35 @@
+;;; An evaluator that turns a program into closures, and runs it.
+(import (scheme base) (scheme cxr) (scheme write))
+
+(define primitives `((+ . ,+) (- . ,-) (< . ,<) (cons . ,cons)))
+
+(define (analyze-variable name frames)
+  (let search ((frames frames) (depth 0))
+    (cond ((null? frames) (let ((value (cdr (assq name primitives)))) (lambda (_) value)))
+          ((memq name (car frames))
+           => (lambda (tail)
+                (let ((index (- (length (car frames)) (length tail))))
+                  (if (= depth 0)
+                      (lambda (values) (vector-ref (car values) index))
+                      (lambda (values) (vector-ref (list-ref values depth) index))))))
+          (else (search (cdr frames) (+ depth 1))))))
+
+(define (analyze form frames)
+  (define (part form) (analyze form frames))
+  (cond ((symbol? form) (analyze-variable form frames))
+        ((not (pair? form)) (lambda (_) form))
+        ((eq? (car form) 'if)
+         (let ((test (part (cadr form))) (yes (part (caddr form))) (no (part (cadddr form))))
+           (lambda (values) (if (test values) (yes values) (no values)))))
+        ((eq? (car form) 'lambda)
+         (let ((body (analyze (caddr form) (cons (cadr form) frames))))
+           (lambda (values) (lambda arguments (body (cons (list->vector arguments) values))))))
+        (else
+         (let ((head (part (car form))) (first (part (cadr form))) (second (part (caddr form))))
+           (lambda (values) ((head values) (first values) (second values)))))))
+
+(write ((analyze '((lambda (f n) (f f n))
+                   (lambda (self n) (if (< n 2) n (+ (self self (- n 1)) (self self (- n 2)))))
+                   30)
+                 '())
+        '()))
