@@ -89,40 +89,42 @@ void check_moderate(mpc_srcptr z) {
         raise_error("limit", NIL, "a part of a complex argument is too large or too small");
 }
 
-// Computes x OPERATION ratio with one rounding.
-static void combine_with_ratio(Operator operation, mpfr_ptr result, mpfr_srcptr x, Value ratio) {
-    static int (*const functions[])(mpfr_ptr, mpfr_srcptr, mpq_srcptr,
-                                    mpfr_rnd_t) = {[ADD] = mpfr_add_q,
-                                                   [SUBTRACT] = mpfr_sub_q,
-                                                   [MULTIPLY] = mpfr_mul_q,
-                                                   [DIVIDE] = mpfr_div_q};
-    RationalView view;
-    functions[operation](result, x, view_rational(ratio, &view), MPFR_RNDN);
+static int (*const operations[])(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t) = {
+    [ADD] = mpfr_add, [SUBTRACT] = mpfr_sub, [MULTIPLY] = mpfr_mul, [DIVIDE] = mpfr_div};
+
+static mpfr_srcptr exact_product(Value a, Value b) {
+    mpfr_srcptr x = view_mpfr(a, DOUBLE_PRECISION), y = view_mpfr(b, DOUBLE_PRECISION);
+    mpfr_ptr product = new_mpfr(mpfr_get_prec(x) + mpfr_get_prec(y));
+    mpfr_mul(product, x, y, MPFR_RNDN);
+    return product;
 }
 
-// Computes ratio / x with one rounding, as numerator / (denominator * x).
-static void divide_ratio(mpfr_ptr result, Value ratio, mpfr_srcptr x) {
-    mpfr_srcptr denominator = view_mpfr(rational_denominator(ratio), DOUBLE_PRECISION);
-    mpfr_ptr product = new_mpfr(mpfr_get_prec(x) + mpfr_get_prec(denominator));
-    mpfr_mul(product, denominator, x, MPFR_RNDN);
-    mpfr_div(result, view_mpfr(rational_numerator(ratio), DOUBLE_PRECISION), product, MPFR_RNDN);
+// Computes as with fractions, where a float is its own numerator, so that only the last division
+// rounds. (mpfr_add_q may need as many bits as lie between the exponents of its operands.)
+static void combine_fractions(Operator operation, mpfr_ptr result, Value a, Value b) {
+    const Value n = rational_numerator(a), d = rational_denominator(a);
+    const Value m = rational_numerator(b), e = rational_denominator(b);
+    mpfr_srcptr numerator = exact_product(n, operation == MULTIPLY ? m : e);
+    mpfr_srcptr denominator = exact_product(d, operation == DIVIDE ? m : e);
+    if (operation == ADD || operation == SUBTRACT) {
+        // Made odd if it is inexact, the sum stays on its side of every boundary of the rounding.
+        const mpfr_prec_t bits = mpfr_get_prec(result) + mpfr_get_prec(denominator) + 2;
+        mpfr_ptr sum = new_mpfr(bits);
+        const int excess = operations[operation](sum, numerator, exact_product(m, d), MPFR_RNDZ);
+        if (excess != 0 && mpfr_min_prec(sum) < bits)
+            (excess < 0 ? mpfr_nextabove : mpfr_nextbelow)(sum);
+        numerator = sum;
+    }
+    mpfr_div(result, numerator, denominator, MPFR_RNDN);
 }
 
 Value bigfloat_arithmetic(Operator operation, Value a, Value b) {
-    static int (*const functions[])(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t) = {
-        [ADD] = mpfr_add, [SUBTRACT] = mpfr_sub, [MULTIPLY] = mpfr_mul, [DIVIDE] = mpfr_div};
     const Precision precision = common_precision(a, b);
     mpfr_ptr result = new_mpfr(precision);
-    if (has_type(b, TYPE_RATIO))
-        combine_with_ratio(operation, result, view_mpfr(a, precision), b);
-    else if (!has_type(a, TYPE_RATIO))
-        functions[operation](result, view_mpfr(a, precision), view_mpfr(b, precision), MPFR_RNDN);
-    else if (operation == DIVIDE)
-        divide_ratio(result, a, view_mpfr(b, precision));
-    else if (operation == SUBTRACT)
-        combine_with_ratio(ADD, result, view_mpfr(number_negate(b), precision), a);
+    if (has_type(a, TYPE_RATIO) || has_type(b, TYPE_RATIO))
+        combine_fractions(operation, result, a, b);
     else
-        combine_with_ratio(operation, result, view_mpfr(b, precision), a);
+        operations[operation](result, view_mpfr(a, precision), view_mpfr(b, precision), MPFR_RNDN);
     return finish_mpfr(result, precision);
 }
 

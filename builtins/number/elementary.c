@@ -34,12 +34,44 @@ static bool is_beyond_one(Value x) {
     return real_compare(x, fixnum(1)) == GREATER || real_compare(x, fixnum(-1)) == LESS;
 }
 
+// tanh(x + iy) = (t + i s^2 sin y cos y) / (t^2 + s^2 cos^2 y), where t = tanh x and s = sech x.
+// Nothing cancels or overflows here, while mpc_tanh works with a number of bits proportional to x.
+static void tanh_of_parts(mpfr_ptr real, mpfr_ptr imaginary, mpfr_srcptr x, mpfr_srcptr y) {
+    const Precision bits = mpfr_get_prec(real) + GUARD_BITS;
+    mpfr_ptr t = new_mpfr(bits), s = new_mpfr(bits), sine = new_mpfr(bits), cosine = new_mpfr(bits);
+    mpfr_ptr denominator = new_mpfr(bits);
+    mpfr_tanh(t, x, MPFR_RNDN);
+    mpfr_sech(s, x, MPFR_RNDN);
+    mpfr_sin_cos(sine, cosine, y, MPFR_RNDN);
+    mpfr_mul(sine, sine, s, MPFR_RNDN);
+    mpfr_mul(cosine, cosine, s, MPFR_RNDN);
+    mpfr_fmma(denominator, t, t, cosine, cosine, MPFR_RNDN);
+    mpfr_div(real, t, denominator, MPFR_RNDN);
+    mpfr_div(sine, sine, denominator, MPFR_RNDN);
+    mpfr_mul(imaginary, sine, cosine, MPFR_RNDN);
+}
+
+static int complex_tanh(mpc_ptr result, mpc_srcptr z, mpc_rnd_t rounding) {
+    if (!mpfr_number_p(mpc_realref(z)) || !mpfr_number_p(mpc_imagref(z)))
+        return mpc_tanh(result, z, rounding);
+    tanh_of_parts(mpc_realref(result), mpc_imagref(result), mpc_realref(z), mpc_imagref(z));
+    return 0;
+}
+
+// The tangent is the hyperbolic one with the parts exchanged in both argument and value.
+static int complex_tan(mpc_ptr result, mpc_srcptr z, mpc_rnd_t rounding) {
+    if (!mpfr_number_p(mpc_realref(z)) || !mpfr_number_p(mpc_imagref(z)))
+        return mpc_tan(result, z, rounding);
+    tanh_of_parts(mpc_imagref(result), mpc_realref(result), mpc_imagref(z), mpc_realref(z));
+    return 0;
+}
+
 static const Function SQRT = {IMPLEMENTATIONS(sqrt), .leaves_reals = is_negative};
 static const Function EXP = {IMPLEMENTATIONS(exp)};
 static const Function LOG = {IMPLEMENTATIONS(log), .leaves_reals = real_has_minus};
 static const Function SIN = {IMPLEMENTATIONS(sin), .has_real_period = true};
 static const Function COS = {IMPLEMENTATIONS(cos), .has_real_period = true};
-static const Function TAN = {IMPLEMENTATIONS(tan), .has_real_period = true};
+static const Function TAN = {tan, ctan, mpfr_tan, complex_tan, .has_real_period = true};
 static const Function ASIN = {IMPLEMENTATIONS(asin), .leaves_reals = is_beyond_one,
                               .has_opposite_cuts = true};
 static const Function ACOS = {IMPLEMENTATIONS(acos), .leaves_reals = is_beyond_one,
@@ -47,7 +79,7 @@ static const Function ACOS = {IMPLEMENTATIONS(acos), .leaves_reals = is_beyond_o
 static const Function ATAN = {IMPLEMENTATIONS(atan), .has_opposite_cuts = true};
 static const Function SINH = {IMPLEMENTATIONS(sinh)};
 static const Function COSH = {IMPLEMENTATIONS(cosh)};
-static const Function TANH = {IMPLEMENTATIONS(tanh)};
+static const Function TANH = {tanh, ctanh, mpfr_tanh, .of_mpc = complex_tanh};
 static const Function ASINH = {IMPLEMENTATIONS(asinh), .has_opposite_cuts = true};
 static const Function ACOSH = {IMPLEMENTATIONS(acosh), .leaves_reals = is_below_one};
 static const Function ATANH = {IMPLEMENTATIONS(atanh), .leaves_reals = is_beyond_one,

@@ -57,6 +57,10 @@
 
 (define enormous (exp (big (expt 10 15))))
 (test (big 1) (real-part (/ (make-rectangular enormous 1) (make-rectangular enormous 3))))
+(test (list enormous (big 1/3)) (list (- enormous 2/3) (+ 1/3 (/ enormous))))
+(test '(34 32) (map (lambda (q) (exact (+ (bigfloat 32 5) q)))
+                    (list (+ 1 (expt 3 -99)) (- 1 (expt 3 -99)))))
+(test "1.0000+4.1848e-8685890i" (digits 5 (tanh (big 10000000+i))))
 (test-error 'limit (exact enormous))
 (test-error 'limit (sin enormous))
 (test-error 'limit (exp (* +i enormous)))
