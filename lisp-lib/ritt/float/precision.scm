@@ -1,0 +1,14 @@
+;; A parameter: a number of bits, or #f to follow the arguments as arithmetic does.
+(define current-precision
+  (make-parameter #f (lambda (bits) (and bits (float-precision (bigfloat 1 bits))))))
+
+(define (precision-for numbers)
+  "The current precision if one is set, else the least among the inexact numbers, else 53."
+  (or (current-precision)
+      (let ((precisions (filter-map float-precision numbers)))
+        (if (null? precisions) 53 (apply min precisions)))))
+
+(define (check-finite name z)
+  "Raise an error that starts with the name, a string, unless z is a finite number."
+  (cond ((not (number? z)) (raise-error 'type (string-append name ": not a number") z))
+        ((not (finite? z)) (raise-error 'range (string-append name ": not a finite number") z))))

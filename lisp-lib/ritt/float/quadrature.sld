@@ -1,0 +1,10 @@
+;;; Numerical integration at any precision.
+(define-library (ritt float quadrature)
+  (export quadrature)
+  (re-export (only (ritt float precision) current-precision))
+  (import (scheme base) (scheme complex) (scheme inexact) (srfi 1)
+          (only (builtins number) bigfloat double float-precision)
+          (only (builtins numeric) binary-exponent real-erfc)
+          (only (ritt language) raise-error)
+          (ritt float precision))
+  (include "quadrature.scm"))

@@ -1,0 +1,40 @@
+;;; Ferrers functions of degree n and order m, after DLMF chapter 14.
+
+(define (regularized-gauss a b c z)
+  "2F1(a,b;c;z) / gamma(c), which is entire in c."
+  (if (nonpositive-integer? c)
+      (let ((k (- 1 c))
+            (degree (series-degree (list a b))))
+        (if (and degree (< degree k))
+            0
+            (product (rising-factorial a k) (rising-factorial b k) (power z k)
+                     (regularized-gauss (+ a k) (+ b k) (+ k 1) z))))
+      (product (reciprocal-gamma c) (gauss a b c z))))
+
+(define (legendre-p n m z)
+  (cond ((< (real-part n) -1/2) (legendre-p (- -1 n) m z))
+        ((eqv? z 0)
+         (product (power 2 m) (sqrt (pi))
+                  (gamma-quotient '() (list (+ (/ (- n m) 2) 1) (/ (- 1 n m) 2)))))
+        ((and (eqv? z 1) (nonpositive-integer? (- 1 m))) 0)
+        ((and (eqv? z -1) (nonpositive-integer? (- 0 n m)))
+         (product (expt -1 (+ n m)) (legendre-p n m 1)))
+        (else
+         (let ((series (regularized-gauss (- n) (+ n 1) (- 1 m) (/ (- 1 z) 2))))
+           (product series (power (+ 1 z) (/ m 2)) (power (- 1 z) (/ m -2)))))))
+
+(define (legendre-q n m z)
+  (define (from-p m)
+    (define (part factor order) (if (eqv? factor 0) 0 (product factor (legendre-p n order z))))
+    (product (/ (pi) 2 (sin-pi m))
+             (accurate-sum (part (cos-pi m) m)
+                           (part (- (gamma-quotient (list (+ n m 1)) (list (+ (- n m) 1))))
+                                 (- m)))))
+  (cond ((nonpositive-integer? (+ n m 1)) (pole))
+        ((eqv? z 0)
+         (product (- (power 2 (- m 1))) (sqrt (pi)) (sin-pi (/ (+ n m) 2))
+                  (gamma-quotient (list (/ (+ n m 1) 2)) (list (+ (/ (- n m) 2) 1)))))
+        ((and (eqv? z -1) (nonpositive-integer? (- -1/2 n m)))
+         (product (/ (pi) -2) (sin-pi (+ n m)) (legendre-p n m 1)))
+        ((and (memv z '(1 -1)) (exact-integer? m)) (pole))
+        (else (limit-if (exact-integer? m) (lambda (shift) (from-p (+ m shift)))))))
