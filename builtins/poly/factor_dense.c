@@ -155,7 +155,7 @@ DenseFactors dense_factor(DensePoly f) {
     for (mp_limb_t i = 1; i < f.length && stride > 1; i++)
         if (f.coefficients[i] != fixnum(0))
             stride = mpn_gcd_1(&i, 1, stride);
-    if (stride == 1 || f.length == 3) {
+    if (stride <= 1 || f.length == 3) {
         factor_general(f, &factors);
         return factors;
     }

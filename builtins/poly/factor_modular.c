@@ -43,7 +43,7 @@ static WordPoly ring_multiply(WordPoly a, WordPoly b, const Quotient *ring) {
 
 static WordPoly ring_power(WordPoly base, Word positive, const Quotient *ring) {
     WordPoly power = base;
-    for (size_t bit = bit_length(positive) - 1; bit-- > 0;) {
+    for (size_t bit = bit_length(positive >> 1); bit-- > 0;) {
         power = ring_multiply(power, power, ring);
         if (positive >> bit & 1)
             power = ring_multiply(power, base, ring);

@@ -166,7 +166,7 @@ static Terms repack(Terms terms, const Layout *layout) {
     const size_t size = terms.length * layout->words;
     const Terms result = {layout, terms.length, terms.length, terms.coefficients,
                           memset(allocate_monomials(size), 0, size * sizeof(Word))};
-    Field places[32];
+    Field places[32] = {0};
     for (size_t i = 0, j = 0, count = 0; i < old.count; i++) {
         while (j < new.count &&new.items[j] < old.items[i])
             j++;
