@@ -64,7 +64,8 @@ greater, or until their difference stops falling as it does for an analytic inte
   (define mass (norm 0))
   (define far-sign-changes 0)
   (define (sweep! start stride reach)
-    ;; Adds terms until they are negligible beyond `reach`, and returns the new reach, or #f.
+    ;; Adds terms until, beyond `reach`, they are negligible and falling. Returns the new reach, or
+    ;; #f if they are not.
     (let ((unbounded? (and (positive? stride) (infinite? high))))
       (let next ((t start) (reach reach) (previous 0) (small-terms 0))
         (let-values (((term depth) (rule-term f low high t)))
@@ -73,8 +74,8 @@ greater, or until their difference stops falling as it does for an analytic inte
           (when (and unbounded? (> depth 10) (negative? (real-part (* term (conjugate previous)))))
             (set! far-sign-changes (+ far-sign-changes 1)))
           (cond ((below? term mass (+ bits 10))
-                 (if (and (>= (abs t) reach) (> small-terms 0)
-                          (> (abs depth) (if unbounded? 8 bits)))
+                 (if (and (>= (abs t) reach) (> small-terms 0) (<= (norm term) (norm previous))
+                          (> (abs depth) (if unbounded? 12 bits)))
                      reach
                      (next (+ t stride) reach term (+ small-terms 1))))
                 ((< (abs depth) (* 128 bits)) (next (+ t stride) (max reach (abs t)) term 0))
@@ -88,8 +89,10 @@ greater, or until their difference stops falling as it does for an analytic inte
            (value (* step sum))
            (error (and right previous (norm (- value previous)))))
       (if (or (not right)
-              (and error (below? error (max floor-mass (* step mass)) bits))
-              (and previous-error (stalled? step bits error previous-error (* step mass))))
+              (and error (below? error (max floor-mass (* step mass)) bits)
+                   (or (positive? (max floor-mass mass)) (<= step 1/128)))
+              (and previous-error (positive? error)
+                   (stalled? step bits error previous-error (* step mass))))
           (make-piece low high value error (* step mass) (> far-sign-changes 4))
           (refine (/ step 2) left right value error)))))
 
@@ -98,7 +101,7 @@ greater, or until their difference stops falling as it does for an analytic inte
 (define (stalled? step bits error previous-error mass)
   (and (not (below? error previous-error 7))
        (or (<= step (/ (max 128 (quotient bits 4))))
-           (and (<= step 1/16) (below? error mass 8) (not (below? error previous-error 4))))))
+           (and (<= step 1/16) (below? error mass 4) (not (below? error previous-error 4))))))
 
 (define (split-point low high)
   (cond ((< low 0 high) 0)
@@ -137,12 +140,12 @@ greater, or until their difference stops falling as it does for an analytic inte
   "The integral to infinity, cut off by ever wider windows of the shape of erfc. At a frequency w,
 one of width s errs by about exp(-(ws/2)^2), and a tail that does not oscillate never settles."
   (let ((half-length (+ 1 (exact (ceiling (sqrt (* 0.7 bits))))))) ; In widths.
-    (let widen ((width 2) (previous #f))
+    (let widen ((width 1/2) (previous #f))
       (define (windowed x)
-        (* 1/2 (f x) (real-erfc (- (/ (- x low) width) half-length) (current-precision))))
+        (* 1/2 (f x) (- 1 (real-erf (- (/ (- x low) width) half-length) (current-precision)))))
       (let-values (((value mass)
                     (integrate-range windowed low (+ low (* 2 half-length width)) (+ bits 2))))
-        (cond ((not (and previous (> width 64/3) (below? (- value previous) mass bits)))
+        (cond ((not (and previous (positive? mass) (below? (- value previous) mass bits)))
                (widen (* 2 width) value))
               ((dies-out? f mass bits) (values value mass))
               (else (give-up "the integrand oscillates without dying out at infinity")))))))
@@ -169,10 +172,10 @@ one of width s errs by about exp(-(ws/2)^2), and a tail that does not oscillate 
 (define (quadrature f a b . tolerance)
   "The integral of f from a to b, as a bigfloat of the current precision. The ends are real, perhaps
 infinite, and taken as exact; f may be singular there. It gets a bigfloat, with the current
-precision set to match, and must return a number good to about as many bits. An error of kind
-unsolved means no convergence, or a value that cannot be told from zero; the optional tolerance is
-an absolute error that is acceptable, and avoids the latter. As with any rule, a spike that no
-sample touches is missed."
+precision set to match, and must return a number good to about as many bits, which rules out
+doubles. An error of kind unsolved means no convergence, or a value that cannot be told from zero;
+the optional tolerance is an absolute error that is acceptable, and avoids the latter. As with any
+rule, a spike that no sample touches is missed."
   (unless (and (procedure? f)
                (every (lambda (x) (and (real? x) (not (nan? x)))) (cons* a b tolerance)))
     (raise-error 'type "quadrature: expected a procedure and real numbers" f a b))

@@ -4,7 +4,7 @@
   (re-export (only (ritt float precision) current-precision))
   (import (scheme base) (scheme complex) (scheme inexact) (srfi 1)
           (only (builtins number) bigfloat double float-precision)
-          (only (builtins numeric) binary-exponent real-erfc)
+          (only (builtins numeric) binary-exponent real-erf)
           (only (ritt language) raise-error)
           (ritt float precision))
   (include "quadrature.scm"))
