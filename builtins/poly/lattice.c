@@ -104,10 +104,10 @@ static void triangularize(const Lattice *lattice) {
     }
 }
 
-// Shortens row i by a multiple of the earlier row j, if its coordinate there is above this ratio.
-static inline void size_reduce(const Lattice *lattice, size_t i, size_t j, double ratio) {
+// Shortens row i by a multiple of the earlier row j.
+static inline void size_reduce(const Lattice *lattice, size_t i, size_t j) {
     Row *row = &lattice->rows[i], *pivot = &lattice->rows[j];
-    if (fabs(row->coordinates[j]) <= ratio * pivot->coordinates[j])
+    if (fabs(row->coordinates[j]) <= 0.51 * pivot->coordinates[j])
         return;
     const double quotient = row->coordinates[j] / pivot->coordinates[j];
     check_exact(fabs(quotient));
@@ -139,11 +139,10 @@ static void exchange(const Lattice *lattice, size_t i) {
     row.coordinates[i] = 0;
 }
 
-// Full size reduction waits until a coordinate has grown, which saves most of the row operations.
 static void reduce(const Lattice *lattice) {
     for (size_t i = 1; i < lattice->rank;) {
         poll_interrupt();
-        size_reduce(lattice, i, i - 1, 0.51);
+        size_reduce(lattice, i, i - 1);
         const double *row = lattice->rows[i].coordinates;
         const double previous = lattice->rows[i - 1].coordinates[i - 1];
         if (row[i] * row[i] + row[i - 1] * row[i - 1] < lovasz_ratio * previous * previous) {
@@ -151,13 +150,10 @@ static void reduce(const Lattice *lattice) {
             i -= i > 1;
         } else {
             for (size_t j = i - 1; j-- > 0;)
-                size_reduce(lattice, i, j, 4);
+                size_reduce(lattice, i, j);
             i++;
         }
     }
-    for (size_t i = 1; i < lattice->rank; i++)
-        for (size_t j = i; j-- > 0;)
-            size_reduce(lattice, i, j, 0.51);
 }
 
 // The number of leading rows that span every vector whose squared length is within the bound.
@@ -172,6 +168,7 @@ static size_t rows_needed(const Lattice *lattice, double bound) {
     double *factor = make_doubles(rank * stride);
     size_t needed = 0;
     for (size_t i = 0; i < rank; i++) {
+        poll_interrupt();
         const double *entries = lattice->rows[i].entries;
         double *row = factor + i * stride;
         for (size_t j = 0; j < i; j++) {
