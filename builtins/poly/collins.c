@@ -117,7 +117,7 @@ static double row_bits(const Operand *operand) {
     Value squares = fixnum(0);
     for (size_t i = 0; i < length; i++)
         squares = integer_add_product(squares, sums.coefficients[i], sums.coefficients[i]);
-    return (double)integer_magnitude_bits(squares) / 2;
+    return (double)integer_bits(squares) / 2;
 }
 
 // The largest sum of the exponents of v and w in a term.
@@ -184,7 +184,7 @@ Value modular_resultant(Value a, Value b, Variable v) {
     const DensePoly known = dense_allocate(grid.sizes[grid.axes]);
     Word *residues = NEW_RAW_ARRAY(Word, known.length);
     Value product = fixnum(1);
-    for (size_t index = 0; (double)integer_magnitude_bits(product) <= bits; index++) {
+    for (size_t index = 0; (double)integer_bits(product) <= bits; index++) {
         grid.modulus = word_modulus(index);
         if (!reduce_operand(&grid.a, grid.axes, &grid.modulus) ||
             !reduce_operand(&grid.b, grid.axes, &grid.modulus) ||

@@ -23,7 +23,7 @@ DensePoly dense_constant(Value integer) {
 size_t dense_bits(DensePoly a) {
     size_t bits = 0;
     for (size_t i = 0; i < a.length; i++)
-        bits = larger_size(bits, integer_magnitude_bits(a.coefficients[i]));
+        bits = larger_size(bits, integer_bits(a.coefficients[i]));
     return bits;
 }
 
@@ -192,7 +192,7 @@ DensePoly dense_derivative(DensePoly a) {
 }
 
 Value dense_evaluate(DensePoly a, Value integer) {
-    check_integer_bits((double)a.length * (double)integer_magnitude_bits(integer));
+    check_integer_bits((double)a.length * (double)integer_bits(integer));
     Value value = fixnum(0);
     for (size_t i = a.length; i-- > 0;) {
         poll_interrupt();

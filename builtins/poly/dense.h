@@ -54,6 +54,10 @@ DensePoly dense_multiply_modulo(DensePoly a, DensePoly b, Value modulus);
 DensePoly dense_quotient_modulo(DensePoly a, DensePoly monic, Value modulus);
 DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, Value modulus);
 
+// Chinese remaindering is quadratic in the length of the coefficients, and the gcd of integers is
+// not. So with huge coefficients a modular gcd gives way to evaluation after a few primes.
+enum { HUGE_BITS = 50000, FEW_PRIMES = 32 };
+
 // The gcd over the integers, content included, with a positive leading coefficient; and the
 // operands divided by it, which cost nothing more. Not both operands are zero.
 typedef struct {

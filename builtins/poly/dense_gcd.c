@@ -21,11 +21,14 @@ static bool try_heuristic(DensePoly a, DensePoly b, size_t bits, DenseGcd *resul
 }
 
 // Brown's algorithm. An image of too high a degree comes from an unlucky prime.
-static DenseGcd modular_gcd(DensePoly a, DensePoly b) {
+static DenseGcd modular_gcd(DensePoly a, DensePoly b, size_t bits) {
     const Value leading = integer_gcd(dense_leading(a), dense_leading(b));
     DensePoly candidate = {0};
     Value product = fixnum(1);
     for (size_t index = 0;; index++) {
+        DenseGcd result;
+        if (index == FEW_PRIMES && bits > HUGE_BITS && try_heuristic(a, b, bits, &result))
+            return result;
         const Modulus m = word_modulus(index);
         const Word scale = word_from_integer(leading, &m);
         if (scale == 0)
@@ -44,8 +47,7 @@ static DenseGcd modular_gcd(DensePoly a, DensePoly b) {
             candidate.coefficients[i] = crt_combine(
                 candidate.coefficients[i], word_multiply(image.coefficients[i], scale, &m), &step);
         product = step.new_product;
-        DenseGcd result;
-        if (dense_bits(candidate) + 8 < integer_magnitude_bits(product) &&
+        if (dense_bits(candidate) + 8 < integer_bits(product) &&
             try_divisor(a, b, candidate, &result))
             return result;
     }
@@ -64,7 +66,7 @@ static DenseGcd primitive_gcd(DensePoly a, DensePoly b) {
     const size_t bits = larger_size(dense_bits(a), dense_bits(b));
     if (bits < 64 + b.length / 16 && try_heuristic(a, b, bits, &result))
         return result;
-    return modular_gcd(a, b);
+    return modular_gcd(a, b, bits);
 }
 
 DenseGcd dense_gcd(DensePoly a, DensePoly b) {

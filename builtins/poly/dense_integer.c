@@ -5,13 +5,6 @@ SCRATCH_INTEGER(total)
 SCRATCH_INTEGER(first)
 SCRATCH_INTEGER(second)
 
-size_t integer_magnitude_bits(Value a) {
-    if (is_fixnum(a))
-        return bit_length(fixnum_value(a) < 0 ? -fixnum_value(a) : fixnum_value(a));
-    IntegerView view;
-    return mpz_sizeinbase(view_integer(a, &view), 2);
-}
-
 Value integer_try_divide(Value a, Value nonzero) {
     if (nonzero == fixnum(1))
         return a;
@@ -43,7 +36,7 @@ static Value balance_large(mpz_srcptr n, Value modulus) {
 Value integer_balanced_remainder(Value a, Value positive) {
     if (is_fixnum(a & positive))
         return balance_small(fixnum_value(a) % fixnum_value(positive), fixnum_value(positive));
-    if (integer_magnitude_bits(a) + 1 < integer_magnitude_bits(positive))
+    if (integer_bits(a) + 1 < integer_bits(positive))
         return a;
     IntegerView view;
     return balance_large(view_integer(a, &view), positive);

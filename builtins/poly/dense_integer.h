@@ -1,7 +1,7 @@
 // The operations on exact integers and on packed bits that coefficient loops are made of.
 #pragma once
 
-#include "builtins/number/number.h"
+#include "builtins/number/tower.h"
 
 _Static_assert(GMP_NUMB_BITS == 64, "limbs must be whole words");
 
@@ -35,7 +35,6 @@ static inline mp_limb_t read_bits(const mp_limb_t *limbs, size_t position) {
         mpz_init(name);                                                                            \
     }
 
-size_t integer_magnitude_bits(Value a);                    // The least k with |a| < 2^k.
 Value integer_try_divide(Value a, Value nonzero);          // FALSE if there is a remainder.
 Value integer_balanced_remainder(Value a, Value positive); // The one of least absolute value.
 

@@ -1,19 +1,20 @@
-// Isolating the real roots of a polynomial by Descartes's rule of signs and bisection (Collins and
-// Akritas). Factoring takes out the rational roots first, so no point of division is ever a root.
+// Isolating the real roots of a polynomial by Descartes's rule of signs and continued fractions
+// (Vincent, Akritas and Strzebonski). Factoring takes out the rational roots first, so no point of
+// division is ever a root.
 #include "builtins/poly/factor_dense.h"
-#include "builtins/poly/poly.h"
+#include "builtins/poly/terms.h"
 
-static Value power_of_two(intptr_t exponent) {
-    return number_power(fixnum(2), fixnum(exponent));
-}
+#include <math.h>
 
 // f(x + 1), by additions in place on two's complement numbers that are wide enough for the result.
 static DensePoly shift_by_one(DensePoly f) {
     const mp_size_t size = (mp_size_t)(dense_bits(f) + f.length) / 64 + 1;
-    mp_limb_t *limbs = word_poly_allocate(f.length * size).coefficients;
+    mp_limb_t *limbs = NEW_RAW_ARRAY(mp_limb_t, f.length * size);
     for (size_t i = 0; i < f.length; i++) {
+        poll_interrupt();
         IntegerView view;
         const mpz_srcptr c = view_integer(f.coefficients[i], &view);
+        mpn_zero(limbs + i * size, size);
         memcpy(limbs + i * size, mpz_limbs_read(c), mpz_size(c) * sizeof(mp_limb_t));
         if (mpz_sgn(c) < 0)
             mpn_neg(limbs + i * size, limbs + i * size, size);
@@ -41,14 +42,21 @@ static DensePoly reverse(DensePoly f) {
     return result;
 }
 
-// f(factor * x).
-static DensePoly stretch(DensePoly f, Value factor) {
+// f(2^bits * x).
+static DensePoly stretch(DensePoly f, intptr_t bits) {
     const DensePoly result = dense_allocate(f.length);
-    Value power = fixnum(1);
-    for (size_t i = 0; i < f.length; i++, power = number_multiply(power, factor)) {
+    for (size_t i = 0; i < f.length; i++) {
         poll_interrupt();
-        result.coefficients[i] = number_multiply(f.coefficients[i], power);
+        result.coefficients[i] = integer_shift(f.coefficients[i], bits * (intptr_t)i);
     }
+    return result;
+}
+
+// f(-x).
+static DensePoly reflect(DensePoly f) {
+    const DensePoly result = dense_allocate(f.length);
+    for (size_t i = 0; i < f.length; i++)
+        result.coefficients[i] = scalar_multiply(f.coefficients[i], fixnum(i % 2 ? -1 : 1));
     return result;
 }
 
@@ -62,71 +70,108 @@ static size_t sign_changes(DensePoly f) {
     return changes;
 }
 
-// Every root is below 2^bits in absolute value (Fujiwara).
-static intptr_t root_bits(DensePoly f) {
-    const intptr_t leading = (intptr_t)integer_magnitude_bits(dense_leading(f));
-    intptr_t bits = 0;
-    for (intptr_t k = 1; k < (intptr_t)f.length; k++) {
-        const intptr_t size = (intptr_t)integer_magnitude_bits(f.coefficients[f.length - 1 - k]);
-        const intptr_t root = (size - leading + k) / k;
-        bits = root > bits ? root : bits;
+// Every positive root is below 2^bits (Kioustelidis). The signs of f change at least once.
+static intptr_t positive_root_bits(DensePoly f) {
+    const Value leading = dense_leading(f);
+    const double leading_bits = integer_log2(leading);
+    double bits = -INFINITY;
+    for (size_t k = 1; k < f.length; k++) {
+        const Value coefficient = f.coefficients[f.length - 1 - k];
+        if (real_sign(coefficient) == -real_sign(leading))
+            bits = fmax(bits, (integer_log2(coefficient) - leading_bits) / (double)k);
     }
-    return bits + 1;
+    return (intptr_t)ceil(bits + 1.001);
 }
 
-// An interval, and a polynomial whose roots between 0 and 1 stand for those in it.
+// A rational, or infinity if the denominator is zero.
+typedef struct {
+    Value numerator, denominator;
+} End;
+
+// An interval, and a polynomial whose positive roots stand for the roots in it. A root r stands for
+// the quotient of the numerator by the denominator of near + r * far.
 typedef struct Piece {
-    Value low, high;
+    End near, far;
     DensePoly f;
     struct Piece *next;
 } Piece;
 
-static Piece *push(Piece *stack, Value low, Value high, DensePoly f) {
+static Piece *push(Piece *stack, End near, End far, DensePoly f) {
     Piece *piece = NEW(Piece);
-    *piece = (Piece){low, high, f, stack};
+    *piece = (Piece){near, far, f, stack};
     return piece;
 }
 
-static int compare(Value a, Value b) {
-    return real_sign(number_subtract(a, b));
+static End scale_end(End end, intptr_t bits) {
+    return (End){integer_shift(end.numerator, bits), integer_shift(end.denominator, bits)};
 }
 
-static bool touches(const Piece *piece, Value points) {
+static End mediant(End a, End b) {
+    return (End){scalar_add(a.numerator, b.numerator), scalar_add(a.denominator, b.denominator)};
+}
+
+static bool is_below(Value a, Value b) {
+    return real_sign(number_subtract(a, b)) < 0;
+}
+
+// For a piece with a root. A bound on it replaces an infinite end.
+static Value interval_of(const Piece *piece) {
+    const Value near = number_divide(piece->near.numerator, piece->near.denominator);
+    End end = piece->far;
+    if (end.denominator == fixnum(0)) {
+        const intptr_t bits = positive_root_bits(piece->f);
+        end = mediant(piece->near, scale_end(end, bits > 0 ? bits : 0));
+    }
+    const Value far = number_divide(end.numerator, end.denominator);
+    return is_below(near, far) ? cons(near, far) : cons(far, near);
+}
+
+static bool touches(Value interval, Value points) {
     FOR_EACH (pair, points)
-        if (compare(piece->low, car(pair)) <= 0 && compare(car(pair), piece->high) <= 0)
+        if (!is_below(car(pair), car(interval)) && !is_below(cdr(interval), car(pair)))
             return true;
     return false;
 }
 
+static void insert_interval(Value *ascending, Value interval) {
+    poll_interrupt();
+    while (*ascending != NIL && is_below(car(car(*ascending)), car(interval)))
+        ascending = &as_pair(*ascending)->cdr;
+    *ascending = cons(interval, *ascending);
+}
+
+// Pushes the parts of a piece that may have roots. It is cut at 1, after a change of scale if all
+// its roots are far above that.
+static Piece *push_parts(Piece *stack, Piece piece, size_t changes) {
+    const intptr_t bits = -positive_root_bits(reverse(piece.f));
+    if (bits > 0) {
+        piece.f = stretch(piece.f, bits);
+        piece.far = scale_end(piece.far, bits);
+    }
+    const End middle = mediant(piece.near, piece.far);
+    const DensePoly above = shift_by_one(piece.f);
+    if (sign_changes(above) < changes) // Else there is no root below 1 (Budan).
+        stack = push(stack, middle, piece.near, shift_by_one(reverse(piece.f)));
+    return push(stack, middle, piece.far, above);
+}
+
 // Ascending intervals for the roots of f, none of which is rational. They avoid the given points.
 static Value isolate(DensePoly f, Value points) {
-    const Value bound = power_of_two(root_bits(f)), minus_bound = number_subtract(fixnum(0), bound);
-    Piece *stack = push(NULL, minus_bound, fixnum(0),
-                        stretch(shift_by_one(stretch(f, minus_bound)), fixnum(-1)));
-    stack = push(stack, fixnum(0), bound, stretch(f, bound));
+    const End zero = {fixnum(0), fixnum(1)};
+    Piece *stack = push(NULL, zero, (End){fixnum(-1), fixnum(0)}, reflect(f));
+    stack = push(stack, zero, (End){fixnum(1), fixnum(0)}, f);
     Value intervals = NIL;
     while (stack) {
         const Piece piece = *stack;
         stack = piece.next;
-        const DensePoly reversed = reverse(piece.f);
-        const size_t changes = sign_changes(piece.f) ? sign_changes(shift_by_one(reversed)) : 0;
-        if (changes == 1 && !touches(&piece, points)) {
-            intervals = cons(cons(piece.low, piece.high), intervals);
-        } else if (changes > 0) {
-            const Value middle = number_divide(number_add(piece.low, piece.high), fixnum(2));
-            const DensePoly half = dense_primitive_part(reverse(stretch(reversed, fixnum(2))));
-            stack = push(stack, piece.low, middle, half);
-            stack = push(stack, middle, piece.high, shift_by_one(half));
-        }
+        const size_t changes = sign_changes(piece.f);
+        const Value interval = changes == 1 ? interval_of(&piece) : FALSE;
+        if (interval != FALSE && !touches(interval, points))
+            insert_interval(&intervals, interval);
+        else if (changes > 0)
+            stack = push_parts(stack, piece, changes);
     }
     return intervals;
-}
-
-static Value insert_point(Value intervals, Value point) {
-    ListBuilder before = EMPTY_LIST;
-    for (; intervals != NIL && compare(car(car(intervals)), point) < 0; intervals = cdr(intervals))
-        list_add(&before, car(intervals));
-    return list_finish(&before, cons(cons(point, point), intervals));
 }
 
 static Value real_root_intervals(DensePoly f) {
@@ -140,9 +185,9 @@ static Value real_root_intervals(DensePoly f) {
             dense_divides(f, factor, &f);
         }
     }
-    Value intervals = f.length > 1 ? isolate(f, points) : NIL;
+    Value intervals = isolate(f, points);
     FOR_EACH (pair, points)
-        intervals = insert_point(intervals, car(pair));
+        insert_interval(&intervals, cons(car(pair), car(pair)));
     return intervals;
 }
 

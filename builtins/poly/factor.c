@@ -91,20 +91,20 @@ static void factor_homogeneous(Divisor part, const TermTable *terms, ListBuilder
                    fixnum_value(cdr(car(pair))));
 }
 
-// A variable of degree one leaves nothing to do. Otherwise a short leading coefficient matters
-// most, and then a low degree.
+// A variable of degree one leaves nothing to do. Otherwise the univariate image should have a low
+// degree, and the leading coefficient few terms.
 static Variable choose_main_variable(const TermTable *terms) {
     const uint32_t *degrees = poly_degrees(terms->polynomial);
-    size_t best = 0, best_count = SIZE_MAX;
+    size_t best = 0, least_cost = SIZE_MAX;
     for (size_t k = 0; k < terms->variables.count; k++) {
         if (degrees[k] == 1)
             return terms->variables.items[k];
         size_t count = 0;
         for (size_t i = 0; i < terms->count; i++)
             count += terms->exponents[i * terms->variables.count + k] == degrees[k];
-        if (count < best_count || (count == best_count && degrees[k] < degrees[best])) {
+        if ((count + 1) * degrees[k] < least_cost) {
             best = k;
-            best_count = count;
+            least_cost = (count + 1) * degrees[k];
         }
     }
     return terms->variables.items[best];

@@ -12,7 +12,7 @@ static void add_factor(DenseFactors *factors, DensePoly factor) {
 }
 
 // FALSE if the integer is no such power.
-static Value exact_root(Value integer, size_t order) {
+static Value integer_root(Value integer, size_t order) {
     IntegerView view;
     if (order % 2 == 0 && real_sign(integer) < 0)
         return FALSE;
@@ -21,7 +21,7 @@ static Value exact_root(Value integer, size_t order) {
 
 static void factor_quadratic(DensePoly f, DenseFactors *factors) {
     const Value a = f.coefficients[2], b = f.coefficients[1], c = f.coefficients[0];
-    const Value radical = exact_root(
+    const Value radical = integer_root(
         integer_add_product(number_multiply(b, b), number_multiply(fixnum(-4), a), c), 2);
     if (radical == FALSE) {
         add_factor(factors, f);
@@ -55,9 +55,11 @@ static bool prune_degrees(bool *possible, size_t degree, const DegreeSplit *spli
     sums[0] = true;
     for (size_t i = 0; i < split->group_count; i++) {
         const DegreeGroup group = split->groups[i];
-        for (size_t left = group.product.length - 1; left > 0; left -= group.degree)
+        for (size_t left = group.product.length - 1; left > 0; left -= group.degree) {
+            poll_interrupt();
             for (size_t d = degree; d >= group.degree; d--)
                 sums[d] |= sums[d - group.degree];
+        }
     }
     bool any = false;
     for (size_t d = 1; d < degree; d++) {
@@ -110,7 +112,7 @@ static DensePoly restride(DensePoly f, size_t from, size_t to) {
 static void factor_inflated(DensePoly g, size_t p, DenseFactors *factors) {
     const DensePoly inflated = restride(g, 1, p);
     const Value norm = number_multiply(g.coefficients[0], fixnum(g.length % 2 ? 1 : -1));
-    if (exact_root(norm, p) == FALSE || exact_root(dense_leading(g), p) == FALSE)
+    if (integer_root(norm, p) == FALSE || integer_root(dense_leading(g), p) == FALSE)
         add_factor(factors, inflated);
     else
         factor_general(inflated, factors);

@@ -72,11 +72,11 @@ typedef struct {
 static size_t *derivative_bounds(DensePoly f) {
     size_t *bounds = NEW_RAW_ARRAY(size_t, f.length);
     for (size_t corner = 0; corner + 1 < f.length;) {
-        const double height = (double)integer_magnitude_bits(f.coefficients[corner]);
+        const double height = (double)integer_bits(f.coefficients[corner]);
         double slope = -INFINITY;
         size_t next = corner;
         for (size_t k = corner + 1; k < f.length; k++) {
-            const double rise = (double)integer_magnitude_bits(f.coefficients[k]) - height;
+            const double rise = (double)integer_bits(f.coefficients[k]) - height;
             if (f.coefficients[k] != fixnum(0) && rise / (double)(k - corner) >= slope) {
                 slope = rise / (double)(k - corner);
                 next = k;
@@ -127,7 +127,7 @@ static bool try_classes(Knapsack *knapsack, DenseFactors *factors) {
 // The number of bits of coefficient j, as a fraction of the modulus, that the lattice may be fed.
 static intptr_t usable_bits(const Knapsack *knapsack, size_t j) {
     const Hensel *hensel = knapsack->hensel;
-    return (intptr_t)(integer_magnitude_bits(hensel->modulus) + bit_length(hensel->count)) - 3 -
+    return (intptr_t)(integer_bits(hensel->modulus) + bit_length(hensel->count)) - 3 -
            (intptr_t)knapsack->bound_bits[j];
 }
 
@@ -159,7 +159,7 @@ static bool feed_coefficient(Knapsack *knapsack, const DensePoly *derivatives, s
 static bool feed_coefficients(Knapsack *knapsack, DenseFactors *factors) {
     const Hensel *hensel = knapsack->hensel;
     const DensePoly *derivatives = logarithmic_derivatives(hensel);
-    const bool precise = integer_magnitude_bits(hensel->modulus) > factor_bits(hensel->f);
+    const bool precise = integer_bits(hensel->modulus) > factor_bits(hensel->f);
     intptr_t best = 0;
     for (size_t low = 0, end = hensel->f.length - 2; low < end;) {
         const size_t j =

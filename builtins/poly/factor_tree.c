@@ -1,5 +1,6 @@
 // Polynomials as trees of terms, which can be evaluated one variable at a time.
 #include "builtins/poly/factor_sparse.h"
+#include "builtins/poly/terms.h"
 
 TermTable tabulate_terms(Value primitive) {
     const Variables variables = poly_variables(primitive);
@@ -24,13 +25,10 @@ typedef struct {
 } Column;
 
 static Column find_column(const TermTable *terms, Variable v) {
-    enum { MAX_DEGREE = 1 << 24 };
     static const uint32_t zero = 0;
     for (size_t k = 0; k < terms->variables.count; k++)
         if (terms->variables.items[k] == v) {
-            const size_t degree = poly_degrees(terms->polynomial)[k];
-            if (degree > MAX_DEGREE)
-                raise_error("limit", LIST(fixnum((intptr_t)degree)), "degree too large to factor");
+            const size_t degree = check_dense_degree(poly_degrees(terms->polynomial)[k]);
             return (Column){terms->exponents + k, terms->variables.count, degree};
         }
     return (Column){&zero, 0, 0};

@@ -69,7 +69,7 @@ static bool evaluate_leading_factors(const Problem *problem, Value image_content
         Value own = factor->value;
         for (Value shared = earlier; (shared = integer_gcd(shared, own)) != fixnum(1);)
             own = integer_try_divide(own, shared);
-        if (integer_magnitude_bits(own) == 1)
+        if (integer_bits(own) == 1)
             return false;
         earlier = number_multiply(earlier, factor->value);
     }
@@ -119,11 +119,13 @@ static bool matches_seed(const TermTree *candidate, const Seed *seed, const Fram
 
 // Lifts modulo one prime after another, until the coefficients are right or pass Gelfond's bound.
 static Value lift_seeds(Problem *problem, const Seed *seeds, size_t count) {
-    size_t bound = 2 * dense_bits(leaves(&problem->tree)) + bit_length(problem->terms->count) + 1;
+    enum { SPARE_BITS = 4 };
+    size_t bound =
+        2 * dense_bits(leaves(&problem->tree)) + bit_length(problem->terms->count) + SPARE_BITS;
     for (size_t j = 0; j <= problem->frame.depth; j++)
         bound += problem->tree.levels[j].degree;
     TermTree *known = NEW_ARRAY(TermTree, count), *images = NEW_ARRAY(TermTree, count);
-    for (Value product = fixnum(1); integer_magnitude_bits(product) <= bound;) {
+    for (Value product = fixnum(1); integer_bits(product) <= bound;) {
         const Modulus m = word_modulus(problem->primes_used++);
         if (!lift_sparse(&problem->tree, &problem->frame, seeds, count, images, &m))
             return FALSE;
@@ -140,9 +142,12 @@ static Value lift_seeds(Problem *problem, const Seed *seeds, size_t count) {
                     known[i].coefficients[k] =
                         crt_combine(known[i].coefficients[k],
                                     word_from_integer(image.coefficients[k], &m), &step);
-            matching = matching && matches_seed(&known[i], &seeds[i], &problem->frame);
+            matching = matching &&
+                       dense_bits(leaves(&known[i])) + SPARE_BITS <= integer_bits(step.new_product);
         }
         product = step.new_product;
+        for (size_t i = 0; i < count && matching; i++)
+            matching = matches_seed(&known[i], &seeds[i], &problem->frame);
         if (matching)
             return divide_out(problem, known, count);
     }
@@ -175,6 +180,7 @@ Value factor_by_lifting(const TermTable *f, Variable x, bool squarefree) {
     // With three variables or more, no coefficient of a factor may vanish at the point.
     size_t bits = problem.frame.depth == 1 ? 4 : 3 + bit_length(f->count) * 3 / 4;
     for (Word random_state = 0;; bits = smaller_size(bits + 2, MAX_POINT_BITS)) {
+        poll_interrupt();
         choose_point(&problem.frame, bits, &random_state);
         const DensePoly image = term_tree_evaluate(&problem.tree, &problem.frame);
         if (image.length < problem.tree.levels[0].count)

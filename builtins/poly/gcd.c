@@ -2,6 +2,7 @@
 // and reduces the rest to dense.c for one variable and to zippel.c for several.
 #include "builtins/poly/gcd.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static int compare_term_counts(const void *a, const void *b) {
@@ -134,6 +135,52 @@ static intptr_t absent_variable(Value a, Value b, const uint32_t *bounds) {
     return -1;
 }
 
+// Whether packing each operand into one integer would beat Chinese remaindering.
+static bool has_huge_coefficients(Value a, Value b) {
+    const size_t bits = smaller_size(poly_coefficient_bits(a), poly_coefficient_bits(b));
+    double cells = 1;
+    for (size_t i = 0; bits > HUGE_BITS && i < poly_variables(a).count; i++)
+        cells *= 1.0 + (double)larger_size(poly_degrees(a)[i], poly_degrees(b)[i]);
+    return (double)bits > HUGE_BITS * fmax(1, cells / (double)poly_term_count(a));
+}
+
+// The polynomial with small coefficients whose value at v = 2^width is p.
+static Value unpack_variable(Value p, Variable v, size_t width) {
+    const Variables variables = poly_variables(p);
+    uint32_t *exponents = NEW_RAW_ARRAY(uint32_t, variables.count);
+    Value *summands = NEW_ARRAY(Value, poly_term_count(p));
+    for (size_t i = 0; i < poly_term_count(p); i++) {
+        IntegerView view;
+        const DensePoly digits =
+            dense_unpack(view_integer(poly_term_coefficient(p, i), &view), width);
+        poly_term_exponents(p, i, exponents);
+        summands[i] = poly_multiply(poly_from_dense(digits, v),
+                                    poly_from_terms(variables, 1, &(Value){fixnum(1)}, exponents));
+    }
+    return ratfun_sum(summands, poly_term_count(p));
+}
+
+// The heuristic of Char, Geddes and Gonnet, which removes one variable.
+static bool try_evaluation(Value a, Value b, Cofactors *found) {
+    const Variable v = poly_variables(a).items[0];
+    const size_t width = larger_size(poly_coefficient_bits(a), poly_coefficient_bits(b)) + 32;
+    const Value point = integer_shift(fixnum(1), (intptr_t)width);
+    const Value left = ratfun_substitute(a, v, point), right = ratfun_substitute(b, v, point);
+    const Value content = integer_gcd(poly_rational_content(left), poly_rational_content(right));
+    const Value divisor = unpack_variable(poly_scale(poly_gcd(left, right), content), v, width);
+    return !poly_is_constant(divisor) &&
+           try_common_divisor(a, b, poly_primitive_part(divisor), found);
+}
+
+// As find_common_divisor. Once the few primes are spent, evaluation has had its chance.
+static bool find_divisor(Value a, Value b, const uint32_t *bounds, size_t *attempt,
+                         Cofactors *found) {
+    if (*attempt > FEW_PRIMES || !has_huge_coefficients(a, b))
+        return find_common_divisor(a, b, bounds, SIZE_MAX, attempt, found);
+    return find_common_divisor(a, b, bounds, FEW_PRIMES, attempt, found) ||
+           try_evaluation(a, b, found);
+}
+
 static Cofactors multivariate_cofactors(Value a, Value b) {
     const Variables variables = poly_variables(a);
     for (size_t attempt = 0;;) {
@@ -147,7 +194,7 @@ static Cofactors multivariate_cofactors(Value a, Value b) {
             const intptr_t absent = absent_variable(a, b, bounds);
             if (absent >= 0)
                 return cancel(a, b, common_content(a, b, absent));
-            if (!find_common_divisor(a, b, bounds, &attempt, &found))
+            if (!find_divisor(a, b, bounds, &attempt, &found))
                 continue;
         }
         // A common divisor that reaches the bounds is the greatest.

@@ -8,8 +8,9 @@
 const uint32_t *gcd_degree_bounds(Value a, Value b, size_t *attempt);
 
 // Looks for a common divisor of polynomials in the same variables, given bounds that are all
-// positive. What it returns is checked by division. It fails only by rare bad luck.
-bool find_common_divisor(Value a, Value b, const uint32_t *bounds, size_t *attempt,
+// positive. What it returns is checked by division. It fails by rare bad luck, or if it would take
+// more than so many primes.
+bool find_common_divisor(Value a, Value b, const uint32_t *bounds, size_t primes, size_t *attempt,
                          Cofactors *found);
 
 // Whether the primitive polynomial `divisor` divides both, and if so the quotients.

@@ -312,7 +312,8 @@ static bool try_candidate(const Target *target, const Terms *unordered, Cofactor
 }
 
 // Adds primes until the coefficients are well below their product, and the candidate divides.
-static bool reconstruct(const Target *target, size_t *number, Cofactors *found) {
+static bool reconstruct(const Target *target, size_t most_primes, size_t *number,
+                        Cofactors *found) {
     enum { SPARE_BITS = 6 };
     Interpolation state = {.target = target,
                            .group_count = target->degrees[target->main] + 1,
@@ -320,7 +321,7 @@ static bool reconstruct(const Target *target, size_t *number, Cofactors *found) 
     state.groups = NEW_ARRAY(Group, state.group_count);
     Terms known = {0};
     Value product = fixnum(1);
-    for (size_t primes = 1;; primes++) {
+    for (size_t primes = 1; primes <= most_primes; primes++) {
         begin_prime(&state, number);
         if (!(primes == 1 ? interpolate(&state) : interpolate_again(&state)))
             return false;
@@ -340,8 +341,9 @@ static bool reconstruct(const Target *target, size_t *number, Cofactors *found) 
         if (bits + SPARE_BITS <= primes * WORD_PRIME_BITS && try_candidate(target, &known, found))
             return true;
         if (!changed)
-            return false;
+            break;
     }
+    return false;
 }
 
 static size_t leading_term_count(Value p, size_t position) {
@@ -382,7 +384,7 @@ static double bound_target(Target *target, const uint32_t *bounds, Value leading
     return size;
 }
 
-bool find_common_divisor(Value a, Value b, const uint32_t *bounds, size_t *attempt,
+bool find_common_divisor(Value a, Value b, const uint32_t *bounds, size_t primes, size_t *attempt,
                          Cofactors *found) {
     const Layout *layout = align_operands(a, b, false).a.layout;
     const size_t main = choose_main_variable(a, b, bounds);
@@ -403,7 +405,7 @@ bool find_common_divisor(Value a, Value b, const uint32_t *bounds, size_t *attem
             best = i;
         }
     }
-    if (!reconstruct(&targets[best], attempt, found))
+    if (!reconstruct(&targets[best], primes, attempt, found))
         return false;
     if (targets[best].inputs[FIRST] != a)
         *found = (Cofactors){found->gcd, found->right, found->left};
