@@ -152,8 +152,8 @@ Node *special_letrec(Syntax syntax) {
     return recognize_loop(node);
 }
 
-Node *expand_top_level(Value form, Environment *environment) {
-    const Syntax syntax = {form, make_scope(NULL, environment), location_of(form, NOWHERE)};
+Node *expand_top_level(Value form, Location outer, Environment *environment) {
+    const Syntax syntax = {form, make_scope(NULL, environment), location_of(form, outer)};
     Items items = {.end = &items.first};
     scan(&items, syntax);
     return expand_commands(items.first, items.count, syntax.location);

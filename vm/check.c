@@ -44,7 +44,8 @@ static void check_node(const Node *node, Table *locals) {
         node->kind == NODE_CALL ? known_procedure(node->parts[0], locals) : FALSE;
     if (procedure != FALSE && !accepts_count(procedure, node->count - 1))
         report(node->location, arity_message(procedure, node->count - 1));
-    for (size_t i = 0; node->kind != NODE_LAMBDA && i < node->variable_count; i++) {
+    const bool binds_formals = node->kind == NODE_LAMBDA || node->kind == NODE_RECEIVE;
+    for (size_t i = 0; !binds_formals && i < node->variable_count; i++) {
         const Variable *variable = node->variables[i];
         if (variable && node->parts[i]->kind == NODE_LAMBDA)
             table_set(locals, (Value)variable, (Value)node->parts[i]);
@@ -78,7 +79,7 @@ static void check_forms(Value forms, Environment *environment) {
             check_library(declare_library(form));
             continue;
         }
-        const Node *node = expand_top_level(form, environment);
+        const Node *node = expand_top_level(form, location_of(rest, NOWHERE), environment);
         list_add(&nodes, (Value)node);
         const bool defines = node->kind == NODE_DEFINE;
         if (defines && table_get(&definitions, (Value)node->binding)) {

@@ -24,6 +24,7 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
     X(SET_BOX)          /* the content of a = b */                                                 \
     X(CLOSURE)          /* a = a closure of code */                                                \
     X(RECAPTURE)        /* closure a captures again, now that its neighbours exist */              \
+    X(RECEIVE)          /* the b slots from a on = the values in a */                              \
     X(JUMP)             /* forward, by jump */                                                     \
     X(LOOP)             /* back, by jump */                                                        \
     X(REPEAT)           /* back, if binding still holds the running closure */                     \
@@ -41,17 +42,21 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
 // a = f(b, second); with three operands, f(a, b, c) for effect.
 #define INLINE_OPERATIONS(X)                                                                       \
     X(CAR, "car", 1) X(CDR, "cdr", 1) X(CAAR, "caar", 1) X(CADR, "cadr", 1) X(CDAR, "cdar", 1)     \
-    X(CDDR, "cddr", 1) X(VECTOR_LENGTH, "vector-length", 1) X(CONS, "cons", 2) X(ADD, "+", 2)      \
-    X(SUBTRACT, "-", 2) X(MULTIPLY, "*", 2) X(DIVIDE, "/", 2) X(QUOTIENT, "quotient", 2)           \
-    X(REMAINDER, "remainder", 2) X(VECTOR_REF, "vector-ref", 2) X(STRING_REF, "string-ref", 2)     \
+    X(CDDR, "cddr", 1) X(VECTOR_LENGTH, "vector-length", 1) X(STRING_LENGTH, "string-length", 1)   \
+    X(CONS, "cons", 2) X(ADD, "+", 2) X(SUBTRACT, "-", 2) X(MULTIPLY, "*", 2) X(DIVIDE, "/", 2)    \
+    X(QUOTIENT, "quotient", 2) X(REMAINDER, "remainder", 2) X(MODULO, "modulo", 2)                 \
+    X(VECTOR_REF, "vector-ref", 2) X(STRING_REF, "string-ref", 2)                                  \
     X(BYTE_REF, "bytevector-u8-ref", 2) X(SET_CAR, "set-car!", 2) X(SET_CDR, "set-cdr!", 2)        \
     X(VECTOR_SET, "vector-set!", 3) X(BYTE_SET, "bytevector-u8-set!", 3)
 
 // Jump if the truth of f(a, second) equals `sense`.
 #define INLINE_TESTS(X)                                                                            \
     X(NOT, "not", 1) X(IS_NULL, "null?", 1) X(IS_PAIR, "pair?", 1) X(IS_SYMBOL, "symbol?", 1)      \
-    X(IS_ZERO, "zero?", 1) X(EQ, "eq?", 2) X(EQV, "eqv?", 2) X(CHAR_EQUAL, "char=?", 2)            \
-    X(EQUAL, "=", 2) X(LESS, "<", 2) X(GREATER, ">", 2) X(AT_MOST, "<=", 2) X(AT_LEAST, ">=", 2)
+    X(IS_VECTOR, "vector?", 1) X(IS_NUMBER, "number?", 1) X(IS_ZERO, "zero?", 1)                   \
+    X(IS_POSITIVE, "positive?", 1) X(IS_NEGATIVE, "negative?", 1) X(IS_EVEN, "even?", 1)           \
+    X(IS_ODD, "odd?", 1) X(EQ, "eq?", 2) X(EQV, "eqv?", 2) X(IS_EQUAL, "equal?", 2)                \
+    X(CHAR_EQUAL, "char=?", 2) X(EQUAL, "=", 2) X(LESS, "<", 2) X(GREATER, ">", 2)                 \
+    X(AT_MOST, "<=", 2) X(AT_LEAST, ">=", 2)
 
 #define CONTROL_OPCODE(name) OP_##name,
 #define INLINE_OPCODES(name, primitive, operands) OP_##name, OP_##name##_CONSTANT,
@@ -110,6 +115,7 @@ Closure *compile_procedure(const Node *lambda, Binding *global); // It must capt
 extern const Primitive *inline_primitives[OPCODE_COUNT];
 void note_inline_primitive(Primitive *primitive);
 size_t inline_operand_count(Opcode opcode);
+bool is_builtin(const Binding *binding);
 bool is_inlined(const Binding *binding);
 
 static inline Closure *make_closure(const Code *code) {

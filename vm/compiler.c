@@ -134,7 +134,7 @@ static Instruction compile_second_operand(Function *function, Opcode opcode, con
         return (Instruction){.opcode = opcode,
                              .slot = (size_t)compile_operand(function, operand, DISCARD)};
     const bool by_identity =
-        opcode == OP_EQV && (!is_object(operand->constant) || is_symbol(operand->constant));
+        (opcode == OP_EQV || opcode == OP_IS_EQUAL) && is_unique(operand->constant);
     return (Instruction){.opcode = (by_identity ? OP_EQ : opcode) + 1,
                          .constant = operand->constant};
 }
@@ -321,6 +321,15 @@ static void compile_let(Function *function, const Node *node, int target) {
     compile(function, last_part(node), target);
 }
 
+static void compile_receive(Function *function, const Node *node, int target) {
+    const int first = take_slot(function);
+    compile(function, node->parts[0], first);
+    emit(function, OP_RECEIVE, first, (int)node->variable_count);
+    for (size_t i = 0; i < node->variable_count; i++)
+        bind(function, node->variables[i], i == 0 ? first : take_slot(function));
+    compile(function, last_part(node), target);
+}
+
 static bool binds_procedure(const Node *letrec, size_t index) {
     return index < letrec->variable_count && letrec->variables[index] &&
            letrec->parts[index]->kind == NODE_LAMBDA;
@@ -444,6 +453,7 @@ static void compile(Function *function, const Node *node, int target) {
     case NODE_AND: compile_and(function, node, target); break;
     case NODE_OR: compile_or(function, node, target); break;
     case NODE_LET: compile_let(function, node, target); break;
+    case NODE_RECEIVE: compile_receive(function, node, target); break;
     case NODE_LETREC: compile_letrec(function, node, target); break;
     case NODE_LOOP: compile_loop(function, node, target); break;
     case NODE_SEQUENCE:

@@ -74,17 +74,27 @@ static Node *expand_parts(NodeKind kind, Syntax syntax, Value forms) {
     return node;
 }
 
-// The application of a lambda expression becomes a let.
+static bool applies_values(const Node *call) {
+    const Node *head = call->parts[0];
+    return call->count == 3 && head->kind == NODE_GLOBAL && is_builtin(head->binding) &&
+           !strcmp(symbol_name(head->binding->name), "apply-values");
+}
+
+// A lambda expression that is applied at once, to arguments or to values, needs no closure.
 static Node *expand_call(Syntax syntax) {
     Node *call = expand_parts(NODE_CALL, syntax, syntax.form);
-    const Node *head = call->parts[0];
-    if (head->kind != NODE_LAMBDA || head->has_rest || head->variable_count != call->count - 1)
+    const bool receives = applies_values(call);
+    const Node *lambda = call->parts[receives];
+    const size_t count = call->count - 1 - receives;
+    if (lambda->kind != NODE_LAMBDA || lambda->has_rest ||
+        (!receives && lambda->variable_count != count))
         return call;
-    memmove(call->parts, call->parts + 1, head->variable_count * sizeof(Node *));
-    call->parts[head->variable_count] = head->parts[0];
-    call->kind = NODE_LET;
-    call->variables = head->variables;
-    call->variable_count = head->variable_count;
+    memmove(call->parts, call->parts + 1 + receives, count * sizeof(Node *));
+    call->parts[count] = lambda->parts[0];
+    call->count = count + 1;
+    call->kind = receives ? NODE_RECEIVE : NODE_LET;
+    call->variables = lambda->variables;
+    call->variable_count = lambda->variable_count;
     return call;
 }
 

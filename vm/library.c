@@ -145,6 +145,15 @@ static void add_export(Library *library, Value item, Location location) {
         malformed(location, "export", item);
 }
 
+typedef struct {
+    Cleanup cleanup;
+    Library *library;
+} Loading;
+
+static void abandon_declaration(Cleanup *cleanup) {
+    ((Loading *)cleanup)->library->name = FALSE;
+}
+
 Library *declare_library(Value form) {
     const Location location = location_of(form, NOWHERE);
     if (list_length(form) < 2 || list_length(second(form)) < 1)
@@ -152,9 +161,11 @@ Library *declare_library(Value form) {
     check_c_stack();
     ListBuilder declarations = EMPTY_LIST;
     collect_declarations(&declarations, cdr(cdr(form)), location);
-    Library *library = NEW(Library);
-    *library =
-        (Library){second(form), declarations.list, .bundled = is_bundled_source(location.source)};
+    Library *library = new_library(second(form));
+    Loading loading = {{.run = abandon_declaration}, library};
+    push_cleanup(&loading.cleanup);
+    library->declarations = declarations.list;
+    library->busy = true;
     FOR_EACH (rest, declarations.list) {
         const Value declaration = car(rest);
         if (is_form(declaration, "export"))
@@ -167,8 +178,10 @@ Library *declare_library(Value form) {
                 library->re_exports = import;
             }
     }
-    library->next = libraries;
-    return libraries = library;
+    library->busy = false;
+    library->bundled = is_bundled_source(location.source);
+    pop_cleanup();
+    return library;
 }
 
 Value open_library(Library *library) {
@@ -189,11 +202,6 @@ Value open_library(Library *library) {
     }
     return body.list;
 }
-
-typedef struct {
-    Cleanup cleanup;
-    Library *library;
-} Loading;
 
 // After an error or an interrupt, the next use starts afresh.
 static void abandon_loading(Cleanup *cleanup) {

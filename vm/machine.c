@@ -8,6 +8,11 @@ static _Noreturn void fail(const char *kind, Value irritants, const char *messag
     raise_error(kind, irritants, "%s", message);
 }
 
+static _Noreturn void wrong_values(Value result, size_t wanted, size_t count) {
+    fail("arity", count ? LIST(result) : NIL,
+         format_text("expected %zu value%s, not %zu", wanted, wanted == 1 ? "" : "s", count));
+}
+
 static Value call_primitive(const Primitive *primitive, const Value *values, size_t count) {
     current_primitive = primitive;
     return primitive->function((Args){values, count});
@@ -90,6 +95,9 @@ static inline bool is_index(Value index, Value sequence, Type type) {
         RESULT(flonum(flonum_value(x) operator flonum_value(y)));                                  \
     }                                                                                              \
     goto slow
+
+#define FIXNUM_TEST(name, truth)                                                                   \
+    UNARY(name, A, if (UNLIKELY(!is_fixnum(x))) goto slow_test; n = fixnum_value(x); BRANCH(truth))
 
 #define COMPARISON(name, operator)                                                                 \
     BINARY(name, A,                                                                                \
@@ -208,6 +216,11 @@ UNBOX:      if (LIKELY(car(B) != NO_VALUE)) RESULT(car(B));
 SET_BOX:    as_pair(A)->car = B; NEXT;
 CLOSURE:    SAVE; x = (Value)make_closure(pc->code); capture(AS(Closure, x), frame); RESULT(x);
 RECAPTURE:  capture(AS(Closure, A), frame); NEXT;
+RECEIVE:    x = A, count = has_type(x, TYPE_VALUES) ? length_of(x) : 1;
+            if (UNLIKELY(count != pc->b)) { SAVE; wrong_values(x, pc->b, count); }
+            for (size_t i = 0; count > 1 && i < count; i++)
+                frame[pc->a + i] = AS(Vector, x)->items[i];
+            NEXT;
 JUMP:       TAKE_JUMP;
 REPEAT:     if (UNLIKELY(pc->binding->value != frame[SLOT_CLOSURE])) NEXT;
 LOOP:       if (LIKELY(!pending_signal)) TAKE_JUMP;
@@ -267,7 +280,11 @@ UNDERFLOW: {
            RESULT(fixnum(fixnum_value(x) / fixnum_value(y))));
     BINARY(REMAINDER, B, if (!BOTH_FIXNUMS || fixnum_value(y) <= 0) goto slow;
            RESULT(fixnum(fixnum_value(x) % fixnum_value(y))));
+    BINARY(MODULO, B, if (!BOTH_FIXNUMS || fixnum_value(y) <= 0) goto slow;
+           n = fixnum_value(x) % fixnum_value(y); RESULT(fixnum(n < 0 ? n + fixnum_value(y) : n)));
 
+    UNARY(STRING_LENGTH, B, if (UNLIKELY(!has_type(x, TYPE_STRING))) goto slow;
+          RESULT(fixnum((intptr_t)length_of(x))));
     UNARY(VECTOR_LENGTH, B, if (UNLIKELY(!has_type(x, TYPE_VECTOR))) goto slow;
           RESULT(fixnum((intptr_t)length_of(x))));
     BINARY(VECTOR_REF, B, if (UNLIKELY(!is_index(y, x, TYPE_VECTOR))) goto slow;
@@ -287,9 +304,17 @@ UNDERFLOW: {
     UNARY(IS_NULL, A, BRANCH(x == NIL));
     UNARY(IS_PAIR, A, BRANCH(is_pair(x)));
     UNARY(IS_SYMBOL, A, BRANCH(is_symbol(x)));
-    UNARY(IS_ZERO, A, if (LIKELY(is_fixnum(x))) BRANCH(x == fixnum(0)); goto slow_test);
+    UNARY(IS_VECTOR, A, BRANCH(has_type(x, TYPE_VECTOR)));
+    UNARY(IS_NUMBER, A, if (is_object(x) && !is_symbol(x)) goto slow_test;
+          BRANCH(is_fixnum(x) || is_immediate_flonum(x)));
+    FIXNUM_TEST(IS_ZERO, n == 0);
+    FIXNUM_TEST(IS_POSITIVE, n > 0);
+    FIXNUM_TEST(IS_NEGATIVE, n < 0);
+    FIXNUM_TEST(IS_EVEN, n % 2 == 0);
+    FIXNUM_TEST(IS_ODD, n % 2 != 0);
     BINARY(EQ, A, BRANCH(x == y));
     BINARY(EQV, A, BRANCH(x == y || (is_object(x | y) && is_eqv(x, y))));
+    BINARY(IS_EQUAL, A, if (x == y || is_unique(x)) BRANCH(x == y); goto slow_test);
     BINARY(CHAR_EQUAL, A, if (LIKELY(is_char(x) && is_char(y))) BRANCH(x == y); goto slow_test);
     COMPARISON(EQUAL, ==);
     COMPARISON(LESS, <);

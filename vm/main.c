@@ -6,6 +6,7 @@
 #include "vm/reader.h"
 #include "vm/top_level.h"
 
+#include <errno.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -108,10 +109,10 @@ static bool input_ended;
 static void answer_one_form(Value input) {
     if (!interaction_environment)
         interaction_environment = program_environment(NIL);
-    const Value form = read_datum(AS(Port, input));
-    input_ended = form == END_OF_FILE;
+    const Value forms = read_located(AS(Port, input));
+    input_ended = forms == NIL;
     if (!input_ended)
-        print_result(evaluate_forms(LIST(form), interaction_environment, false), WRITE);
+        print_result(evaluate_forms(forms, interaction_environment, false), WRITE);
 }
 
 // With input from a file or a pipe there is no prompt, and the status tells of any error.
@@ -154,8 +155,12 @@ static double positive_value(char **words) {
 }
 
 static const char *readable(const char *path) {
-    if (strcmp(path, "-") != 0 && access(path, R_OK) != 0)
+    if (!strcmp(path, "-"))
+        return path;
+    if (access(path, R_OK) != 0)
         wrong_call("cannot open", format_text("%s: %m", path));
+    if (access(format_text("%s/", path), F_OK) == 0)
+        wrong_call("cannot open", format_text("%s: %s", path, strerror(EISDIR)));
     return path;
 }
 

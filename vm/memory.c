@@ -2,8 +2,10 @@
 
 #include "vm/error.h"
 #include "vm/source.h"
+#include "vm/top_level.h"
 
 #include <gc/gc.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -13,10 +15,34 @@ static size_t limit;
 // Allocation between collections: enough to make their fixed cost small, and still near the cache.
 enum { NURSERY_BYTES = 6 << 20, STRESS_NURSERY_BYTES = 64 << 10 };
 
+// Given up when the heap is full, so that a handler has room to run, and taken again afterwards.
+enum { RESERVE_BYTES = 512 << 10 };
+static char *reserve;
+static GC_word reserve_collection;
+
+static void restore_reserve(void) {
+    if (reserve || reserve_collection == GC_get_gc_no())
+        return;
+    if (GC_get_free_bytes() + GC_get_unmapped_bytes() > 2 * RESERVE_BYTES)
+        reserve = GC_malloc_atomic(RESERVE_BYTES);
+    reserve_collection = GC_get_gc_no();
+}
+
 static _Noreturn void out_of_memory(void) {
-    // The handler needs room to run before the collector can tell what has become garbage.
-    GC_set_max_heap_size(GC_get_heap_size() + limit / 8 + NURSERY_BYTES);
-    raise_error("limit", NIL, "out of memory (the limit is %zu MB)", limit >> 20);
+    static bool is_raising;
+    if (is_raising) {
+        dprintf(STDERR_FILENO, "ritt: error (limit): out of memory, and of room for a handler\n");
+        exit_process(EXIT_ERROR);
+    }
+    GC_free(reserve);
+    reserve = NULL;
+    reserve_collection = GC_get_gc_no();
+    is_raising = true;
+    const Value message =
+        make_string(format_text("out of memory (the limit is %zu MB)", limit >> 20));
+    const Value error = make_error(intern("limit"), message, NIL);
+    is_raising = false;
+    raise_value(error);
 }
 
 void memory_initialize(void) {
@@ -34,6 +60,7 @@ void memory_initialize(void) {
         GC_set_free_space_divisor(2);
         GC_expand_hp(NURSERY_BYTES);
     }
+    reserve = GC_malloc_atomic(RESERVE_BYTES);
     memory_set_limit((size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / 4);
 }
 
@@ -47,6 +74,7 @@ size_t memory_limit(void) {
 }
 
 FreeBlock *refill_blocks(size_t granules) {
+    restore_reserve();
     FreeBlock *blocks = GC_malloc_many(granules * GRANULE);
     if (!blocks)
         out_of_memory();

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <gc/gc.h>
 #include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -41,9 +42,19 @@ static _Noreturn void file_error(const char *action, const char *name) {
     raise_error("file", NIL, "cannot %s %s: %s", action, name, strerror(errno));
 }
 
+static void close_forgotten(void *port, __attribute__((unused)) void *data) {
+    if (!(AS(Port, port)->header.flags & PORT_CLOSED))
+        close(AS(Port, port)->descriptor);
+}
+
 Port *open_file(const char *path, unsigned flags) {
     const int mode = flags & PORT_INPUT ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC;
-    const int descriptor = open(path, mode | O_CLOEXEC, 0666);
+    int descriptor = open(path, mode | O_CLOEXEC, 0666);
+    if (descriptor < 0 && errno == EMFILE) {
+        GC_gcollect();
+        GC_invoke_finalizers();
+        descriptor = open(path, mode | O_CLOEXEC, 0666);
+    }
     struct stat status;
     if (descriptor < 0)
         file_error("open", path);
@@ -52,7 +63,10 @@ Port *open_file(const char *path, unsigned flags) {
         errno = EISDIR;
         file_error("open", path);
     }
-    return make_port(descriptor, path, flags);
+    Port *port = make_port(descriptor, path, flags);
+    if (flags & PORT_INPUT)
+        GC_register_finalizer_no_order(port, close_forgotten, NULL, NULL, NULL);
+    return port;
 }
 
 Port *open_memory_input(const char *bytes, size_t length, unsigned flags) {
@@ -160,9 +174,7 @@ bool port_is_ready(Port *port) {
     return port->position < port->length || port->descriptor < 0 || poll(&request, 1, 0) > 0;
 }
 
-void port_flush(Port *port) {
-    if (port->descriptor < 0 || !(port->header.flags & PORT_OUTPUT))
-        return;
+static bool write_buffer(Port *port) {
     // The buffer is emptied first, so that a failure is reported once.
     const size_t length = port->length;
     port->length = 0;
@@ -171,10 +183,23 @@ void port_flush(Port *port) {
         if (size >= 0)
             done += (size_t)size;
         else if (errno != EINTR)
-            file_error("write", port->name);
+            return false;
         else
             poll_interrupt();
     }
+    return true;
+}
+
+void port_flush(Port *port) {
+    if (port->descriptor >= 0 && port->header.flags & PORT_OUTPUT && !write_buffer(port))
+        file_error("write", port->name);
+}
+
+void write_last_words(Port *text) {
+    for (Port *port = open_outputs; port; port = port->next_open)
+        write_buffer(port);
+    text->descriptor = STDERR_FILENO;
+    write_buffer(text);
 }
 
 void flush_all_ports(void) {

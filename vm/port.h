@@ -42,6 +42,8 @@ void port_write_char(Port *port, uint32_t code);
 void port_format(Port *port, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void port_flush(Port *port); // A failed write raises a file error.
 void flush_all_ports(void);
+// Flushes all ports, then sends a memory port's text to standard error. A failure raises nothing.
+void write_last_words(Port *text);
 
 // As sprintf, into collected memory.
 const char *format_text(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -16,6 +16,7 @@ typedef struct {
     PrintStyle style;
     Table marks;
     intptr_t labels;
+    size_t limit; // The work stops after about this many objects, or bytes in a memory port.
 } Printer;
 
 // The values printed inside an object other than a pair.
@@ -48,7 +49,7 @@ static void mark_labels(Printer *printer, Value value) {
         const Value mark = table_get(&printer->marks, value);
         if (mark == VISITING || (mark && printer->style == WRITE_SHARED))
             table_set(&printer->marks, value, WANTED);
-        if (mark)
+        if (mark || printer->marks.count > printer->limit)
             break;
         table_set(&printer->marks, value, VISITING);
         entered = cons(value, entered);
@@ -127,10 +128,14 @@ static void print_fixnum(Port *port, intptr_t n) {
 
 static void print(Printer *printer, Value value);
 
+static bool has_room(const Printer *printer) {
+    return printer->port->length <= printer->limit;
+}
+
 static void print_parts(Printer *printer, const char *open, Value value, const char *close) {
     const Args parts = parts_of(value);
     port_write_text(printer->port, open);
-    for (size_t i = 0; i < parts.count; i++) {
+    for (size_t i = 0; i < parts.count && has_room(printer); i++) {
         if (i > 0 || *close == '>')
             port_write_char(printer->port, ' ');
         print(printer, arg(parts, i));
@@ -141,7 +146,8 @@ static void print_parts(Printer *printer, const char *open, Value value, const c
 static void print_list(Printer *printer, Value list) {
     port_write_char(printer->port, '(');
     print(printer, car(list));
-    for (list = cdr(list); is_pair(list) && !is_labelled(printer, list); list = cdr(list)) {
+    for (list = cdr(list); is_pair(list) && !is_labelled(printer, list) && has_room(printer);
+         list = cdr(list)) {
         port_write_char(printer->port, ' ');
         print(printer, car(list));
     }
@@ -188,6 +194,8 @@ static void print(Printer *printer, Value value) {
     const bool plain = printer->style == DISPLAY;
     check_c_stack();
     poll_interrupt();
+    if (!has_room(printer))
+        return;
     const Value mark = table_get(&printer->marks, value);
     if (is_fixnum(mark)) {
         port_format(port, "#%ld#", fixnum_value(mark));
@@ -230,18 +238,22 @@ static void print(Printer *printer, Value value) {
     }
 }
 
-void print_value(Port *port, Value value, PrintStyle style) {
-    Printer printer = {.port = port, .style = style};
+static void print_within(Port *port, Value value, PrintStyle style, size_t limit) {
+    Printer printer = {.port = port, .style = style, .limit = limit};
     int budget = 10000;
     if (style == WRITE_SHARED || (style != WRITE_SIMPLE && !is_small_tree(value, &budget)))
         mark_labels(&printer, value);
     print(&printer, value);
 }
 
+void print_value(Port *port, Value value, PrintStyle style) {
+    print_within(port, value, style, SIZE_MAX);
+}
+
 const char *value_text(Value value, PrintStyle style) {
     enum { LONGEST = 600 };
     Port *port = open_memory_output(0);
-    print_value(port, value, style);
+    print_within(port, value, style, LONGEST);
     const char *text = port_text(port);
     if (port->length <= LONGEST)
         return text;

@@ -23,9 +23,13 @@ size_t inline_operand_count(Opcode opcode) {
 }
 
 // Only the builtin binding itself is known never to change; another may hold the same primitive.
-bool is_inlined(const Binding *binding) {
+bool is_builtin(const Binding *binding) {
     return !binding->defined && !binding->origin && has_type(binding->value, TYPE_PRIMITIVE) &&
-           !binding->home->is_program && AS(Header, binding->value)->flags;
+           !binding->home->is_program;
+}
+
+bool is_inlined(const Binding *binding) {
+    return is_builtin(binding) && AS(Header, binding->value)->flags;
 }
 
 Value make_lazy_closure(Value definition, Environment *environment) {
@@ -39,7 +43,7 @@ Value make_lazy_closure(Value definition, Environment *environment) {
 const Code *closure_code(Closure *closure) {
     if (!closure->code) {
         const Node *definition =
-            expand_top_level(closure->captured[LAZY_DEFINITION],
+            expand_top_level(closure->captured[LAZY_DEFINITION], NOWHERE,
                              AS(Environment, closure->captured[LAZY_ENVIRONMENT]));
         *closure = *compile_procedure(definition->parts[0], definition->binding);
         closure->captured[LAZY_DEFINITION] = FALSE;

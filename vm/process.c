@@ -12,36 +12,47 @@
 volatile sig_atomic_t pending_signal;
 
 static sigjmp_buf top_level;
-static bool is_protected, is_reporting;
+static bool is_protected;
 static int stop_status;
+static Value unreported; // What was raised, until the C stack is unwound and has room for a report.
 
 static _Noreturn void stop(int status) {
     if (!is_protected)
         exit(status);
-    is_reporting = false;
     stop_status = status;
     abandon_all_runs();
     siglongjmp(top_level, 1);
+}
+
+// A report can fail, in a record's printer for one. That error is reported in turn, but not for
+// ever.
+static void report_last_raise(void) {
+    static int attempts;
+    const Value raised = unreported;
+    unreported = 0;
+    if (raised && attempts++ < 3)
+        report_uncaught(raised);
+    attempts = 0;
 }
 
 int protect(void (*task)(Value argument), Value argument) {
     stop_status = 0;
     is_protected = true;
     // A failing `after` thunk comes back here, and those outside it still run.
-    if (sigsetjmp(top_level, 0))
+    if (sigsetjmp(top_level, 0)) {
+        report_last_raise();
         unwind_dynamic_state();
-    else
+    } else {
         task(argument);
+    }
     is_protected = false;
     return stop_status;
 }
 
 void abort_with_error(Value raised) {
-    static int failed_reports;
-    failed_reports = is_reporting ? failed_reports + 1 : 0;
-    is_reporting = true;
-    if (failed_reports < 3)
-        report_uncaught(raised);
+    unreported = raised;
+    if (!is_protected)
+        report_last_raise();
     stop(EXIT_ERROR);
 }
 

@@ -238,8 +238,10 @@ static Value read_label(Reader *reader) {
     const Value label = cons(NO_VALUE, FALSE);
     table_set(&reader->labels, fixnum(number), label);
     Value datum = read_required(reader);
+    if (datum == label)
+        fail(start, "this label stands for nothing but itself");
     if (is_pair(datum) && car(datum) == NO_VALUE)
-        fail(start, "this label stands for nothing but a label");
+        table_set(&reader->labels, fixnum(number), datum);
     as_pair(label)->car = datum;
     if (cdr(label) == TRUE)
         replace_stand_in(&datum, label, &(Table){0});
@@ -352,7 +354,7 @@ static Value read_item(Reader *reader) {
     return item;
 }
 
-Value read_datum(Port *port) {
+Value read_located(Port *port) {
     static Port *token;
     if (!token)
         token = open_memory_output(0);
@@ -360,5 +362,10 @@ Value read_datum(Port *port) {
     const Value item = read_item(&reader);
     if (item == CLOSE || item == DOT)
         fail(reader.start, item == DOT ? "a dot cannot stand here" : "this bracket closes nothing");
-    return item;
+    return item == END_OF_FILE ? NIL : cons_located(item, NIL, location_of(item, reader.start));
+}
+
+Value read_datum(Port *port) {
+    const Value list = read_located(port);
+    return list == NIL ? END_OF_FILE : car(list);
 }

@@ -112,9 +112,7 @@ static Port *start_report(void) {
 static void finish_report(Port *port) {
     port_write_char(port, '\n');
     print_trace(port);
-    flush_all_ports();
-    port->descriptor = 2;
-    port_flush(port);
+    write_last_words(port);
 }
 
 void report_uncaught(Value raised) {

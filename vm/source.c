@@ -93,8 +93,8 @@ Value read_source_port(Port *port, const char *name, unsigned flags) {
     if (!strncmp(bytes, "#!/", 3) || !strncmp(bytes, "#! ", 3) || !strncmp(bytes, "#!ritt", 6))
         input->position = strcspn(bytes, "\n");
     ListBuilder forms = EMPTY_LIST;
-    for (Value form; (form = read_datum(input)) != END_OF_FILE;)
-        list_add(&forms, form);
+    for (Value last; (last = read_located(input)) != NIL; forms.last = last)
+        list_finish(&forms, last);
     return forms.list;
 }
 
@@ -103,6 +103,11 @@ Value read_source_file(const char *path, unsigned flags) {
 }
 
 Value read_included(Value form, Location location, unsigned flags) {
+    enum { MAX_DEPTH = 100 };
+    static Table depths; // For each source, the length of the chain that included it last.
+    const size_t depth = table_get(&depths, fixnum(location.source)) + 1;
+    if (depth > MAX_DEPTH)
+        raise_error_at(location, "syntax", NIL, "files include each other in a circle");
     ListBuilder forms = EMPTY_LIST;
     FOR_EACH (name, cdr(form)) {
         if (!has_type(car(name), TYPE_STRING))
@@ -110,6 +115,7 @@ Value read_included(Value form, Location location, unsigned flags) {
         const char *path = string_to_utf8(AS(String, car(name)), NULL);
         if (path[0] != '/' && location.source)
             path = format_text("%s/%s", folder_of(source_name(location.source)), path);
+        table_set(&depths, fixnum(register_source(path)), depth);
         FOR_EACH (included, read_source_file(path, flags))
             list_add(&forms, car(included));
     }

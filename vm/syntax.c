@@ -61,6 +61,9 @@ Value strip_syntax(Value form) {
     return vector;
 }
 
+// A flag of an identifier that some inner scope has bound. Any other needs no search there.
+enum { BOUND_LOCALLY = 1 };
+
 static Binding *find_in_scope(Value identifier, const Scope *scope) {
     Binding *binding = scope->bindings;
     while (binding && binding->name != identifier)
@@ -70,7 +73,8 @@ static Binding *find_in_scope(Value identifier, const Scope *scope) {
 
 Binding *lookup(Value identifier, const Scope *scope) {
     for (;;) {
-        for (; scope->outer; scope = scope->outer) {
+        for (; AS(Header, identifier)->flags & BOUND_LOCALLY && scope->outer;
+             scope = scope->outer) {
             Binding *binding = find_in_scope(identifier, scope);
             if (binding)
                 return binding;
@@ -116,6 +120,7 @@ Binding *bind_identifier(Syntax identifier) {
         binding = NEW(Binding);
         *binding = (Binding){.value = NO_VALUE, .name = name, .next = scope->bindings};
         scope->bindings = binding;
+        AS(Header, name)->flags |= BOUND_LOCALLY;
     } else if (is_symbol(name)) {
         binding = environment_own(scope->environment, name);
     } else {

@@ -101,6 +101,17 @@ static bool match(const Rewrite *rewrite, Value pattern, Value form, Value *foun
     return true;
 }
 
+static Value repeating_variables(const Macro *macro, Value template, intptr_t inner, Value found,
+                                 Value chosen);
+
+// In ((key value) ...) ..., where only value is two deep, key goes with the outer ellipsis.
+static Value repeating_within(const Macro *macro, Value template, intptr_t inner, Value found,
+                              Value chosen) {
+    if (inner > 0 && repeating_variables(macro, template, inner, found, NIL) == NIL)
+        return chosen;
+    return repeating_variables(macro, template, 0, found, chosen);
+}
+
 // Adds a copy of the entry of each variable in the template that is deeper than the ellipses
 // between it and the one that is being expanded.
 static Value repeating_variables(const Macro *macro, Value template, intptr_t inner, Value found,
@@ -112,7 +123,8 @@ static Value repeating_variables(const Macro *macro, Value template, intptr_t in
         intptr_t depth = inner;
         for (Value rest = template; is_repeated(macro, rest); rest = cdr(rest))
             depth++;
-        chosen = repeating_variables(macro, car(template), depth, found, chosen);
+        chosen = (depth > inner ? repeating_within : repeating_variables)(macro, car(template),
+                                                                          depth, found, chosen);
     }
     const Value entry = is_identifier(template) ? list_assq(template, found) : FALSE;
     if (entry == FALSE || fixnum_value(second(entry)) <= inner ||
@@ -129,16 +141,18 @@ static void instantiate_repeated(Rewrite *rewrite, Value template, intptr_t elli
         list_add(result, instantiate(rewrite, template, found, false));
         return;
     }
-    const Value variables = repeating_variables(rewrite->macro, template, ellipses - 1, found, NIL);
+    const Value variables = repeating_within(rewrite->macro, template, ellipses - 1, found, NIL);
     if (variables == NIL)
         syntax_error(subform(rewrite->use, template),
                      "nothing repeats before this template's ellipsis");
-    for (;;) {
+    const intptr_t count = list_length(cdr(cdr(car(variables))));
+    FOR_EACH (variable, cdr(variables))
+        if (list_length(cdr(cdr(car(variable)))) != count)
+            syntax_error(rewrite->use, "parts that repeat together differ in number");
+    for (intptr_t i = 0; i < count; i++) {
         Value step = found;
         FOR_EACH (variable, variables) {
             Pair *entry = as_pair(cdr(car(variable)));
-            if (entry->cdr == NIL)
-                return;
             const Value item = cons(fixnum(fixnum_value(entry->car) - 1), car(entry->cdr));
             step = cons(cons(car(car(variable)), item), step);
             entry->cdr = cdr(entry->cdr);
@@ -230,6 +244,9 @@ Macro *make_syntax_rules(Syntax specification) {
             !is_well_formed(macro, cdr(car(rule)), true) ||
             !is_well_formed(macro, second(rule), false))
             syntax_error(subform(specification, rule), "malformed syntax rule");
+        FOR_EACH (variable, pattern_variables(macro, cdr(car(rule)), 0, NIL))
+            if (list_assq(car(car(variable)), cdr(variable)) != FALSE)
+                syntax_error(subform(specification, car(rule)), "a pattern variable occurs twice");
     }
     return macro;
 }

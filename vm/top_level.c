@@ -48,7 +48,8 @@ Value evaluate_forms(Value forms, Environment *environment, bool lazily) {
             binding->value = make_lazy_closure(form, environment);
             binding->defined = true;
         } else {
-            value = call_procedure(compile_thunk(expand_top_level(form, environment), true), NIL);
+            const Node *node = expand_top_level(form, location_of(rest, NOWHERE), environment);
+            value = call_procedure(compile_thunk(node, true), NIL);
         }
         if (is_import(form))
             declare_definitions(cdr(rest), environment);
@@ -62,7 +63,7 @@ static Environment *arg_environment(Args args, size_t index) {
 
 PRIMITIVE(compile, "(compile form environment)",
           "A procedure of no arguments that evaluates the form.") {
-    return compile_thunk(expand_top_level(arg(args, 0), arg_environment(args, 1)), false);
+    return compile_thunk(expand_top_level(arg(args, 0), NOWHERE, arg_environment(args, 1)), false);
 }
 
 PRIMITIVE(environment, "(environment import-set ...)",
@@ -88,6 +89,16 @@ PRIMITIVE(declare_definitions, "(declare-definitions! forms environment)",
           "Gives the environment its own variable for each name that the forms define.") {
     declare_definitions(arg_list(args, 0), arg_environment(args, 1));
     return UNSPECIFIED;
+}
+
+PRIMITIVE(library_exports, "(library-exports name)",
+          "The names in the export declarations of a library, in no fixed order.") {
+    const Table *exports = &make_import(arg_list(args, 0), NOWHERE)->library->exports;
+    Value names = NIL;
+    for (size_t i = 0; i < exports->capacity; i++)
+        if (exports->entries[i].key)
+            names = cons(exports->entries[i].key, names);
+    return names;
 }
 
 PRIMITIVE(features, "(features)", "The list of the features that cond-expand takes as true.") {

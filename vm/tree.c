@@ -36,6 +36,7 @@ static size_t count_tail_calls(const Node *node, const Variable *variable, size_
     case NODE_OR:
     case NODE_SEQUENCE:
     case NODE_LET:
+    case NODE_RECEIVE:
     case NODE_LETREC: return count_tail_calls(last_part(node), variable, arity);
     default: return 0;
     }

@@ -35,6 +35,7 @@ typedef enum {
     NODE_LET,        // variables; parts: a value for each, then the body
     NODE_LETREC,     // the same, in order; a null variable marks a command among definitions
     NODE_LOOP,       // a letrec of one lambda that is only ever called in tail position
+    NODE_RECEIVE,    // variables; parts: what gives a value for each, then the body
 } NodeKind;
 
 struct Node {
@@ -63,7 +64,7 @@ bool refers_to(const Node *node, const Variable *variable);
 Node *recognize_loop(Node *letrec); // Makes it a NODE_LOOP if it is one.
 
 void define_special_forms(Library *library);
-Node *expand_top_level(Value form, Environment *environment);
+Node *expand_top_level(Value form, Location outer, Environment *environment);
 
 // Whether the form is (define NAME ...) or (define (NAME ...) ...) in this environment; gives NAME.
 Value defined_name(Value form, Environment *environment); // Or FALSE.

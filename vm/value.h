@@ -315,6 +315,11 @@ uint32_t decode_utf8(const char *bytes, size_t length, size_t *position);
 // Equivalence. `is_equal` ends on circular data. Hashes agree with `is_equal`, and repeat from run
 // to run, except for values that are compared by identity (symbols do repeat).
 
+// Whether nothing but the value itself is equal? to it, so that a comparison of words is enough.
+static inline bool is_unique(Value value) {
+    return is_object(value) ? is_symbol(value) : !is_pair(value);
+}
+
 bool is_eqv(Value a, Value b);
 bool is_equal(Value a, Value b);
 uint64_t hash_equal(Value value);

@@ -206,11 +206,6 @@ static inline bool is_eq(Value a, Value b) {
     return a == b;
 }
 
-// Whether nothing but the value itself is equal? to it, so that a search can compare words.
-static inline bool is_unique(Value value) {
-    return is_object(value) ? is_symbol(value) : !is_pair(value);
-}
-
 static inline Value find_tail(Args args, Equivalence same) {
     const Value key = arg(args, 0);
     WALK_ARGUMENT(walk, args, 1) {
