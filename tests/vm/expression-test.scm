@@ -43,7 +43,7 @@
            (define (odd n) (and (> n 0) (even (- n 1))))
            (odd limit)))
 (test 3 (let () (begin (define a 1) (begin) (begin (define b 2))) (+ a b)))
-(test 2 ((lambda (x) (define x 2) x) 1))
+(test 2 (run '((lambda (x) (define x 2) x) 1)))
 (test '(1 (2)) (let () (define (f a . b) (list a b)) (define (g . all) (apply f all)) (g 1 2)))
 (test-error "before its definition" (let () (define a (list b)) (define b 1) a))
 

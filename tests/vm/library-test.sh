@@ -48,17 +48,20 @@ expect 0 '(1)mine(2)' script "$base" '(write (list 1))' "(define (list x) 'mine)
 expect 0 mine script "$base" '(define (f) (car 1))' "(define (car x) 'mine)" '(write (f))'
 expect 0 '(1 2)' script "$base" '(define when 1)' '(define-syntax two (syntax-rules () ((_) 2)))' \
     '(write (list when (two)))'
-expect 0 5 script '(define-library (local 1) (export a) (import (scheme base)) (begin (define a 5)))' \
+expect 0 5 script \
+    '(define-library (local 1) (export a) (import (scheme base)) (begin (define a 5)))' \
     '(import (local 1))' '(write a)'
 echo '(define b 2) (* b 3)' >part.scm
-expect 0 '(6 2)' script "$base" '(write (let () (define a (let () (include "part.scm"))) (list a 2)))'
+expect 0 '(6 2)' script "$base" \
+    '(write (let () (define a (let () (include "part.scm"))) (list a 2)))'
 expect 1 '*cannot open*missing.scm*' script '(include "missing.scm")'
 expect 1 '*in a circle*' script '(include "script.scm")'
 expect 1 '*does not export this name: nonesuch' script '(import (only (scheme base) nonesuch))'
 expect 1 '*malformed import set*' script '(import (prefix (scheme base)))'
 expect 1 '*imported variable cannot be assigned*' \
     script '(define-library (a) (import (scheme base)) (begin (set! car 1)))' '(import (a))'
-expect 1 '*exports a name that it lacks: x*' script '(define-library (a) (export x))' '(import (a)) x'
+expect 1 '*exports a name that it lacks: x*' \
+    script '(define-library (a) (export x))' '(import (a)) x'
 echo '(define-library (ping) (import (pong)))' >ping.sld
 echo '(define-library (pong) (import (ping)))' >pong.sld
 expect 1 '*in a circle*' script '(import (ping))'

@@ -15,10 +15,11 @@
 (define (make-samples)
   (vector -1 0 1 3 256 (expt 2 32) (- (expt 2 62) 1) (- (expt 2 62)) (expt 2 64) 1/2 -0. 1e300
           +inf.0 +nan.0 1+i #f '() #\a #\x10FFFF 'eq? (string) (string #\a #\null #\λ) (list 1 2)
-          (cons #\a #\b) (list (list 1)) (circular-list 1) (vector) (vector #\a 1) (bytevector 1 255)
-          list (lambda () 0) (make-box 1) (make-record-type 'type 'field) (make-table 'equal?)
-          (make-parameter 1) (open-input-string "a(") (open-input-bytevector #u8(1))
-          (open-output-string) (open-output-bytevector) (closed (open-output-string))
+          (cons #\a #\b) (list (list 1)) (circular-list 1) (vector) (vector #\a 1)
+          (bytevector 1 255) list (lambda () 0) (make-box 1) (make-record-type 'type 'field)
+          (make-table 'equal?) (make-parameter 1) (open-input-string "a(")
+          (open-input-bytevector #u8(1)) (open-output-string)
+          (open-output-bytevector) (closed (open-output-string))
           (environment) (eof-object) (if #f #f) (values) (guard (error (else error)) (car 0))))
 
 (define random (make-random 11))

@@ -78,7 +78,8 @@
 (test (list line line end)
       (call-with-input-file path
         (lambda (port) (in-turn port read-line (some read-string 30000) read-char))))
-(call-with-port (open-binary-output-file path) (lambda (port) (write-bytevector #u8(0 255 65) port)))
+(call-with-port (open-binary-output-file path)
+  (lambda (port) (write-bytevector #u8(0 255 65) port)))
 (test #u8(0 255 65) (call-with-port (open-binary-input-file path) (some read-bytevector 9)))
 (test "\x0;\xFFFD;A" (call-with-input-file path read-line))
 (delete-file path)

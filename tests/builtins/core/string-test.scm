@@ -40,7 +40,8 @@
 (test-error 'range (integer->char #xD800))
 (test-error 'range (integer->char #x110000))
 
-(test '("STRASSE" "J\x30C;" "FFI" "İ" "Ι\x308;\x301;") (map string-upcase '("Straße" "ǰ" "ﬃ" "İ" "ΐ")))
+(test '("STRASSE" "J\x30C;" "FFI" "İ" "Ι\x308;\x301;")
+      (map string-upcase '("Straße" "ǰ" "ﬃ" "İ" "ΐ")))
 (test '("straße" "i\x307;" "οδος σας" "σ") (map string-downcase '("Straße" "İ" "ΟΔΟΣ ΣΑΣ" "Σ")))
 (test '("mass" "i\x307;" "οδοσ" "s") (map string-foldcase '("Maß" "İ" "οδος" "ſ")))
 

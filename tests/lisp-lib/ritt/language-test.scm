@@ -21,7 +21,8 @@
     (_ 'other)))
 
 (for-each (lambda (example) (test (cadr example) (describe (car example))))
-          `((() empty) (0 zero) ("zero" zero) (#\0 zero) (zero zero) (1.5 inexact) (1 other) ("abc" 3)
+          `((() empty) (0 zero) ("zero" zero) (#\0 zero) (zero zero) (1.5 inexact) (1 other)
+            ("abc" 3)
             ((same (1) (1)) (1)) ((same 1 2) (tail (1 2)))
             ((let ((a 1) (b 2)) c d) ((a b) (1 2) (c d))) ((let ((a)) c) (tail (((a)) c)))
             ((ends 1 2 3 4 5) (1 4 5)) ((ends 1 2 3) (1 2 3)) ((ends 1 2) (tail (1 2)))

@@ -83,8 +83,9 @@
 (test '((in a) handler (out a))
       (trace (lambda (note)
                (call/cc (lambda (k)
-                          (with-exception-handler (lambda (_) (k (note 'handler)))
-                                                  (lambda () (wind note 'a (lambda () (car 1))))))))))
+                          (with-exception-handler
+                           (lambda (_) (k (note 'handler)))
+                           (lambda () (wind note 'a (lambda () (car 1))))))))))
 
 (define (caught thunk) (guard (condition (#t condition)) (thunk)))
 (test '(#t "text" (1 "two"))

@@ -104,7 +104,8 @@
 (test-error 'arity (apply point '(1)))
 (define-syntax define-tuple
   (syntax-rules ()
-    ((_ make () (field getter) ...) (define-record-type type (make field ...) is? (field getter) ...))
+    ((_ make () (field getter) ...)
+     (define-record-type type (make field ...) is? (field getter) ...))
     ((_ make (getter . rest) done ...) (define-tuple make rest done ... (field getter)))))
 (define-tuple couple (left right))
 (test '(1 2) (list (left (couple 1 2)) (right (couple 1 2))))

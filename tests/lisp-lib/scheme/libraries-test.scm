@@ -1,4 +1,4 @@
-;;; The standard libraries export what R7RS lists in appendix A; and eval and the system (6.12, 6.14).
+;;; What the standard libraries export, eval, and the system interface (R7RS A, 6.12 and 6.14).
 (import (scheme base) (scheme eval) (scheme process-context) (scheme repl) (scheme time)
         (only (scheme r5rs) null-environment scheme-report-environment)
         (tests harness))
@@ -69,7 +69,8 @@
 (check '(scheme repl) '() '(interaction-environment))
 (check '(scheme time) '() '(current-jiffy current-second jiffies-per-second))
 (check '(scheme write) '() '(display write write-shared write-simple))
-(check '(scheme r5rs) '(and case cond define define-syntax delay do let let* quasiquote syntax-rules)
+(check '(scheme r5rs)
+       '(and case cond define define-syntax delay do let let* quasiquote syntax-rules)
        '(angle assoc cadddr call-with-input-file char-ci=? display dynamic-wind eval exact->inexact
          force inexact->exact interaction-environment load null-environment read
          scheme-report-environment sqrt string-ci<? with-output-to-file write))
