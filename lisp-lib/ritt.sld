@@ -1,2 +1,18 @@
+;;; All that a script sees beside the standard libraries. Each part is loaded when it is first used.
 (define-library (ritt)
-  (re-export (srfi 1) (srfi 69) (ritt language)))
+  (re-export (srfi 1) (srfi 69) (ritt language) (ritt functions) (ritt basic)
+             (only (ritt expression) expr infix assuming define-function)
+             (rename (only (ritt algebra) expand together factor apart coefficient formula-gcd
+                           resultant zero-test)
+                     (formula-gcd poly-gcd)))
+  (import (scheme base)
+          (only (builtins number) set-arithmetic-fallback!)
+          (only (ritt expression) build expr))
+  (begin
+    ;; The first arithmetic on a symbol loads the expressions, which then take over.
+    (define (first-arithmetic operator a b)
+      (and (or (symbol? a) (number? a))
+           (or (symbol? b) (number? b))
+           (build operator (list (expr a) (expr b)))))
+
+    (set-arithmetic-fallback! first-arithmetic)))

@@ -51,6 +51,10 @@ PRIMITIVE(symbols_equal, "(symbol=? a b c ...)", "Whether the symbols are all th
     return all_identical(args, is_symbol, "a symbol");
 }
 
+PRIMITIVE(symbol_is_less, "(symbol<? a b)", "Whether the name of a sorts before that of b.") {
+    return boolean(strcmp(symbol_name(arg_symbol(args, 0)), symbol_name(arg_symbol(args, 1))) < 0);
+}
+
 PRIMITIVE(symbol_to_string, "(symbol->string symbol)", "The name of the symbol.") {
     const Value symbol = arg_symbol(args, 0);
     return string_from_utf8(symbol_name(symbol), length_of(symbol));

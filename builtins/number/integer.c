@@ -1,5 +1,6 @@
 // Exact integers. Sums and products are computed straight into the block of the result.
 #include "builtins/number/tower.h"
+#include "builtins/work.h"
 
 #include <math.h>
 
@@ -28,6 +29,7 @@ static inline Value signed_fixnum(mp_limb_t magnitude, bool negative) {
 }
 
 static inline Bignum *allocate_bignum(size_t length) {
+    count_work(length + 2);
     return NEW_RAW_FLEXIBLE(Bignum, limbs, length);
 }
 

@@ -1,5 +1,6 @@
 // Layouts of monomials, and the canonical form of a polynomial.
 #include "builtins/poly/terms.h"
+#include "builtins/work.h"
 
 #include "vm/printer.h"
 
@@ -95,6 +96,7 @@ const Layout *layout_for(Variables variables, size_t largest_exponent) {
 }
 
 Terms terms_allocate(const Layout *layout, size_t capacity) {
+    spend_work(8 + capacity * (layout->words + 1));
     Word *monomials = allocate_monomials(capacity * layout->words);
     return (Terms){layout, 0, capacity, NEW_ARRAY(Value, capacity), monomials};
 }

@@ -1,8 +1,10 @@
 // Dense polynomials modulo a word-size prime.
 #include "builtins/poly/dense_integer.h"
 #include "builtins/poly/word.h"
+#include "builtins/work.h"
 
 static WordPoly allocate_unfilled(size_t length) {
+    spend_work(length);
     return (WordPoly){length, NEW_RAW_ARRAY(Word, length)};
 }
 

@@ -1,6 +1,6 @@
 ;;; What ritt adds to the language of R7RS.
 (define-library (ritt language)
-  (export match sort list-sort
+  (export match match-let sort list-sort
           string-contains string-index string-join string-prefix? string-split string-suffix?
           documentation er-macro-transformer error-object-kind identifier? raise-error)
   (import (scheme base)

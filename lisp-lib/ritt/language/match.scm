@@ -209,3 +209,10 @@
     (bind subject (cadr form) (compile-clauses (cddr form) subject))))
 
 (define-syntax match (er-macro-transformer expand-match))
+
+;; (match-let ((pattern expression) ...) body ...) binds as let* does.
+(define-syntax match-let
+  (syntax-rules ()
+    ((_ () body ...) (let () body ...))
+    ((_ ((pattern expression) more ...) body ...)
+     (match expression (pattern (match-let (more ...) body ...))))))

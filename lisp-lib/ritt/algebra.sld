@@ -1,0 +1,20 @@
+;;; Exact algebra on expressions, through the native polynomials.
+(define-library (ritt algebra)
+  (export
+   ;; On formulas
+   expand together factor apart coefficient formula-gcd resultant
+   ;; On expressions
+   multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
+   zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
+   ;; Rings of kernels
+   make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of
+   adjoin-root! generators-under algebraic? involves? ring-reduce ring-normalize ring-inverse
+   from-ring from-ring-factored from-ring-compact collect-in rational-gcd
+   ;; Polynomials in one variable over a ring of kernels
+   monic primitive-in field-divide field-quotient field-remainder field-gcd field-extended-gcd
+   inverse-modulo solve-bezout lowest-terms field-squarefree field-factors field-resultant
+   norm-over partial-fractions)
+  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (ritt expression) (builtins poly)
+          (only (builtins number) prime?))
+  (include "algebra/ring.scm" "algebra/field.scm" "algebra/extension.scm" "algebra/output.scm"
+           "algebra/expand.scm" "algebra/operations.scm" "algebra/zero.scm"))

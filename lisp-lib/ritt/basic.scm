@@ -1,0 +1,102 @@
+(define subst
+  (case-lambda
+    ((f old new)
+     "The formula f with new in the place of old, which is a symbol or a whole part such as sin(x).
+(subst f equations) puts the right side of each equation for its left side, all at once."
+     (subst f (list (equation (scalar-argument 'subst old) (scalar-argument 'subst new)))))
+    ((f equations)
+     (substitute (expr f)
+                 (map (lambda (e)
+                        (unless (equation? e) (argument-error 'subst "expected an equation" e))
+                        (when (number? (left-side e))
+                          (argument-error 'subst "the variable must be a symbol" (left-side e)))
+                        (cons (left-side e) (right-side e)))
+                      (expr-list equations))))))
+
+(define diff
+  (case-lambda
+    ((f x) "The derivative of the formula f with respect to x; with n, the nth." (diff f x 1))
+    ((f x n)
+     (let ((x (variable-argument 'diff x)))
+       (let repeat ((e (expr f)) (left (natural-argument 'diff "order" n)))
+         (cond ((or (zero? left) (eq? e 0)) e)
+               ((= n 1) (derivative e x))
+               (else (repeat (tidy-derivative (derivative e x)) (- left 1)))))))))
+
+(define (tidy-derivative e)
+  "Repeated derivatives grow exponentially unless like terms are brought together."
+  (smallest (list e (with-budget (* 100 (expression-size e)) (lambda () (spread-products e))))))
+
+(define (spread-products e)
+  (if (scalar? e)
+      (sum (map (lambda (term)
+                  (fold (lambda (factor total)
+                          (sum (map (lambda (part) (distribute part total)) (terms-of factor))))
+                        1
+                        (factors-of term)))
+                (terms-of e)))
+      (map-operands spread-products e)))
+
+(define greatest-digits 10000000)
+
+(define numeric
+  (case-lambda
+    ((f)
+     "The value of a formula without variables: a double, or a float correct to that many digits.
+A list gives a list. The working precision rises as far as cancellation requires."
+     (numeric-value (expr f) 53 double))
+    ((f digits)
+     (unless (<= 1 (natural-argument 'numeric "number of digits" digits) greatest-digits)
+       (raise-error 'range "numeric: the number of digits must be from 1 to 10000000" digits))
+     (let ((bits (digits->bits digits)))
+       (numeric-value (expr f) bits (lambda (z) (round-to-digits z digits bits)))))))
+
+(define (round-to-digits z digits bits)
+  "The float of that many bits which prints as z correctly rounded to that many digits."
+  (cond ((not (real? z))
+         (make-rectangular (round-to-digits (real-part z) digits bits)
+                           (round-to-digits (imag-part z) digits bits)))
+        ((zero? z) (bigfloat z bits))
+        (else (let* ((z (bigfloat z (+ bits 100)))
+                     (leading (exact (floor (log (abs (bigfloat z 128)) 10))))
+                     (scale (expt (bigfloat 10 (+ bits 100)) (- digits 1 leading))))
+                (bigfloat (/ (round (* z scale)) scale) bits)))))
+
+(define (numeric-value e bits finish)
+  (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
+        ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
+        (else (let* ((value (accurate-value (scalar-argument 'numeric e) (+ bits 24)))
+                     (result (finish value)))
+                ;; A value that a double cannot hold keeps its digits as a float of any exponent.
+                (if (or (zero? value) (< 1e-307 (magnitude result) +inf.0))
+                    result
+                    (bigfloat value bits))))))
+
+(define (accurate-value e bits)
+  (unless (constant? e)
+    (raise-error 'type "numeric: this symbol has no value" (car (variables-of e))))
+  (let try ((most-bits (+ (* 3 bits) 1000)) (last? #f))
+    (let ((ball (refine-ball e '() bits most-bits)))
+      (cond ((and ball (ball-accurate? ball bits)) (without-noise ball e bits))
+            ((and (not last?) (eq? (zero-test e) 'zero)) 0)
+            ((and (not last?) (not (equal? (tidy e) e))) (accurate-value (tidy e) bits))
+            ((not last?) (try (+ (* 10 bits) (if (find-part slow-function? e) 3000 300000)) #t))
+            (ball (give-up "numeric: the value cannot be told from zero" e))
+            (else (give-up "numeric: the value is at a pole or a jump, or too near one" e))))))
+
+(define (slow-function? e)
+  (and (call? e) (not (memq (head-of e) '(log sin cos tan atan asin acos sinh cosh tanh abs)))))
+
+(define (without-noise ball e bits)
+  "The middle, less a part that stays lost in the error at three times the precision."
+  (define (lost? part ball) (<= (abs (part (ball-middle ball))) (* 2 (ball-radius ball))))
+  (define (rough? part ball)
+    (and (not (eq? (part (ball-middle ball)) 0))
+         (< (abs (part (ball-middle ball))) (* (ball-radius ball) (expt 2 bits)))))
+  (if (or (rough? real-part ball) (rough? imag-part ball))
+      (let* ((finer (or (refine-ball e '() (* 3 bits) (+ (* 6 bits) 1000)) ball))
+             (z (ball-middle finer)))
+        (cond ((lost? imag-part finer) (real-part z))
+              ((lost? real-part finer) (make-rectangular 0 (imag-part z)))
+              (else z)))
+      (ball-middle ball)))

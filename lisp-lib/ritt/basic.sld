@@ -1,0 +1,7 @@
+;;; The basic operations on formulas, as users call them.
+(define-library (ritt basic)
+  (export subst diff numeric)
+  (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (ritt language)
+          (only (builtins number) bigfloat digits->bits double log)
+          (ritt expression) (ritt algebra))
+  (include "basic.scm"))

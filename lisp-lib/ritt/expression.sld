@@ -1,0 +1,48 @@
+;;; Canonical expressions and the table of functions: what all the mathematics is written with.
+;;; Loading it lets + - * / take symbols and expressions.
+(define-library (ritt expression)
+  (export
+   ;; Parts
+   compound compound? variable? head-of operands-of argument-of sum? product? power? scalar? call?
+   exponential? radical? terms-of flat-terms factors-of base-of exponent-of numeric-factor
+   symbolic-factors without-numeric-factor looks-negative? infinity? multiple-of-i expression<?
+   equation? left-side right-side residual
+   ;; Constructors
+   sum product power square-root exponential call build equation distribute formula
+   ;; Formulas and other arguments from users
+   expr expr-list infix layout with-unknown-functions primed split-primes
+   scalar-argument variable-argument natural-argument argument-error parse-options
+   ;; Walking
+   depends-on? free-of? constant? variables-of find-part collect-parts expression-size smallest
+   fresh-variable map-operands rewrite rebuild substitute replace split-factors split-terms
+   rational-in? polynomial-in?
+   ;; Functions
+   define-function function-property partial-derivative unfold-definition derivative
+   rising-factorial bernoulli-number integer-factors
+   ;; Signs
+   assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
+   known-negative? known-nonnegative?
+   ;; Numeric values
+   sample-points approximate refine-ball ball-middle ball-radius ball-accurate? ball-holds-zero?
+   ;; Giving up
+   with-budget spend-work! attempt give-up error-of-kind?)
+  (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt infix)
+          (only (scheme inexact) finite? infinite? nan?)
+          (prefix (only (builtins number)
+                        sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh)
+                  float:)
+          (only (builtins number)
+                arithmetic-shift bigfloat bigfloat-pi factorial float-precision integer-length
+                perfect-power prime? set-arithmetic-fallback!)
+          (only (builtins core)
+                make-structural! set-record-printer! set-work-limit! spend-work! symbol<? work-done
+                work-limit)
+          (ritt float special) (ritt float roots) (ritt float quadrature))
+  (include "expression/structure.scm" "expression/order.scm" "expression/budget.scm"
+           "expression/arithmetic.scm" "expression/power.scm" "expression/radical.scm"
+           "expression/infinity.scm" "expression/traverse.scm" "expression/table.scm"
+           "expression/convert.scm" "expression/layout.scm" "expression/derivative.scm"
+           "expression/sign.scm" "expression/ball.scm" "expression/numeric.scm"
+           "expression/sample.scm"
+           "functions/floats.scm" "functions/elementary.scm" "functions/trigonometric.scm"
+           "functions/special.scm" "functions/binders.scm"))

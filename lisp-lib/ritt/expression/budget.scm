@@ -1,0 +1,23 @@
+;;; Budgets. Work is counted in terms built, here and in the native polynomials, and never in
+;;; seconds, so a computation gives up at the same place on every machine.
+
+(define (with-budget amount thunk)
+  "The value of the thunk, or #f if it needs more than this much work. Budgets nest."
+  (let* ((outer (work-limit))
+         (limit (min outer (+ (work-done) amount))))
+    (guard (condition ((and (error-of-kind? condition 'budget) (<= (work-done) outer)) #f))
+      (dynamic-wind (lambda () (set-work-limit! limit))
+                    thunk
+                    (lambda () (set-work-limit! outer))))))
+
+(define (error-of-kind? condition . kinds)
+  (and (error-object? condition) (memq (error-object-kind condition) kinds) #t))
+
+(define (attempt thunk)
+  "The value of the thunk, or #f if it meets a pole, a value out of range or an unsolved problem."
+  (guard (condition ((error-of-kind? condition 'division-by-zero 'range 'unsolved) #f))
+    (thunk)))
+
+(define (give-up message . irritants)
+  "Raise an error of kind unsolved, which attempt turns into #f."
+  (apply raise-error 'unsolved message irritants))

@@ -1,0 +1,106 @@
+;;; From whatever a user may give as a formula to an expression.
+
+;; The heads that are not in the table of functions, with their least and greatest operand counts.
+(define operators
+  '((+ 0 #f) (* 0 #f) (- 1 #f) (/ 1 #f) (^ 2 2) (expt 2 2) (exp 1 1) (sqrt 1 1) (list 0 #f)
+    (= 2 2) (< 2 2) (> 2 2) (<= 2 2) (>= 2 2) (!= 2 2)))
+
+(define (build head operands)
+  "The canonical expression that applies an operator or a function to a list of expressions."
+  (case head
+    ((+) (sum operands))
+    ((*) (product operands))
+    ((^ expt) (power (car operands) (cadr operands)))
+    ((-) (if (null? (cdr operands)) (- (car operands)) (- (car operands) (sum (cdr operands)))))
+    ((/) (if (null? (cdr operands))
+             (power (car operands) -1)
+             (product (cons (car operands) (map (lambda (e) (power e -1)) (cdr operands))))))
+    ((exp) (exponential (car operands)))
+    ((sqrt) (square-root (car operands)))
+    ((list) (make-compound head operands))
+    ((= < > <= >= !=) (for-each check-scalar operands) (make-compound head operands))
+    (else (apply-function head operands))))
+
+(define (number->expression z)
+  "A float stands for the decimal that it prints as."
+  (cond ((not (real? z))
+         (sum (list (number->expression (real-part z))
+                    (product (list (number->expression (imag-part z)) 'i)))))
+        ((exact? z) z)
+        ((nan? z) (raise-error 'range "a formula cannot hold this number" z))
+        ((infinite? z) (if (positive? z) 'inf minus-infinity))
+        (else (string->number (string-append "#e" (number->string z))))))
+
+(define (check-application head count form)
+  (match (assq head operators)
+    ((_ least most)
+     (unless (<= least count (or most count))
+       (raise-error 'arity "wrong number of operands in a formula" form)))
+    (#f (let ((arities (function-arities head)))
+          (unless arities (raise-error 'unbound "unknown function in a formula" head))
+          (unless (memv count arities)
+            (raise-error 'arity "wrong number of arguments in a formula" form))))))
+
+(define (datum->expression datum bindings)
+  "Build an S-expression, in which each symbol of the association list stands for its value."
+  (let convert ((datum datum))
+    (cond ((compound? datum) datum)
+          ((symbol? datum) (match (assq datum bindings) ((_ . value) value) (#f datum)))
+          ((number? datum) (number->expression datum))
+          ((string? datum) (convert (parse-infix datum function-arities)))
+          ((not (list? datum)) (raise-error 'type "this is not a formula" datum))
+          ((and (pair? datum) (symbol? (car datum)))
+           (check-application (car datum) (length (cdr datum)) datum)
+           (build (car datum) (map convert (cdr datum))))
+          (else (build 'list (map convert datum))))))
+
+(define (expr formula)
+  "The expression for a formula: an infix string, an S-expression, a symbol, a number or an
+expression. Decimals and floats become the exact rationals that they spell."
+  (datum->expression formula '()))
+
+(define (expr-list formulas)
+  "A list of expressions, from one formula, a formula [a, b], or a list of formulas."
+  (let ((e (if (and (list? formulas)
+                    (not (and (pair? formulas) (symbol? (car formulas)) (pair? (cdr formulas))
+                              (or (assq (car formulas) operators)
+                                  (hash-table-exists? functions (car formulas))))))
+               (build 'list (map expr formulas))
+               (expr formulas))))
+    (if (eq? (head-of e) 'list) (operands-of e) (list e))))
+
+(define (argument-error who message irritant)
+  (raise-error 'type (string-append (symbol->string who) ": " message) irritant))
+
+(define (scalar-argument who formula)
+  "The expression for a formula that must be no list or relation. Errors name the procedure who."
+  (let ((e (expr formula)))
+    (if (scalar? e) e (argument-error who "expected a formula, not a list or a relation" e))))
+
+(define (variable-argument who object)
+  "The symbol that the object names. Errors name the procedure who."
+  (let ((x (if (string? object) (expr object) object)))
+    (cond ((variable? x) x)
+          ((symbol? x) (argument-error who "a constant cannot be the variable" x))
+          (else (argument-error who "the variable must be a symbol" object)))))
+
+(define (natural-argument who what object)
+  "The object, which must be an exact integer from 0 up. Errors name who, and call it what."
+  (cond ((not (exact-integer? object))
+         (argument-error who (string-append "the " what " must be an integer") object))
+        ((negative? object)
+         (raise-error 'range (string-append (symbol->string who) ": the " what
+                                            " must not be negative")
+                      object))
+        (else object)))
+
+(define (expand-formula form rename _compare)
+  (let translate ((datum (parse-infix (cadr form) function-arities)))
+    (match datum
+      ((head . operands)
+       `(,(rename 'build) (,(rename 'quote) ,head) (,(rename 'list) ,@(map translate operands))))
+      ((? (lambda (name) (memq name constants))) `(,(rename 'quote) ,datum))
+      (_ datum))))
+
+;; (formula "a*x^2 + pi") builds the expression from the values of the Lisp variables a and x.
+(define-syntax formula (er-macro-transformer expand-formula))

@@ -1,0 +1,147 @@
+;;; Walking expressions: searching, rebuilding and substituting.
+;;;
+;;; A function with the property binds, such as integral, takes a bound variable as its second
+;;; argument. The property lists the indices of the arguments that lie in its scope.
+
+(define (scope-of e)
+  (and (memq (compound-head e) '(integral rootof rootsum)) (function-property e 'binds)))
+
+(define (bound-variable e) (cadr (compound-operands e)))
+
+(define (operands-outside e scope)
+  (filter-map (lambda (operand index) (and (not (eq? index 1)) (not (memv index scope)) operand))
+              (compound-operands e)
+              (iota (length (compound-operands e)))))
+
+(define (depends-on? e x)
+  "Whether the symbol x occurs free in e."
+  (if (compound? e)
+      (let ((scope (scope-of e)))
+        (let search ((rest (if (and scope (eq? (bound-variable e) x))
+                               (operands-outside e scope)
+                               (compound-operands e))))
+          (and (pair? rest) (or (depends-on? (car rest) x) (search (cdr rest))))))
+      (eq? e x)))
+
+(define (free-of? e x)
+  "Whether the symbol x does not occur free in e."
+  (not (depends-on? e x)))
+
+(define (find-part accept? e)
+  "The first part of e, from the outside in, that satisfies the predicate, or #f."
+  (if (accept? e)
+      e
+      (let search ((rest (operands-of e)))
+        (and (pair? rest) (or (find-part accept? (car rest)) (search (cdr rest)))))))
+
+(define (collect-parts accept? e)
+  "The distinct parts of e that satisfy the predicate, each after the parts inside it."
+  (let ((seen (make-hash-table)) (found '()))
+    (let visit ((e e))
+      (for-each visit (operands-of e))
+      (when (and (accept? e) (not (hash-table-exists? seen e)))
+        (hash-table-set! seen e #t)
+        (set! found (cons e found))))
+    (reverse found)))
+
+(define (variables-of e)
+  "The sorted list of the free symbols of e, constants aside."
+  (sort (filter (lambda (x) (depends-on? e x)) (collect-parts variable? e)) symbol<?))
+
+(define (constant? e)
+  "Whether e has no free symbol other than the constants."
+  (let search ((e e) (bound '()))
+    (cond ((not (compound? e)) (or (not (variable? e)) (and (memq e bound) #t)))
+          ((scope-of e)
+           => (lambda (scope)
+                (and (every (lambda (part) (search part bound)) (operands-outside e scope))
+                     (every (lambda (part) (search part (cons (bound-variable e) bound)))
+                            (compound-operands e)))))
+          (else (every (lambda (part) (search part bound)) (compound-operands e))))))
+
+(define (expression-size e)
+  "The number of nodes, a fraction counting as two."
+  (cond ((compound? e)
+         (fold (lambda (part size) (+ size (expression-size part))) 1 (operands-of e)))
+        ((and (number? e) (not (integer? e))) 2)
+        (else 1)))
+
+(define (smallest expressions)
+  "The first expression of least size in a list that is not empty. Items that are #f are skipped."
+  (let ((sized (filter-map (lambda (e) (and e (cons (expression-size e) e))) expressions)))
+    (cdr (reduce (lambda (next best) (if (< (car next) (car best)) next best)) '(0 . #f) sized))))
+
+(define (fresh-variable stem . expressions)
+  "The symbol stem, with a number after it if need be, that occurs in none of the expressions."
+  (let try ((name stem) (count 1))
+    (if (any (lambda (e) (find-part (lambda (part) (eq? part name)) e)) expressions)
+        (try (string->symbol (string-append (symbol->string stem) (number->string count)))
+             (+ count 1))
+        name)))
+
+(define (map-operands transform e)
+  "e with each operand transformed; e itself if none changes."
+  (if (compound? e)
+      (let ((operands (map transform (compound-operands e))))
+        (if (every eq? operands (compound-operands e)) e (build (compound-head e) operands)))
+      e))
+
+(define (rewrite rule e)
+  "Rebuild e from the inside out, putting (rule part) for each part unless that is #f."
+  (let ((rebuilt (map-operands (lambda (operand) (rewrite rule operand)) e)))
+    (or (rule rebuilt) rebuilt)))
+
+(define (rebuild e)
+  "Build e afresh, so that the assumptions now in force take effect."
+  (if (compound? e) (build (compound-head e) (map rebuild (compound-operands e))) e))
+
+(define (substitute-in-scope e scope replacements)
+  (let* ((t (bound-variable e))
+         (inner (remove (lambda (entry) (depends-on? (car entry) t)) replacements))
+         (captured? (any (lambda (entry) (depends-on? (cdr entry) t)) inner))
+         (new (if captured? (apply fresh-variable 't e (map cdr inner)) t)))
+    (build (compound-head e)
+           (map (lambda (operand index)
+                  (cond ((= index 1) new)
+                        ((memv index scope) (substitute operand (alist-cons t new inner)))
+                        (else (substitute operand replacements))))
+                (compound-operands e)
+                (iota (length (compound-operands e)))))))
+
+(define (substitute e replacements)
+  "Put, all at once, the cdr of each pair in the list for each free occurrence of its car, which is
+a symbol or any other whole part of e."
+  (let visit ((e e))
+    (cond ((number? e) e)
+          ((assoc e replacements) => cdr)
+          ((and (compound? e) (scope-of e))
+           => (lambda (scope) (substitute-in-scope e scope replacements)))
+          (else (map-operands visit e)))))
+
+(define (replace e old new)
+  "Substitute new for the one symbol or part old."
+  (substitute e (list (cons old new))))
+
+(define (split-factors e x)
+  "Two values whose product is e: the factors free of x, and the others."
+  (let-values (((varying fixed) (partition (lambda (f) (depends-on? f x)) (factors-of e))))
+    (values (product fixed) (product varying))))
+
+(define (split-terms e x)
+  "Two values whose sum is e: the terms free of x, and the others."
+  (let-values (((varying fixed) (partition (lambda (term) (depends-on? term x)) (flat-terms e))))
+    (values (terms->sum fixed) (terms->sum varying))))
+
+(define (rational-in? e x)
+  "Whether e is built from x and parts free of x by sums, products and integer powers."
+  (built-by-arithmetic? e x exact-integer?))
+
+(define (polynomial-in? e x)
+  "Whether e is built from x and parts free of x by sums, products and natural powers."
+  (built-by-arithmetic? e x (lambda (n) (and (exact-integer? n) (positive? n)))))
+
+(define (built-by-arithmetic? e x exponent?)
+  (let check ((e e))
+    (cond ((or (sum? e) (product? e)) (every check (compound-operands e)))
+          ((and (power? e) (exponent? (exponent-of e))) (check (base-of e)))
+          (else (or (eq? e x) (free-of? e x))))))

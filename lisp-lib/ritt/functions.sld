@@ -1,0 +1,13 @@
+;;; The common functions as procedures. Floats give floats; all else stays exact.
+(define-library (ritt functions)
+  (export sqrt expt exp log abs
+          sin cos tan cot sec csc asin acos atan sinh cosh tanh asinh acosh atanh erf erfc erfi)
+  (import (except (scheme base) abs expt) (scheme case-lambda)
+          (prefix (only (builtins number)
+                        abs sqrt expt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh
+                        atanh)
+                  float:)
+          (only (builtins number) double float-precision)
+          (only (builtins poly) ratfun?)
+          (ritt expression))
+  (include "functions/procedures.scm"))

@@ -1,0 +1,38 @@
+;;; The expected values are those of mpmath at 80 digits.
+(import (scheme base) (ritt) (tests harness))
+
+(define (digits f count) (number->string (numeric f count)))
+
+(test 3.141592653589793 (numeric 'pi))
+(test 0.1 (numeric 1/10))
+(test '(0.5 +inf.0) (numeric "[1/2, inf]"))
+(test "3.1415926535897932384626433832795028841971693993751" (digits 'pi 50))
+(test "0.8427007929497148693412206350826092592961" (digits "erf(1)" 40))
+(test "1.32471795724474602596090885448" (digits "rootof(t^3 - t - 1, t, 2)" 30))
+(test "0.88622692545275801365" (digits "integral(exp(-x^2), x, 0, inf)" 20))
+(test-close 2 (numeric "rootsum(t^3 - t - 1, t, t^2)"))
+(test-close 1.9881172626281387 (numeric "hyper([1, 2], [3], 1/2) + besselj(1/3, 2)"))
+
+;; Cancellation and huge arguments.
+(test-close -7.499274028018143e-13 (numeric "exp(pi*sqrt(163)) - 262537412640768744") 1e-15)
+(test-close 1e-100 (numeric "exp(10^-100) - 1 + 10^-200") 1e-15)
+(test-close -0.3723761236612767 (numeric "sin(10^100)") 1e-15)
+(test-close 1.5707963267948966 (numeric "atan(1/(exp(10^-100) - 1))"))
+(test "1.9700711140170469939e434" (digits "exp(1000)" 20))
+(test 0. (numeric "sin(1)^2 + cos(1)^2 - 1"))
+
+;; Values on the cuts, and parts that are exactly zero.
+(test-close 1.5707963267948966-1.3169578969248168i (numeric "asin(2)"))
+(test-close -0.5493061443340549+1.5707963267948966i (numeric "atanh(-2)"))
+(test-close 1+1.7320508075688772i (numeric "(-8)^(1/3)"))
+(test 10.869604401089358 (numeric "(1 + i*pi)*(1 - i*pi)"))
+(test-close +3.296908309475615i (numeric "sqrt((i*pi + 1)*(i*pi - 1))"))
+(test-close -1i (numeric "sqrt(-1 - i*exp(-300))"))
+
+(test-error "has no value" (numeric "x + 1"))
+(test-error "indefinite" (numeric "integral(exp(t^3), t, 1)"))
+(test-error 'range (numeric 'pi 0))
+(test-error 'type (numeric 'pi 2.5))
+(test-error "pole" (numeric "1/(sin(1)^2 + cos(1)^2 - 1)"))
+
+(test-report)
