@@ -109,13 +109,12 @@ static Wide *allocate_sums(const Box *box) {
     return memset(NEW_RAW_ARRAY(Wide, box->block), 0, box->block * sizeof(Wide));
 }
 
-Terms array_multiply(const Terms *a, const Terms *b, const Box *box) {
+Terms array_multiply(const Terms *a, const Terms *b, const Box *box, Terms product) {
     const Runs left = split_into_runs(a, box), right = split_into_runs(b, box);
     Run *by_block = NEW_ARRAY(Run, box->size / box->block);
     for (size_t i = 0; i < right.count; i++)
         by_block[right.items[i].block] = right.items[i];
     Wide *sums = allocate_sums(box);
-    Terms product = terms_allocate(a->layout, a->length + b->length);
     for (size_t block = box->size / box->block; block-- > 0;)
         for (size_t offset = add_block_products(sums, block, left, by_block); offset-- > 0;)
             if (sums[offset] != 0) {

@@ -122,9 +122,9 @@ ALWAYS_INLINE void take_products(Heap *heap, const Word *monomial, ProductSum *s
     poll_interrupt();
 }
 
-ALWAYS_INLINE Terms multiply(const Terms *shorter, const Terms *longer, size_t words) {
+ALWAYS_INLINE Terms multiply(const Terms *shorter, const Terms *longer, Terms product,
+                             size_t words) {
     Heap heap = make_heap(*shorter, longer);
-    Terms product = terms_allocate(shorter->layout, (shorter->length > 2 ? 3 : 2) * longer->length);
     Word single = 0, *monomial = words == 1 ? &single : NEW_RAW_ARRAY(Word, words);
     offer(&heap, 0, words);
     while (heap.size > 0) {
@@ -138,9 +138,10 @@ ALWAYS_INLINE Terms multiply(const Terms *shorter, const Terms *longer, size_t w
     return product;
 }
 
-Terms heap_multiply(const Terms *shorter, const Terms *longer) {
+Terms heap_multiply(const Terms *shorter, const Terms *longer, Terms product) {
     const size_t words = shorter->layout->words;
-    return words == 1 ? multiply(shorter, longer, 1) : multiply(shorter, longer, words);
+    return words == 1 ? multiply(shorter, longer, product, 1)
+                      : multiply(shorter, longer, product, words);
 }
 
 // The heap holds the products of the divisor's lower terms by the quotient so far.

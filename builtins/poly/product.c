@@ -60,19 +60,59 @@ static Terms multiply_by_monomial(const Word *monomial, const Terms *terms) {
     return product;
 }
 
+// The number of pairs of terms with the same product as the pair i, j.
+static size_t count_equal_products(const Terms *a, const Terms *b, size_t i, size_t j) {
+    const size_t words = a->layout->words;
+    Word *target = allocate_monomials(2 * words), *product = target + words;
+    monomial_multiply(target, monomial_at(a, i), monomial_at(b, j), words);
+    size_t count = 0;
+    for (size_t row = 0, column = b->length; row < a->length && column > 0;) {
+        monomial_multiply(product, a->monomials + row * words, b->monomials + (column - 1) * words,
+                          words);
+        const int order = monomial_compare(product, target, words);
+        count += order == 0;
+        row += order >= 0;
+        column -= order <= 0;
+    }
+    poll_interrupt();
+    return count;
+}
+
+// Room for a product. To grow a large one by doubling would triple its memory, so its length is
+// estimated: on average, a random pair of terms accounts for one over the number of its equals.
+static Terms allocate_product(const Terms *shorter, const Terms *longer, Method method) {
+    enum { MANY_PRODUCTS = 1 << 19, FEWEST_SAMPLES = 16, MOST_SAMPLES = 400 };
+    const size_t products = shorter->length * longer->length;
+    const size_t samples =
+        smaller_size(shorter->length / (method == BY_HEAP ? 4 : 64), MOST_SAMPLES);
+    if (products < MANY_PRODUCTS || samples < FEWEST_SAMPLES)
+        return terms_allocate(shorter->layout, smaller_size(shorter->length, 3) * longer->length);
+    double shares = 0;
+    Word random = 0;
+    for (size_t k = 0; k < samples; k++) {
+        const size_t i = random_below(&random, shorter->length);
+        const size_t j = random_below(&random, longer->length);
+        shares += 1.0 / (double)count_equal_products(shorter, longer, i, j);
+    }
+    const double length = 1.4 * shares / (double)samples * (double)products;
+    return terms_allocate(shorter->layout,
+                          smaller_size(smaller_size((size_t)length, products), MAX_TERMS));
+}
+
 static Terms multiply_terms(Value shorter, Value longer) {
     const Operands in = align_operands(shorter, longer, true);
     if (in.a.length == 1)
         return multiply_by_monomial(in.a.monomials, &in.b);
     Box box;
-    if (in.a.length * in.b.length >= FEW_PRODUCTS)
-        switch (
-            choose_method(size_of(shorter), size_of(longer), in.a.layout, shorter, longer, &box)) {
-        case BY_ARRAY: return array_multiply(&in.a, &in.b, &box);
-        case BY_KRONECKER: return kronecker_multiply(&in.a, &in.b, &box);
-        case BY_HEAP: break;
-        }
-    return heap_multiply(&in.a, &in.b);
+    const Method method =
+        in.a.length * in.b.length < FEW_PRODUCTS
+            ? BY_HEAP
+            : choose_method(size_of(shorter), size_of(longer), in.a.layout, shorter, longer, &box);
+    if (method == BY_KRONECKER)
+        return kronecker_multiply(&in.a, &in.b, &box);
+    const Terms room = allocate_product(&in.a, &in.b, method);
+    return method == BY_ARRAY ? array_multiply(&in.a, &in.b, &box, room)
+                              : heap_multiply(&in.a, &in.b, room);
 }
 
 Value poly_multiply(Value p, Value q) {

@@ -1,5 +1,5 @@
 // The methods of multiplication and exact division among which product.c chooses. The operands
-// share a layout that holds the product, or the dividend.
+// share a layout that holds the product, or the dividend. A parameter for a result starts empty.
 #pragma once
 
 #include "builtins/poly/terms.h"
@@ -10,7 +10,7 @@ typedef struct {
     const Word *limit;
 } Division;
 
-Terms heap_multiply(const Terms *shorter, const Terms *longer);
+Terms heap_multiply(const Terms *shorter, const Terms *longer, Terms product);
 bool heap_divide(const Division *division, Terms *quotient);
 
 // The monomials up to given degrees, numbered in their order: Kronecker's substitution.
@@ -27,7 +27,7 @@ Box make_box(const Layout *layout, const size_t *degrees);
 // up if a coefficient of the quotient has more than `quotient_bits` bits.
 enum { WIDE_BITS = 126, FIXNUM_BITS = 62 };
 typedef enum { INEXACT, EXACT, GAVE_UP } Outcome;
-Terms array_multiply(const Terms *a, const Terms *b, const Box *box);
+Terms array_multiply(const Terms *a, const Terms *b, const Box *box, Terms product);
 Outcome array_divide(const Division *division, const Box *box, size_t quotient_bits,
                      Terms *quotient);
 
