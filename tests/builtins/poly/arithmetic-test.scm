@@ -135,13 +135,16 @@
   (test sum (poly-exact-quotient (* sum (+ x y)) (+ x y)))
   (test (/ (+ x 1) (- x 1)) (/ (* sum (+ x 1)) (* sum (- x 1)))))
 
-(let* ((huge (+ (expt 10 1000000) 7))
-       (p (+ (* x y) (* huge x) 1))
-       (q (- (* huge y) x 1))
-       (product (* p q)))
-  (test (- (* huge huge) 1) (poly-coefficient (poly-coefficient product 0 1) 1 1))
-  (test-assert (equal? q (poly-exact-quotient product p)))
-  (test (+ x y 1) (poly-gcd (* p (+ x y 1)) (* q (+ x y 1)))))
+;; So many products of terms that the length of the result is estimated from a sample.
+(for-each (lambda (degree)
+            (let ((p (random-poly '(0 1 2) degree 1500 10))
+                  (q (random-poly '(0 1 2) 12 1500 10))
+                  (point (random-point '(0 1 2))))
+              (define (at-point f)
+                (do ((rest point (cdr rest)) (f f (poly-substitute f (caar rest) (cdar rest))))
+                    ((null? rest) f)))
+              (test (* (at-point p) (at-point q)) (at-point (* p q)))))
+          '(12 30))
 
 ;;; Bad input.
 

@@ -26,6 +26,9 @@
 (test-assert (isolates? (* x (- (* (expt 10 40) x x) 2)) 3))
 (test-assert (isolates? (- (expt x 5) (expt 10 101)) 1))
 (test-assert (isolates? (* (- (* x x) 2) (- x 665857/470832) (- x 1)) 4))
+(test-assert (isolates? (* (- (* x x) 2) (- (* x x) 3) (- (* x x) (expt 10 10001))
+                           (- (* x x) (expt 10 -10001)))
+                        8))
 
 ;; Mignotte's polynomial has two roots within 10^-20 of each other.
 (test-assert (isolates? (- (expt x 20) (* 2 (square (- (* 100 x) 1)))) 4))
