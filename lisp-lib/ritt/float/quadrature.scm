@@ -6,13 +6,15 @@
   (apply raise-error 'unsolved (string-append "quadrature: " reason) irritants))
 
 (define-record-type piece
-  (make-piece low high value error mass oscillating?)
+  (make-piece low high step value error mass peak oscillating?)
   piece?
   (low piece-low)
   (high piece-high)
+  (step piece-step)
   (value piece-value)
   (error piece-error) ; #f if the terms do not die out toward infinity.
   (mass piece-mass) ; The integral of the magnitude, roughly.
+  (peak piece-peak) ; The abscissa of the greatest term.
   (oscillating? piece-oscillating?)) ; Whether it still changes sign far toward infinity.
 
 (define (norm z) (bigfloat (+ (abs (real-part z)) (abs (imag-part z))) 30))
@@ -39,15 +41,16 @@ nodes off the midpoint, and poles that lie symmetrically from cancelling."
     (values (exp (+ (* 3/2 (- growth decay)) 1/8)) (* 3/2 (+ growth decay)))))
 
 (define (rule-term f low high t)
-  "The term of the rule at t, and the binary exponent of its ratio. The abscissa gains a bit with
-each halving of its distance from an end, so that the integrand can tell that distance."
+  "The term of the rule at t, its abscissa, and the binary exponent of its ratio. The abscissa gains
+a bit with each halving of its distance from an end, so that the integrand can tell that distance."
   (let*-values (((ratio rate) (node-ratio t))
                 ((depth) (binary-exponent ratio)))
     (define (term end distance weight)
       (let* ((scale (max (abs low) (if (finite? high) (abs high) 1)))
              (extra (- (binary-exponent scale) (binary-exponent distance)))
-             (bits (+ (current-precision) 8 (max extra (min (- extra) (current-precision))))))
-        (values (* weight rate (sample f (+ end (bigfloat distance bits)) bits)) depth)))
+             (bits (+ (current-precision) 8 (max extra (min (- extra) (current-precision)))))
+             (x (+ end (bigfloat distance bits))))
+        (values (* weight rate (sample f x bits)) x depth)))
     (if (finite? high)
         (let* ((small (if (negative? t) ratio (/ ratio)))
                (distance (/ (* (- high low) small) (+ 1 small))))
@@ -57,20 +60,25 @@ each halving of its distance from an end, so that the integrand can tell that di
         (let ((distance (* ratio (max 1 (abs low)))))
           (term low distance distance)))))
 
-(define (integrate-piece f low high bits floor-mass)
+(define (integrate-piece f low high bits floor-mass greatest-step)
   "Halve the step until two sums agree to that many bits of the mass, or of floor-mass if that is
 greater, or until their difference stops falling as it does for an analytic integrand."
   (define sum 0)
   (define mass (norm 0))
+  (define peak #f)
+  (define peak-norm 0)
   (define far-sign-changes 0)
   (define (sweep! start stride reach)
     ;; Adds terms until, beyond `reach`, they are negligible and falling. Returns the new reach, or
     ;; #f if they are not.
     (let ((unbounded? (and (positive? stride) (infinite? high))))
       (let next ((t start) (reach reach) (previous 0) (small-terms 0))
-        (let-values (((term depth) (rule-term f low high t)))
+        (let-values (((term x depth) (rule-term f low high t)))
           (set! sum (+ sum term))
           (set! mass (+ mass (norm term)))
+          (when (> (norm term) peak-norm)
+            (set! peak x)
+            (set! peak-norm (norm term)))
           (when (and unbounded? (> depth 10) (negative? (real-part (* term (conjugate previous)))))
             (set! far-sign-changes (+ far-sign-changes 1)))
           (cond ((below? term mass (+ bits 10))
@@ -90,10 +98,10 @@ greater, or until their difference stops falling as it does for an analytic inte
            (error (and right previous (norm (- value previous)))))
       (if (or (not right)
               (and error (below? error (max floor-mass (* step mass)) bits)
-                   (or (positive? (max floor-mass mass)) (<= step 1/128)))
+                   (<= step (if (zero? (max floor-mass mass)) 1/128 greatest-step)))
               (and previous-error (positive? error)
                    (stalled? step bits error previous-error (* step mass))))
-          (make-piece low high value error (* step mass) (> far-sign-changes 4))
+          (make-piece low high step value error (* step mass) peak (> far-sign-changes 4))
           (refine (/ step 2) left right value error)))))
 
 (define (conjugate z) (make-rectangular (real-part z) (- (imag-part z))))
@@ -116,12 +124,19 @@ greater, or until their difference stops falling as it does for an analytic inte
          (worst (reduce (lambda (a b) (if (> (piece-error a) (piece-error b)) a b)) #f pieces)))
     (if (below? (total piece-error pieces) mass bits)
         (values (total piece-value pieces) mass)
-        (let ((middle (split-point (piece-low worst) (piece-high worst))))
-          (define (part low high) (checked (integrate-piece f low high (+ bits 10) mass)))
-          (bisect-until-converged f (cons* (part (piece-low worst) middle)
-                                           (part middle (piece-high worst))
-                                           (delete worst pieces eq?))
-                                  bits)))))
+        (bisect-until-converged f (append (split f worst bits mass) (delete worst pieces eq?))
+                                bits))))
+
+(define (split f piece bits mass)
+  "Two pieces that keep sight of what this one saw: they are sampled as densely, and if they still
+miss most of its mass, they meet at its peak, where their nodes crowd."
+  (define (part low high)
+    (checked (integrate-piece f low high (+ bits 10) mass (min 1/16 (* 2 (piece-step piece))))))
+  (define (parts-at x) (list (part (piece-low piece) x) (part x (piece-high piece))))
+  (let ((halves (parts-at (split-point (piece-low piece) (piece-high piece)))))
+    (if (< (* 4 (total piece-mass halves)) (piece-mass piece))
+        (parts-at (exact (piece-peak piece)))
+        halves)))
 
 (define (checked piece)
   (if (piece-error piece)
@@ -130,7 +145,7 @@ greater, or until their difference stops falling as it does for an analytic inte
 
 (define (integrate-range f low high bits)
   "The value and the mass."
-  (let ((whole (integrate-piece f low high (+ bits 2) 0)))
+  (let ((whole (integrate-piece f low high (+ bits 2) 0 1/16)))
     (if (and (piece-oscillating? whole)
              (not (and (piece-error whole) (below? (piece-error whole) (piece-mass whole) bits))))
         (integrate-oscillation f low bits)

@@ -17,7 +17,7 @@
   (re-export (only (ritt float precision) current-precision))
   (import (scheme base) (scheme complex) (scheme inexact) (srfi 1)
           (only (builtins number)
-                atanh bigfloat bigfloat-pi binomial cosh double integer-length sinh)
+                atanh bigfloat bigfloat-pi binomial cosh double factorial integer-length sinh)
           (builtins numeric)
           (only (ritt language) raise-error)
           (ritt float precision) (ritt float quadrature))

@@ -35,11 +35,12 @@
         (else (pole))))
 
 (define (whittaker kummer k m z)
-  (if (and (eqv? z 0) (eq? kummer kummer-u) (positive? (real-part m)))
-      (whittaker kummer k (- m) z)
-      (product (exponential (/ z -2)) (power z (+ m 1/2))
-               (kummer (+ (- m k) 1/2) (+ (* 2 m) 1) z))))
+  (product (exponential (/ z -2)) (power z (+ m 1/2)) (kummer (+ (- m k) 1/2) (+ (* 2 m) 1) z)))
 
 (define (whittaker-m k m z) (whittaker kummer-m k m z))
 
-(define (whittaker-w k m z) (whittaker kummer-u k m z))
+(define (whittaker-w k m z)
+  (cond ((not (eqv? z 0)) (whittaker kummer-u k m z))
+        ((positive? (real-part m)) (whittaker-w k (- m) z))
+        ((or (> (real-part m) -1/2) (nonpositive-integer? (- 1/2 m k))) 0)
+        (else (whittaker kummer-u k m z))))

@@ -59,7 +59,7 @@
              (hyper-series (list a b) (list (- (+ a b 1) c)) (- 1 z))))
   (limit-if (exact-integer? (- c a b))
             (lambda (shift)
-              (let ((c (+ c shift)))
+              (let ((a (+ a shift)))
                 (accurate-sum (part a b c)
                               (product (power (- 1 z) (- c a b)) (part (- c a) (- c b) c)))))))
 

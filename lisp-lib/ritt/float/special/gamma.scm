@@ -3,14 +3,21 @@
 (define known-bernoulli (vector))
 
 (define (even-bernoulli k)
-  "The Bernoulli number of index 2k, for k > 0."
-  (when (>= k (vector-length known-bernoulli))
-    (set! known-bernoulli (bernoulli-table (+ 32 (quotient (* 3 k) 2)))))
-  (vector-ref known-bernoulli k))
+  "The Bernoulli number of index 2k, for k > 0: exact, or from zeta(2k) where that takes few terms."
+  (cond ((< k (vector-length known-bernoulli)) (vector-ref known-bernoulli k))
+        ((> k (max 100 (quotient (current-precision) 10)))
+         (let ((n (* 2 k))
+               (count (exact (ceiling (expt 2. (/ (current-precision) (- (* 2 k) 1)))))))
+           (spend! (* 10 count))
+           (with-extra-bits (integer-length n)
+             (/ (* -2 (factorial n) (fold + 0 (map (lambda (j) (power j (- n))) (iota count 1))))
+                (expt (* -4 (square (pi))) k)))))
+        (else (set! known-bernoulli (bernoulli-table (+ 32 (quotient (* 3 k) 2))))
+              (even-bernoulli k))))
 
 (define (bernoulli-table n)
   "From the tangent numbers, by the recurrence of Brent and Harvey."
-  (spend! (quotient (square n) 16))
+  (spend! (quotient (square n) 4))
   (let ((table (make-vector (+ n 1) 1)))
     (do ((k 2 (+ k 1))) ((> k n))
       (vector-set! table k (* (- k 1) (vector-ref table (- k 1)))))
@@ -24,7 +31,9 @@
 (define (gamma z)
   (spend! (current-precision))
   (cond ((nonpositive-integer? z) (pole))
-        ((real? z) (real-gamma z (current-precision)))
+        ;; MPFR is faster at low precision, and much slower at high.
+        ((and (real? z) (or (exact-integer? z) (< (current-precision) 600)))
+         (real-gamma z (current-precision)))
         ((negative? (real-part z)) (/ (pi) (sin-pi z) (gamma (- 1 z))))
         (else (stirling-gamma z))))
 

@@ -26,7 +26,7 @@
    (let ((x (float z))
          (falling (* -8 (real-part s)))) ; From there on the terms fall geometrically.
      (let add ((k 2) (x-power (square x)) (terms (list x)))
-       (spend! 10)
+       (spend! (if (exact-integer? s) 4 40))
        (let ((term (* x-power (power k (- s)))))
          (if (and (> k falling) (negligible? (* 8 term) x))
              terms
@@ -34,6 +34,7 @@
 
 (define (polylog-by-inversion n z)
   "The Bernoulli polynomial of the inversion formula, written with values of zeta."
+  (spend! (* 100 n))
   (accurate-sum-of
    (let ((log-z (logarithm (- z))))
      (define (term k) (product (power (exact log-z) k) (reciprocal-gamma (+ k 1))))
