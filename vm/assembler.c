@@ -6,18 +6,19 @@ Instruction *emit(Function *function, Opcode opcode, int a, int b) {
         if (count > INT32_MAX / 4 / sizeof(Instruction))
             raise_error_at(function->location, "limit", NIL,
                            "this procedure is too long to compile");
-        function->capacity = 2 * function->capacity + 32;
+        function->capacity = 2 * function->capacity + 16;
         Instruction *instructions = NEW_ARRAY(Instruction, (size_t)function->capacity);
-        Location *locations = NEW_RAW_ARRAY(Location, (size_t)function->capacity);
+        Site *sites = NEW_RAW_ARRAY(Site, (size_t)function->capacity);
         if (count) {
             memcpy(instructions, function->instructions, count * sizeof *instructions);
-            memcpy(locations, function->locations, count * sizeof *locations);
+            memcpy(sites, function->sites, count * sizeof *sites);
         }
         function->instructions = instructions;
-        function->locations = locations;
+        function->sites = sites;
     }
     function->count++;
-    function->locations[count] = function->location;
+    function->sites[count] = (Site){function->location, function->idle};
+    set_idle(function, a, false);
     function->instructions[count] =
         (Instruction){.opcode = opcode, .a = (uint16_t)a, .b = (uint16_t)b};
     return &function->instructions[count];
@@ -67,6 +68,7 @@ int take_slot(Function *function) {
                        "this needs more than %d variables and arguments at once", MAX_FRAME_SLOTS);
     if (function->next_slot == function->frame_size)
         function->frame_size++;
+    set_idle(function, function->next_slot, true);
     return function->next_slot++;
 }
 
@@ -102,7 +104,7 @@ Code *assemble(Function *function) {
                    .frame_size = (uint32_t)function->frame_size,
                    .capture_count = (uint32_t)capture_count,
                    .captures = captures,
-                   .locations = function->locations};
+                   .sites = function->sites};
     memcpy(code->instructions, function->instructions,
            (size_t)function->count * sizeof(Instruction));
     return code;

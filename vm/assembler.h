@@ -18,7 +18,9 @@ struct Loop {
 struct Function {
     Function *outer;
     Instruction *instructions;
-    Location *locations, location;
+    Site *sites;
+    Location location;
+    uint64_t idle; // As in a site.
     int32_t count, capacity, last_label;
     int next_slot, frame_size;
     int variables_end;    // Below this slot, a target may be a loop variable that is still needed.
@@ -38,6 +40,12 @@ void place_label(Function *function, Label *label);
 
 // Slots are taken as on a stack: to release some, restore `next_slot`.
 int take_slot(Function *function);
+
+// A slot is idle from when it is taken until an instruction has it as `a`.
+static inline void set_idle(Function *function, int slot, bool idle) {
+    const uint64_t bit = slot >= 0 && slot < 64 ? (uint64_t)1 << slot : 0;
+    function->idle = idle ? function->idle | bit : function->idle & ~bit;
+}
 
 // The slot of a variable, or ~n if it is captured value n. Captures it if need be.
 int locate(Function *function, Variable *variable);

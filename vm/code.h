@@ -87,6 +87,12 @@ typedef struct {
     };
 } Instruction;
 
+// What is known of an instruction beside what it does.
+typedef struct {
+    Location location;
+    uint64_t idle; // A bit for each of the first slots that awaits its value, and holds garbage.
+} Site;
+
 struct Code {
     Value name;          // A symbol; FALSE for an anonymous procedure, TRUE for a top-level form.
     Value documentation; // Or FALSE.
@@ -94,7 +100,7 @@ struct Code {
     bool has_rest;
     // Where a new closure gets each value: a slot, or for ~n the maker's captured value n.
     const int *captures;
-    const Location *locations; // Of each instruction.
+    const Site *sites; // One for each instruction.
     Instruction instructions[];
 };
 

@@ -53,11 +53,16 @@ static void bind(Function *function, Variable *variable, int slot) {
         emit(function, OP_BOX, slot, 0);
 }
 
+static void bind_filled(Function *function, Variable *variable, int slot) {
+    set_idle(function, slot, false);
+    bind(function, variable, slot);
+}
+
 static void bind_parameters(Function *function, Loop *loop) {
     place_label(function, &loop->entry);
     loop->start = function->count;
     for (size_t i = 0; i < loop->lambda->variable_count; i++)
-        bind(function, loop->lambda->variables[i], loop->first_slot + (int)i);
+        bind_filled(function, loop->lambda->variables[i], loop->first_slot + (int)i);
 }
 
 static Function *make_function(Function *outer, Location location) {
@@ -172,7 +177,7 @@ static void emit_call(Function *function, const Node *head, Instruction call, in
     call.opcode = (target == RETURN ? OP_TAIL_CALL : OP_CALL) + global;
     if (global)
         call.binding = head->binding;
-    *emit(function, call.opcode, 0, 0) = call;
+    *emit(function, call.opcode, call.a, 0) = call;
     deliver(function, call.a, target);
 }
 
@@ -326,7 +331,7 @@ static void compile_receive(Function *function, const Node *node, int target) {
     compile(function, node->parts[0], first);
     emit(function, OP_RECEIVE, first, (int)node->variable_count);
     for (size_t i = 0; i < node->variable_count; i++)
-        bind(function, node->variables[i], i == 0 ? first : take_slot(function));
+        bind_filled(function, node->variables[i], i == 0 ? first : take_slot(function));
     compile(function, last_part(node), target);
 }
 
@@ -431,6 +436,8 @@ static void compile(Function *function, const Node *node, int target) {
     const Location outer = function->location;
     const Opcode opcode = inline_opcode(node);
     function->location = node->location.source ? node->location : outer;
+    if (target >= function->variables_end)
+        set_idle(function, target, true); // Another branch may have written it.
     switch (node->kind) {
     case NODE_CONSTANT: deliver_constant(function, node->constant, target); break;
     case NODE_LOCAL: compile_local(function, node->variable, target); break;
@@ -468,6 +475,7 @@ static void compile(Function *function, const Node *node, int target) {
         else
             compile_call(function, node, target);
     }
+    set_idle(function, target, false);
     function->next_slot = mark;
     function->location = outer;
 }

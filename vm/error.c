@@ -62,7 +62,7 @@ static uintptr_t c_stack_base, c_stack_size;
 
 // Linux leaves at least 128 MB for the stack to grow into, whatever the limit was at the start.
 __attribute__((constructor)) static void measure_c_stack(void) {
-    enum { WANTED_BYTES = 96 << 20 };
+    enum { WANTED_BYTES = 64 << 20 };
     struct rlimit limit;
     getrlimit(RLIMIT_STACK, &limit);
     if (limit.rlim_cur < WANTED_BYTES) {

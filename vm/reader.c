@@ -296,7 +296,32 @@ static Value parse_numeric_token(const char *token) {
     return possible ? parse_number_hook(token, 10) : FALSE;
 }
 
+static inline bool is_plain(char byte) {
+    return byte > ')'   ? byte != ';' && byte != '|' && byte < 0x7F
+           : byte > '"' ? byte < '('
+                        : byte == '!';
+}
+
+// Most of a program is ASCII names that lie whole in the buffer, and need no copy. Else NO_VALUE.
+static Value read_plain_name(Port *port) {
+    const char *start = port->bytes + port->position - 1, *end = start + 1;
+    const char *limit = port->bytes + port->length;
+    while (end < limit && is_plain(*end))
+        end++;
+    if (end == limit || (*end != ' ' && *end != ')' && *end != '\n'))
+        return NO_VALUE;
+    const size_t length = (size_t)(end - start);
+    port->position += length - 1;
+    port->column += length - 1;
+    return intern_bytes(start, length);
+}
+
 static Value read_atom(Reader *reader, int first) {
+    if (first > '9' && first < 0x7F && !(reader->port->header.flags & PORT_FOLD_CASE)) {
+        const Value name = read_plain_name(reader->port);
+        if (name != NO_VALUE)
+            return name;
+    }
     const char *token = read_token(reader, first);
     if (!strcmp(token, "."))
         return DOT;
@@ -332,19 +357,35 @@ static Value read_from(Reader *reader, int first) {
     }
 }
 
+static inline void skip_spaces(Port *port) {
+    size_t end = port->position;
+    while (end < port->length && port->bytes[end] == ' ')
+        end++;
+    port->column += end - port->position;
+    port->position = end;
+}
+
+// Skips white space and line comments, and peeks at what follows.
+static inline int skip_blanks(Port *port) {
+    for (bool comment = false;;) {
+        skip_spaces(port);
+        const int code = peek(port);
+        if (code < 0 || !(comment || code == ';' || is_blank(code)))
+            return code;
+        comment = code == ';' || (comment && code != '\n' && code != '\r');
+        advance(port, code);
+    }
+}
+
 static Value read_item(Reader *reader) {
     Port *port = reader->port;
     if (++reader->depth > MAX_NESTING)
         fail(reader->start, format_text("nesting is deeper than %d levels", MAX_NESTING));
-    check_c_stack();
+    if (reader->depth % 16 == 0)
+        check_c_stack();
     Value item = NO_VALUE;
     while (item == NO_VALUE) {
-        int code = peek(port);
-        for (bool comment = false; code >= 0 && (comment || code == ';' || is_blank(code));) {
-            comment = code == ';' || (comment && code != '\n' && code != '\r');
-            advance(port, code);
-            code = peek(port);
-        }
+        const int code = skip_blanks(port);
         reader->start = here(port);
         if (code >= 0)
             advance(port, code);

@@ -30,9 +30,9 @@ static bool is_users(Location location) {
 static void note_frame(const Value *frame, const Instruction *pc) {
     const Code *code = frame_code(frame);
     trace.searched++;
-    if (!code->locations)
+    if (!code->sites)
         return;
-    const Location location = code->locations[pc - code->instructions];
+    const Location location = code->sites[pc - code->instructions].location;
     if (!trace.place.source && is_users(location))
         trace.place = location;
     if (trace.length > 0 && trace.calls[trace.length - 1].pc == pc)

@@ -184,9 +184,20 @@ void jump_to_live_run(Value continuation, Args args) {
             restart_run(run, continuation, list_from_array(args.values, args.count));
 }
 
+// Garbage in a captured frame could hold the previous continuation, and that one the one before.
+static void clear_idle_slots(Value *frame, const Instruction *call) {
+    for (; call != underflow; call = AS(Instruction, frame[SLOT_RETURN]), frame -= call->a) {
+        const Code *code = frame_code(frame);
+        uint64_t idle = code->sites ? code->sites[call - code->instructions].idle : 0;
+        for (; idle && __builtin_ctzll(idle) < call->a; idle &= idle - 1)
+            frame[__builtin_ctzll(idle)] = FALSE;
+    }
+}
+
 PRIMITIVE(call_with_raw_continuation, "(call-with-raw-continuation procedure)",
           "Calls the procedure on the current continuation, without regard to dynamic-wind.") {
     const Value procedure = arg_procedure(args, 0);
+    clear_idle_slots(machine.frame, machine.pc);
     if (machine.pc->opcode == OP_TAIL_CALL || machine.pc->opcode == OP_TAIL_CALL_GLOBAL)
         save_frames(machine.frame, AS(Instruction, machine.frame[SLOT_RETURN]));
     else

@@ -36,6 +36,13 @@
                         40000)
                 400000))
 
+;; A continuation does not keep an earlier one through a slot that is not in use.
+(test-assert (< (growth (lambda (turns finish)
+                          (do ((i 0 (+ i 1))) ((= i turns) (finish))
+                            (list (list (call/cc (lambda (k) k))))))
+                        20000)
+                400000))
+
 ;; Two coroutines that resume each other keep nothing of their past.
 (test-assert (< (growth (lambda (turns finish)
                           (define other #f)
