@@ -1,6 +1,8 @@
 ;;; All that a script sees beside the standard libraries. Each part is loaded when it is first used.
 (define-library (ritt)
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt functions) (ritt basic)
+             (only (ritt method) explain)
+             (only (ritt integrate) integrate integrability define-integration-method)
              (only (ritt expression) expr infix assuming define-function)
              (rename (only (ritt algebra) expand together factor apart coefficient formula-gcd
                            resultant zero-test)

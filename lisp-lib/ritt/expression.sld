@@ -23,7 +23,8 @@
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
    known-negative? known-nonnegative?
    ;; Numeric values
-   sample-points approximate refine-ball ball-middle ball-radius ball-accurate? ball-holds-zero?
+   sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
+   ball-holds-zero?
    ;; Giving up
    with-budget spend-work! attempt give-up error-of-kind?)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt infix)

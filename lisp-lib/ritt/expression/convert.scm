@@ -41,13 +41,19 @@
           (unless (memv count arities)
             (raise-error 'arity "wrong number of arguments in a formula" form))))))
 
+(define (reserved-name? name)
+  "Whether the name of a function is refused as that of a parameter. Letters never are."
+  (and (or (assq name operators) (hash-table-exists? functions name))
+       (> (string-length (symbol->string name)) 1)
+       (not (memq name '(gamma zeta Chi)))))
+
 (define (datum->expression datum bindings)
   "Build an S-expression, in which each symbol of the association list stands for its value."
   (let convert ((datum datum))
     (cond ((compound? datum) datum)
           ((symbol? datum) (match (assq datum bindings) ((_ . value) value) (#f datum)))
           ((number? datum) (number->expression datum))
-          ((string? datum) (convert (parse-infix datum function-arities)))
+          ((string? datum) (convert (parse-infix datum function-arities reserved-name?)))
           ((not (list? datum)) (raise-error 'type "this is not a formula" datum))
           ((and (pair? datum) (symbol? (car datum)))
            (check-application (car datum) (length (cdr datum)) datum)
@@ -95,7 +101,7 @@ expression. Decimals and floats become the exact rationals that they spell."
         (else object)))
 
 (define (expand-formula form rename _compare)
-  (let translate ((datum (parse-infix (cadr form) function-arities)))
+  (let translate ((datum (formula->template (cadr form))))
     (match datum
       ((head . operands)
        `(,(rename 'build) (,(rename 'quote) ,head) (,(rename 'list) ,@(map translate operands))))

@@ -7,11 +7,11 @@
 ;; What the successive points multiply by: the first is positive, and later ones range widely.
 (define sample-scales '#(1 -1 1+i 7 -1/2-3i -9 1/8 -1/7 -2+5i 130 -170 1/90))
 
-(define (sample-point variables number)
+(define (sample-point variables number moderate?)
   (map (lambda (x position)
          (let* ((choice (modulo (* number (+ 1 (* position (+ 1 (quotient number 3)))))
                                 (vector-length sample-scales)))
-                (scale (vector-ref sample-scales choice))
+                (scale (if moderate? 1 (vector-ref sample-scales choice)))
                 (signs (signs-of x))
                 (size (sample-value (+ (* 31 number) position))))
            (cons x (cond ((not signs) (* size scale))
@@ -25,14 +25,21 @@
   (let ((value (approximate (car fact) point 8)))
     (and value (real? value) (memv (compare-numbers value 0) (cdr fact)))))
 
-(define (sample-points variables count)
-  "Up to count association lists that give the symbols exact values which meet the assumptions."
-  (let* ((facts (remove (lambda (fact) (symbol? (car fact))) (assumptions)))
+(define (compound-facts) (remove (lambda (fact) (symbol? (car fact))) (assumptions)))
+
+(define (meets-assumptions? point)
+  "Whether a point from sample-points, perhaps altered, meets what is assumed of compound parts."
+  (every (lambda (fact) (fact-holds? fact point)) (compound-facts)))
+
+(define (sample-points variables count . moderate)
+  "Up to count association lists that give the symbols exact values which meet the assumptions.
+With a further argument the values are of moderate size, if the assumptions allow it."
+  (let* ((facts (compound-facts))
          (variables (lset-union eq? variables (variables-of (build 'list (map car facts))))))
     (let search ((number 0) (left (if (null? variables) 1 count)))
       (if (or (zero? left) (> number (+ count 300)))
           '()
-          (let ((point (sample-point variables number)))
-            (if (every (lambda (fact) (fact-holds? fact point)) facts)
+          (let ((point (sample-point variables number (and (pair? moderate) (< number 60)))))
+            (if (meets-assumptions? point)
                 (cons point (search (+ number 1) (- left 1)))
                 (search (+ number 1) left)))))))

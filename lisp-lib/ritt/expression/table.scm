@@ -114,7 +114,7 @@
 
 (define (formula->template formula)
   "The formula as an S-expression, to be built once its parameters have values."
-  (if (string? formula) (parse-infix formula function-arities) formula))
+  (if (string? formula) (parse-infix formula function-arities (lambda (_name) #f)) formula))
 
 (define (instantiate entry template arguments)
   (let ((bindings (map cons (function-parameters entry) arguments)))

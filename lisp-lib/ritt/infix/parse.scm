@@ -1,10 +1,11 @@
 ;;; A recursive-descent parser. Where people would read a text in two ways, it refuses to choose.
 
 (define-record-type parser
-  (make-parser text arities previous next)
+  (make-parser text arities reserved? previous next)
   parser?
   (text parser-text)
   (arities parser-arities)
+  (reserved? parser-reserved?)
   (previous parser-previous set-parser-previous!)
   (next parser-next set-parser-next!))
 
@@ -13,9 +14,6 @@
     (arcsec . asec) (arccsc . acsc) (arcsinh . asinh) (arccosh . acosh) (arctanh . atanh)
     (arccoth . acoth) (arcsech . asech) (arccsch . acsch) (arsinh . asinh) (arcosh . acosh)
     (artanh . atanh)))
-
-;; Functions whose names also serve as parameters.
-(define greek-letters '(gamma zeta Chi))
 
 (define (next-is? parser . kinds) (member (token-kind (parser-next parser)) kinds))
 
@@ -78,7 +76,7 @@
          (text (symbol->string name))
          (function (function-name parser name)))
     (cond ((and function (next-is? parser "(")) (parse-call parser token function))
-          ((and function (not (memq name greek-letters)))
+          ((and function ((parser-reserved? parser) function))
            (complain parser token text " is a function; write " text "(...)"))
           ((not (and (next-is? parser "(" "[") (next-touches? parser))) name)
           ((function-name parser (string->symbol (string-downcase text)))
@@ -160,10 +158,11 @@
           (list relation left (parse-sum parser)))
         left)))
 
-(define (parse-infix text arities)
+(define (parse-infix text arities reserved?)
   "The S-expression that the text spells. (arities name) lists the argument counts of a function,
-and is #f for any other name. An error of kind read gives the column and the cause."
-  (let ((parser (make-parser text arities #f (scan-token text 0))))
+and is #f for any other name. (reserved? name) tells whether a function's name cannot also stand
+alone. An error of kind read gives the column and the cause."
+  (let ((parser (make-parser text arities reserved? #f (scan-token text 0))))
     (when (next-is? parser 'end) (reading-error text 0 "the formula is empty"))
     (let ((datum (parse-relation parser)))
       (unless (next-is? parser 'end) (complain-of-next parser))

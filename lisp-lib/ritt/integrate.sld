@@ -1,0 +1,11 @@
+;;; The driver of integration, and what its methods, under (ritt integrate ...), call back.
+(define-library (ritt integrate)
+  (export integrate integrability define-integration-method
+          antiderivative partial-antiderivative by-substitution new-variable unevaluated?
+          antiderivative? polish prefer
+          presumed-signs presumed-negative? formal-root parts-depending-on has-function?)
+  (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
+          (ritt expression) (ritt algebra) (ritt method))
+  (include "integrate/driver/methods.scm" "integrate/driver/search.scm"
+           "integrate/driver/check.scm" "integrate/driver/polish.scm"
+           "integrate/driver/parameters.scm" "integrate/driver/interface.scm"))

@@ -1,0 +1,12 @@
+(define (power-method f x)
+  "A power of a linear form, or a constant raised to one."
+  (let ((base (base-of f)) (n (exponent-of f)))
+    (match (if (free-of? n x)
+               (linear-coefficients base x)
+               (and (free-of? base x) (linear-coefficients n x)))
+      (#f #f)
+      ((_ slope)
+       (cond ((decide-zero slope) #f)
+             ((depends-on? n x) (/ f (* slope (call 'log base))))
+             ((decide-zero (+ n 1)) (/ (call 'log base) slope))
+             (else (/ (power base (+ n 1)) slope (+ n 1))))))))

@@ -1,0 +1,63 @@
+;;; The check that every answer passes before it is returned.
+
+;; Values of the variable, on both sides of the places where branches commonly change.
+(define check-abscissas
+  '(37/97 -61/103 127/89 -179/101 263/107 -347/109 11/83 -23/113 73/79 -131/127 523/131 -613/137
+    91/151 -397/163 1129/139 -1301/149 181/167 311/173 7/179 3121/181))
+
+(define (check-points f result x)
+  "Each has its own positive values of the parameters, so that they come in various orders."
+  (let* ((parameters (delete x (variables-of (build 'list (list f result)))))
+         (signs (or (signs-of x) '(-1 0 1)))
+         (draws (with-positive-parameters
+                 parameters
+                 (lambda () (sample-points parameters (length check-abscissas) 'moderate)))))
+    (filter (lambda (point) (meets-assumptions? point))
+            (map (lambda (abscissa draw)
+                   (alist-cons x
+                               (if (memv (if (positive? abscissa) 1 -1) signs)
+                                   abscissa
+                                   (- abscissa))
+                               (alist-delete x draw)))
+                 check-abscissas
+                 (if (null? draws) '() (apply circular-list draws))))))
+
+(define (agrees-numerically? slope f points)
+  "Whether slope equals f at each point where f is real, or at every point if f is real at none.
+Some point must give values."
+  (let* ((samples (filter-map (lambda (point)
+                                (let ((value (approximate f point 48)))
+                                  (and value (cons point value))))
+                              points))
+         (real (filter (lambda (sample) (real? (cdr sample))) samples)))
+    (let next ((rest (if (null? real) samples real)) (agreed 0))
+      (match rest
+        (() (> agreed 0))
+        (((point . value) . others)
+         (let ((found (approximate slope point 48)))
+           (cond ((not found) (next others agreed))
+                 ((<= (magnitude (- found value)) (* 1e-11 (magnitude value)))
+                  (next others (+ agreed 1)))
+                 (else #f))))))))
+
+(define (rationally-equal? a b)
+  (let ((ring (make-ring '() (list a b))))
+    (eq? (ring-reduce ring (- (to-ring ring a) (to-ring ring b))) 0)))
+
+(define (antiderivative? result f x)
+  "Whether the derivative of the result is f: as rational functions of their kernels, or else in
+value at points spread over the real line."
+  (let ((slope (attempt (lambda () (derivative result x)))))
+    (define (within budget test) (with-budget budget (lambda () (attempt test))))
+    (and slope
+         (or (within (* 40 (expression-size slope)) (lambda () (rationally-equal? slope f)))
+             (within (+ large-budget (* 1000 (expression-size slope)))
+                     (lambda ()
+                       (if (find-part without-value? slope)
+                           (known-zero? (- slope f))
+                           (agrees-numerically? slope f (check-points f result x)))))))))
+
+(define (without-value? e)
+  (and (call? e)
+       (or (indefinite? e)
+           (not (any (lambda (key) (function-property e key)) '(numeric definition binds))))))

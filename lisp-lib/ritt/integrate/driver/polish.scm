@@ -1,0 +1,72 @@
+;;; Making an antiderivative small. Its value changes by a constant at most.
+
+(define (prefer e . alternatives)
+  "e, unless one of the alternatives is smaller by a fifth. Those that are #f are skipped."
+  (let ((best (smallest (cons e alternatives))))
+    (if (<= (* 5 (expression-size best)) (* 4 (expression-size e))) best e)))
+
+(define (spread-terms e x)
+  "The terms of e, once products are distributed over the sums that are not rational in x."
+  (define (spreads? factor) (and (sum? factor) (not (rational-in? factor x))))
+  (append-map (lambda (term)
+                (match (find spreads? (factors-of term))
+                  (#f (list term))
+                  (inner (spread-terms (distribute (product (delete inner (factors-of term) eq?))
+                                                   inner)
+                                       x))))
+              (flat-terms e)))
+
+(define (irrational-part term x)
+  "The product of the factors that are not rational in x, less the whole parts of their exponents."
+  (product (map (lambda (factor)
+                  (let ((whole (floor (or (find number? (terms-of (exponent-of factor))) 0))))
+                    (cond ((rational-in? factor x) 1)
+                          ((and (rational-in? (base-of factor) x) (depends-on? (base-of factor) x))
+                           (power (base-of factor) (- (exponent-of factor) whole)))
+                          (else factor))))
+                (factors-of term))))
+
+(define (group-by key items)
+  "The lists of the items that have equal keys, each after its key."
+  (let ((groups (make-hash-table)))
+    (for-each (lambda (item)
+                (hash-table-update!/default groups (key item) (lambda (rest) (cons item rest)) '()))
+              items)
+    (hash-table->alist groups)))
+
+(define (without-constant e x)
+  (let-values (((_fixed varying) (split-terms e x)))
+    (if (sum? e) varying e)))
+
+(define (gather e x)
+  "e with the terms that differ by a rational function of x brought together."
+  (sum (map (lambda (group)
+              (match-let (((key . terms) group)
+                          (coefficient (sum (map (lambda (term) (/ term key)) terms))))
+                (if (eq? key 1)
+                    (let ((varying (without-constant coefficient x)))
+                      (prefer varying (without-constant (tidy varying) x)))
+                    (prefer (sum terms) (* (tidy coefficient) key)))))
+            (group-by (lambda (term) (irrational-part term x))
+                      (filter (lambda (term) (depends-on? term x)) (spread-terms e x))))))
+
+(define (tidy-arguments e x)
+  (rewrite (lambda (part)
+             (and (call? part) (depends-on? part x) (not (function-property part 'binds))
+                  (map-operands (lambda (u) (prefer u (tidy u))) part)))
+           e))
+
+(define (polish e x)
+  "A small expression that differs from e by a constant."
+  (define (improve e transform)
+    (or (with-budget (+ 20000 (* 100 (expression-size e)))
+                     (lambda () (attempt (lambda () (transform e)))))
+        e))
+  (let* ((plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))
+         (gathered (smallest (list plain (improve plain (lambda (e) (gather e x)))))))
+    (if (or (< (expression-size gathered) 12) (unevaluated? gathered 0 x))
+        gathered
+        (improve gathered
+                 (lambda (e)
+                   (let ((whole (tidy e)))
+                     (if (<= (* 3 (expression-size whole)) (* 2 (expression-size e))) whole e)))))))

@@ -1,0 +1,99 @@
+;;; Methods
+
+(define-record-type method
+  (make-method name test budget promise)
+  method?
+  (name method-name)
+  (test method-test)
+  (budget method-budget)
+  (promise method-promise))
+
+(define default-budget 2000000)
+
+(define (built-in-method name library test budget)
+  "The method whose procedure is NAME-method in the library. The library is loaded only when the
+test, a quick look at the problem, first lets the method run."
+  (make-method name test budget
+               (delay (eval (string->symbol (string-append (symbol->string name) "-method"))
+                            (environment library)))))
+
+(define (insert-method who methods name procedure options)
+  "The list of methods with a user's own in it: first, or where the option 'after names another.
+It replaces one of the same name. The option 'budget sets its limit of work."
+  (let* ((options (parse-options who options '(after budget)))
+         (option (lambda (key default) (match (assq key options) (#f default) ((_ . value) value))))
+         (named (lambda (name) (lambda (method) (eq? (method-name method) name))))
+         (others (remove (named name) methods))
+         (position (if (option 'after #f) (list-index (named (option 'after #f)) others) -1)))
+    (unless (symbol? name) (argument-error who "the name must be a symbol" name))
+    (unless (procedure? procedure) (argument-error who "the method must be a procedure" procedure))
+    (unless position (argument-error who "there is no method of this name" (option 'after #f)))
+    (append (take others (+ position 1))
+            (list (make-method name (lambda _ #t)
+                               (natural-argument who "budget" (option 'budget default-budget))
+                               (delay procedure)))
+            (drop others (+ position 1)))))
+
+(define (method-applies? method . problem)
+  "Whether the method is worth trying on the problem."
+  (apply (method-test method) problem))
+
+(define (run-method method . problem)
+  "What the method makes of the problem within its budget; #f if it gives up."
+  (let ((procedure (force (method-promise method))))
+    (guard (condition ((too-large? condition) #f))
+      (with-budget (method-budget method)
+                   (lambda () (attempt (lambda () (apply procedure problem))))))))
+
+(define (too-large? condition)
+  "Whether the error is that of a number or a polynomial beyond the limits. Lack of memory is not."
+  (and (error-of-kind? condition 'limit)
+       (not (string-contains (error-object-message condition) "out of memory"))))
+
+;;; Steps
+
+;; A step is a list of things to display, and the steps taken within it.
+(define-record-type step
+  (make-step words inner)
+  step?
+  (words step-words)
+  (inner step-inner set-step-inner!))
+
+;; The step in progress; #f unless explain is running.
+(define current-step (make-parameter #f))
+
+(define (add-step! step)
+  (set-step-inner! (current-step) (cons step (step-inner (current-step)))))
+
+(define (note-step! . words)
+  "Record a line for explain, made of strings, symbols and expressions."
+  (when (current-step) (add-step! (make-step words '()))))
+
+(define (with-step describe thunk)
+  "The value of the thunk. Unless that is #f, the list of words (describe value) is recorded, with
+the steps that the thunk took beneath it."
+  (if (current-step)
+      (let* ((scratch (make-step '() '()))
+             (value (parameterize ((current-step scratch)) (thunk))))
+        (when value (add-step! (make-step (describe value) (step-inner scratch))))
+        value)
+      (thunk)))
+
+(define (print-steps parent depth)
+  (for-each (lambda (step)
+              (display (make-string (* 2 depth) #\space))
+              (for-each display (step-words step))
+              (newline)
+              (print-steps step (+ depth 1)))
+            (reverse (step-inner parent))))
+
+(define (call-explaining thunk)
+  (let ((root (make-step '() '())))
+    (dynamic-wind (lambda () #f)
+                  (lambda () (parameterize ((current-step root)) (thunk)))
+                  (lambda () (print-steps root 0) (set-step-inner! root '())))))
+
+;; (explain (integrate ...)) prints the steps that a solver takes, and returns its value.
+(define-syntax explain
+  (syntax-rules ()
+    ((_ expression) (call-explaining (lambda () expression)))))
