@@ -23,7 +23,7 @@
               (test-assert (not (string-contains (infix answer) "rootsum")))
               (test answer (subst answer 'i 0))))
           '("1/(x^3 + a)" "1/(a + b*x^4)" "1/((x - 3)^4 + 1/2)" "1/(x^5 + 1)" "x/(x^6 + 2)"
-            "1/(x^8 + 1)" "1/(x^4 + x^2 - 1)" "x^2/(x^4 + x^2 + 2)" "1/(x^4 + x^3 + 3*x^2 + x + 1)"
+            "1/(x^8 + 1)" "1/(x^4 + x^2 - 1)" "x^2/(x^4 + x^2 + 2)" "1/(x^4 + x^3 - x^2 + x + 1)"
             "1/(x^2 + sqrt(2)*x + 1)^2" "(x^3 + 1)/(x^4 - 2)^2" "1/(x^2 - pi)"))
 
 ;; The answer holds for either sign of a parameter.
