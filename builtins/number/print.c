@@ -75,6 +75,8 @@ static void print_decimal(Port *port, Digits digits, bool may_add_zeros) {
     if (digits.count > 1) {
         port_write_text(port, ".");
         port_write(port, digits.text + 1, digits.count - 1);
+    } else if (may_add_zeros) {
+        port_write_text(port, ".0"); // R7RS asks for a decimal point.
     }
     port_write_text(port, "e");
     print_integer(port, fixnum(digits.exponent), 10);
