@@ -51,7 +51,7 @@ lint: $(BUILD)/ritt lint-deps $(patsubst %.c,$(BUILD)/tidy/%,$(SOURCES))
 
 $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
 	@mkdir -p $(@D)
-	clang-tidy --quiet $< -- $(LANGUAGE)
+	clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS)
 	@touch $@
 
 typecheck:

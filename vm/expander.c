@@ -182,6 +182,14 @@ Value spliced_forms(Syntax syntax, SpecialForm special) {
                                     : select_cond_expand(syntax.form, syntax.location);
 }
 
+Value included_forms(Value form, Environment *environment) {
+    const Binding *keyword =
+        is_pair(form) && is_symbol(car(form)) ? environment_find(environment, car(form)) : NULL;
+    if (!keyword || !keyword->macro || keyword->macro->special == special_begin)
+        return FALSE;
+    return spliced_forms((Syntax){form, NULL, location_of(form, NOWHERE)}, keyword->macro->special);
+}
+
 static Syntax in_new_scope(Syntax syntax) {
     return (Syntax){syntax.form, make_scope(syntax.scope, syntax.scope->environment),
                     syntax.location};

@@ -21,7 +21,7 @@ static char *reserve;
 static GC_word reserve_collection;
 
 static void restore_reserve(void) {
-    if (reserve || reserve_collection == GC_get_gc_no())
+    if (reserve_collection == GC_get_gc_no())
         return;
     if (GC_get_free_bytes() + GC_get_unmapped_bytes() > 2 * RESERVE_BYTES)
         reserve = GC_malloc_atomic(RESERVE_BYTES);
@@ -51,7 +51,6 @@ void memory_initialize(void) {
     GC_INIT();
     GC_register_displacement(TAG_PAIR);
     GC_register_displacement(sizeof(Location) + TAG_PAIR);
-    GC_set_max_retries(1);
     if (getenv("RITT_GC_STRESS")) {
         GC_set_min_bytes_allocd(STRESS_NURSERY_BYTES);
         GC_set_free_space_divisor(12);
@@ -73,12 +72,22 @@ size_t memory_limit(void) {
     return limit;
 }
 
-FreeBlock *refill_blocks(size_t granules) {
-    restore_reserve();
-    FreeBlock *blocks = GC_malloc_many(granules * GRANULE);
-    if (!blocks)
+// The collector may give up without having tried a collection.
+static inline void *obtain(void *(*allocator)(size_t), size_t bytes) {
+    if (UNLIKELY(!reserve))
+        restore_reserve();
+    void *block = allocator(bytes);
+    if (UNLIKELY(!block)) {
+        GC_gcollect();
+        block = allocator(bytes);
+    }
+    if (UNLIKELY(!block))
         out_of_memory();
-    return free_blocks[granules] = blocks;
+    return block;
+}
+
+FreeBlock *refill_blocks(size_t granules) {
+    return free_blocks[granules] = obtain(GC_malloc_many, granules * GRANULE);
 }
 
 static size_t total_size(size_t head, size_t count, size_t size) {
@@ -90,15 +99,9 @@ static size_t total_size(size_t head, size_t count, size_t size) {
 }
 
 void *allocate_large(size_t head, size_t count, size_t size) {
-    void *block = GC_malloc(total_size(head, count, size));
-    if (!block)
-        out_of_memory();
-    return block;
+    return obtain(GC_malloc, total_size(head, count, size));
 }
 
 void *allocate_raw(size_t head, size_t count, size_t size) {
-    void *block = GC_malloc_atomic(total_size(head, count, size));
-    if (!block)
-        out_of_memory();
-    return block;
+    return obtain(GC_malloc_atomic, total_size(head, count, size));
 }

@@ -105,5 +105,5 @@ PRIMITIVE(exit_process, "(exit-process status)", "Flushes the ports, and ends th
 PRIMITIVE(collect_garbage, "(collect-garbage)",
           "Runs the collector; returns the bytes still in use.") {
     GC_gcollect();
-    return fixnum((intptr_t)GC_get_memory_use());
+    return fixnum((intptr_t)(GC_get_heap_size() - GC_get_free_bytes()));
 }

@@ -97,6 +97,8 @@ static void empty_stack(void) {
 
 void restart_run(Run *run, Value procedure, Value arguments) {
     run_cleanups(run->cleanups);
+    // The dropped frames may hold what has just filled the memory.
+    memset(run->base, 0, (size_t)(stack_top() - run->base) * sizeof(Value));
     run->procedure = procedure;
     run->arguments = arguments;
     siglongjmp(run->restart, 1);
@@ -117,6 +119,12 @@ static _Noreturn void too_many_runs(void) {
     raise_error("limit", NIL, "macros, libraries and hooks are nested too deeply");
 }
 
+// After a raise, so that no stale pointer shows through the gaps in the next C frames.
+__attribute__((noinline)) static void clear_c_stack(void) {
+    char bytes[2048];
+    explicit_bzero(bytes, sizeof bytes);
+}
+
 Value call_procedure(Value procedure, Value arguments) {
     static uint64_t serial;
     const Primitive *primitive = current_primitive;
@@ -134,7 +142,8 @@ Value call_procedure(Value procedure, Value arguments) {
         (run.depth > MAX_RUNS || run.base > stack + STACK_WORDS - 2 * MAX_ARGUMENTS ||
          is_c_stack_half_used()))
         too_many_runs();
-    (void)sigsetjmp(run.restart, 0);
+    if (sigsetjmp(run.restart, 0))
+        clear_c_stack();
     set_run(&run);
     run.frames = (Frames){0};
     empty_stack();

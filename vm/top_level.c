@@ -40,10 +40,14 @@ void declare_definitions(Value forms, Environment *environment) {
 
 Value evaluate_forms(Value forms, Environment *environment, bool lazily) {
     Value value = UNSPECIFIED;
+    check_c_stack();
     declare_definitions(forms, environment);
     FOR_EACH (rest, forms) {
         const Value form = car(rest), name = lazily ? defined_name(form, environment) : FALSE;
-        if (name != FALSE && is_pair(second(form))) {
+        const Value included = included_forms(form, environment);
+        if (included != FALSE) {
+            value = evaluate_forms(included, environment, lazily);
+        } else if (name != FALSE && is_pair(second(form))) {
             Binding *binding = environment_own(environment, name);
             binding->value = make_lazy_closure(form, environment);
             binding->defined = true;

@@ -66,5 +66,8 @@ Node *recognize_loop(Node *letrec); // Makes it a NODE_LOOP if it is one.
 void define_special_forms(Library *library);
 Node *expand_top_level(Value form, Location outer, Environment *environment);
 
+// The forms that a top-level include or cond-expand stands for; FALSE for any other form.
+Value included_forms(Value form, Environment *environment);
+
 // Whether the form is (define NAME ...) or (define (NAME ...) ...) in this environment; gives NAME.
 Value defined_name(Value form, Environment *environment); // Or FALSE.

@@ -80,8 +80,10 @@ expect 130 '*interrupted*' \
     timeout --foreground --preserve-status -s INT 0.5 ritt -e '(guard (e (#t 0)) (do () (#f)))'
 
 # Memory that has run out comes back, and the limit stays where it was.
-fill='(define (fill) (let ((n 0)) (guard (e ((error-object? e) n))
-        (do ((all (list) (cons (make-vector 500) all))) (#f) (set! n (+ n 1))))))'
+fill='(define blocks (make-vector 9999))
+      (define (fill) (let ((n 0))
+                       (guard (e ((error-object? e) (vector-fill! blocks 0) n))
+                         (do () (#f) (vector-set! blocks n (make-vector 500)) (set! n (+ n 1))))))'
 expect 1 '*out of memory (the limit is 10 MB)*' \
     ritt --memory-limit 10 -e '(do ((all 0 (cons 0 all))) (#f))'
 expect 0 '#t' ritt --memory-limit 10 \

@@ -54,6 +54,14 @@ expect 0 5 script \
 echo '(define b 2) (* b 3)' >part.scm
 expect 0 '(6 2)' script "$base" \
     '(write (let () (define a (let () (include "part.scm"))) (list a 2)))'
+cat >macros.scm <<'END'
+(define (helper) 1)
+(define-syntax m (er-macro-transformer (lambda _ (helper))))
+(write (m))
+(define-syntax m (syntax-rules () ((_) 2)))
+(write (m))
+END
+expect 0 12 script '(cond-expand (ritt (include "macros.scm")))'
 expect 1 '*cannot open*missing.scm*' script '(include "missing.scm")'
 expect 1 '*in a circle*' script '(include "script.scm")'
 expect 1 '*does not export this name: nonesuch' script '(import (only (scheme base) nonesuch))'
