@@ -15,6 +15,14 @@
   "Whether f applies a function of one of the names to something that depends on x."
   ((has-part (lambda (part) (memq (head-of part) names))) f x))
 
+(define (has-error-function? f x) (has-function? f x '(erf erfc erfi)))
+
+(define (has-gaussian? f x)
+  (define (gaussian? part)
+    (and (power? part) (polynomial-in? (exponent-of part) x)
+         (depends-on? (derivative (exponent-of part) x) x)))
+  (or (has-error-function? f x) ((has-part gaussian?) f x)))
+
 (define (always _f _x) #t)
 
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
@@ -26,6 +34,7 @@
   (map (lambda (row) (apply built-in-method row))
        `((power (ritt integrate basic) ,always ,small-budget)
          (rational (ritt integrate rational) ,rational-in? ,ample-budget)
+         (error-function (ritt erf method) ,has-gaussian? ,(* 20 large-budget))
 
          ;; Classes of transcendental integrands
 

@@ -1,0 +1,11 @@
+;;; The calculus of the error function: polynomials in exponentials of quadratics and in their
+;;; iterated integrals, over the rational functions. After Yokoo, Koeda and Katagiri (1984).
+(define-library (ritt erf)
+  (export with-erf-calculus expression->element element->expression
+          element-sum element-product element-scale element-derivative element-integral
+          error-function?)
+  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (builtins poly)
+          (ritt expression) (ritt algebra)
+          (only (ritt integrate) formal-root presumed-negative? parts-depending-on))
+  (include "erf/generator.scm" "erf/element.scm" "erf/integral.scm" "erf/read.scm"
+           "erf/write.scm"))

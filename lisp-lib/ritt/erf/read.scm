@@ -1,0 +1,87 @@
+;;; From expressions to elements.
+
+(define (error-function? e)
+  "Whether e is a call of erf, erfc or erfi."
+  (and (memq (head-of e) '(erf erfc erfi)) #t))
+
+(define (outside-class e) (give-up "this is outside the calculus of the error function" e))
+
+(define (read-exponential base u)
+  "base^u, where u is at most quadratic."
+  (let ((p (and (polynomial-in? u (the-variable)) (native u))))
+    (unless (and p (<= (poly-degree p 0) 2)) (outside-class (power base u)))
+    (let ((rate (native (call 'log base))))
+      (single-term (native (power base (multiply-out (symbolic (poly-coefficient p 0 0)))))
+                   (exponent-with (* rate (poly-coefficient p 0 2))
+                                  (* rate (poly-coefficient p 0 1)))
+                   '()))))
+
+(define (read-reciprocal e)
+  (match (read-element e)
+    ((($ term c q ()))
+     (single-term (/ c) (exponent-with (- (exponent-quadratic q)) (- (exponent-linear q))) '()))
+    (_ (outside-class (/ e)))))
+
+(define (same-up-to-factor? e form)
+  "Whether two integrals of proportional functions are proportional themselves."
+  (define (odd-kind? e)
+    (any (lambda (factor) (memq (head-of factor) '(erf erfi))) (factors-of e)))
+  (or (free-of? (/ form e) (the-variable)) (and (odd-kind? e) (odd-kind? form))))
+
+(define (read-generator e)
+  "A call whose derivative is a multiple of that of a generator."
+  (match (read-element (derivative e (the-variable)))
+    ((($ term c exponent monomial))
+     (match (call-with-values (lambda () (reduce-rational c exponent)) list)
+       ((0 ((pole . slope)))
+        (let ((g (generator-with exponent pole monomial slope e)))
+          (let-values (((least outer) (split-monomial exponent pole monomial)))
+            (unless (and (eq? least g) (null? outer)
+                         (same-up-to-factor? e (generator->expression g)))
+              (outside-class e)))
+          (single-term (/ slope (generator-slope g)) (zero-exponent) `((,g . 1)))))
+       (_ (outside-class e))))
+    (_ (outside-class e))))
+
+(define (read-definite f t from to)
+  (let ((x (the-variable)))
+    (unless (and (eq? to x) (free-of? from x) (or (eq? t x) (free-of? f x)))
+      (outside-class (call 'integral f t from to)))
+    (let* ((primitive (element-integral (read-element (replace f t x))))
+           (start (replace (element->expression primitive) x from)))
+      (add-elements primitive (rational-element (- (native start)))))))
+
+(define (read-call e)
+  (match e
+    (($ compound 'erfc (u))
+     (if (style? 'as-written) (read-generator e) (read-element (- 1 (call 'erf u)))))
+    (($ compound 'integral (f t from to))
+     (if (style? 'from-zero) (read-definite f t from to) (outside-class e)))
+    (($ compound (or 'erf 'erfi 'Ei 'log 'integral) _) (read-generator e))
+    (($ compound (or 'sin 'cos 'sinh 'cosh) _) (read-element (unfold-definition e)))
+    (_ (outside-class e))))
+
+(define (read-element e)
+  (let ((x (the-variable)))
+    (cond ((rational-in? e x) (rational-element (native e)))
+          ((sum? e) (element-sum (map read-element (operands-of e))))
+          ((product? e)
+           (let-values (((rational others)
+                         (partition (lambda (factor) (rational-in? factor x)) (operands-of e))))
+             (element-scale (product rational)
+                            (reduce element-product #f (map read-element others)))))
+          ((call? e) (read-call e))
+          ((free-of? (base-of e) x) (read-exponential (base-of e) (exponent-of e)))
+          ((not (exact-integer? (exponent-of e))) (outside-class e))
+          (else (element-power ((if (negative? (exponent-of e)) read-reciprocal read-element)
+                                (base-of e))
+                               (abs (exponent-of e)))))))
+
+(define (expression->element e)
+  "The element that equals the expression. It gives up if there is none."
+  ;; The input's own functions go first, so that their generators are written as they are.
+  (for-each read-call
+            (parts-depending-on (the-variable)
+                                (lambda (part) (memq (head-of part) '(erf erfc erfi Ei log)))
+                                e))
+  (read-element e))

@@ -1,0 +1,106 @@
+;;; From elements to expressions.
+
+;; Above this degree a coefficient is not worth factoring for the sake of its looks.
+(define factoring-limit 12)
+
+(define (coefficient->expression c)
+  (let ((above (ratfun-numerator c)))
+    (if (<= (poly-degree above 0) factoring-limit)
+        (symbolic c)
+        (let* ((content (poly-content above 0))
+               (primitive (/ above content))
+               (scale (poly-content primitive)))
+          (* (symbolic (/ (* scale content) (ratfun-denominator c)))
+             (from-ring (the-ring) (/ primitive scale)))))))
+
+(define (exponent->exponential q) (exponential (from-ring (the-ring) (exponent-polynomial q))))
+
+(define (monomial->expression monomial)
+  (product (map (lambda (entry) (power (generator->expression (car entry)) (cdr entry))) monomial)))
+
+(define (gaussian-integral exponent)
+  "The integral of exp(a*x^2 + b*x), by completing the square."
+  (let* ((a (exponent-quadratic exponent))
+         (b (exponent-linear exponent))
+         (sign (if (presumed-negative? (symbolic a)) -1 1))
+         (scale (formal-root (symbolic (* sign a)) 2))
+         (argument (smallest (list (+ (* scale (the-variable)) (/ (symbolic (* sign b 1/2)) scale))
+                                   (/ (symbolic (* sign (+ (* a (poly-variable 0)) (/ b 2))))
+                                      scale)))))
+    (* (/ (square-root 'pi) (* 2 scale))
+       (exponential (symbolic (normalize (/ (* b b) (* -4 a)))))
+       (call (if (= sign 1) 'erfi 'erf) argument))))
+
+(define (about-pole exponent pole)
+  "The coefficients, from degree 0, of the exponent as a polynomial in x - pole."
+  (let ((p (poly-substitute (exponent-polynomial exponent) 0 (+ (poly-variable 0) pole))))
+    (map (lambda (k) (normalize (poly-coefficient p 0 k))) '(0 1 2))))
+
+(define (pole-integral exponent pole)
+  "The integral of exp(exponent)/(x - pole), or #f."
+  (define (exponential-integral c a n)
+    (/ (* (exponential (symbolic c))
+          (call 'Ei (symbolic (* a (expt (- (poly-variable 0) pole) n)))))
+       n))
+  (match (about-pole exponent pole)
+    ((_ 0 0) (call 'log (symbolic (ratfun-numerator (- (poly-variable 0) pole)))))
+    ((c b 0) (exponential-integral c b 1))
+    ((c 0 a) (exponential-integral c a 2))
+    (_ #f)))
+
+(define (hypergeometric-integral exponent pole inner)
+  "The integral of exp(exponent) times the error function inner, over the pole, or #f. It comes
+from the two series of erf in DLMF 7.6, the second of which has the factor exp(-z^2)."
+  (let* ((own (generator-exponent inner))
+         (centre (normalize (/ (exponent-linear own) (* -2 (exponent-quadratic own)))))
+         (u (symbolic (- (poly-variable 0) centre)))
+         (z (symbolic (* (exponent-quadratic own) (square (- (poly-variable 0) centre)))))
+         (cancels? (eq? (add-exponents exponent own) (zero-exponent)))
+         (slope (symbolic (generator-slope inner)))
+         (start (replace (generator->expression inner) (the-variable) (symbolic centre))))
+    (define (series factor upper lower z)
+      (+ (* factor slope (call 'hyper (build 'list upper) (build 'list lower) z))
+         (* (tidy-calls start) (generator->expression (generator-with exponent pole '() 1 #f)))))
+    (cond ((and cancels? (not pole)) (series (/ (square u) 2) '(1 1) '(3/2 2) (- z)))
+          ((not (equal? pole centre)) #f)
+          (cancels? (series u '(1/2 1) '(3/2 3/2) (- z)))
+          ((eq? exponent (zero-exponent))
+           (series (* u (exponential (symbolic (car (about-pole own centre)))))
+                   '(1/2 1/2) '(3/2 3/2) z))
+          (else #f))))
+
+(define (tidy-calls e) (rewrite (lambda (part) (and (call? part) (map-operands tidy part))) e))
+
+(define (closed-form g)
+  (let ((exponent (generator-exponent g)) (pole (generator-pole g)))
+    (match (generator-monomial g)
+      (() (if pole (pole-integral exponent pole) (gaussian-integral exponent)))
+      (((($ generator _ #f ()) . 1))
+       (and (style? 'as-written)
+            (hypergeometric-integral exponent pole (caar (generator-monomial g)))))
+      (_ #f))))
+
+(define (unevaluated-form g)
+  (let*-values (((x) (the-variable))
+                ((fixed varying)
+                 (split-factors (* (exponent->exponential (generator-exponent g))
+                                   (symbolic (pole-factor (generator-pole g)))
+                                   (monomial->expression (generator-monomial g)))
+                                x)))
+    (* fixed
+       (cond ((not (style? 'from-zero)) (call 'integral varying x))
+             ((generator-pole g) (give-up "this integral may pass through a pole" varying))
+             (else (let ((t (fresh-variable 't varying)))
+                     (call 'integral (replace varying x t) t 0 x)))))))
+
+(define (generator->expression g)
+  (unless (generator-form g) (set-generator-form! g (or (closed-form g) (unevaluated-form g))))
+  (generator-form g))
+
+(define (element->expression element)
+  "The expression for the element: a sum with one term for each exponential and monomial."
+  (sum (map (lambda (term)
+              (product (list (coefficient->expression (term-coefficient term))
+                             (exponent->exponential (term-exponent term))
+                             (monomial->expression (term-monomial term)))))
+            element)))
