@@ -203,8 +203,10 @@ Value dense_evaluate(DensePoly a, Value integer) {
 
 Value dense_content(DensePoly a) {
     Value content = fixnum(0);
-    for (size_t i = a.length; i-- > 0 && content != fixnum(1);)
+    for (size_t i = a.length; i-- > 0 && content != fixnum(1);) {
+        poll_interrupt();
         content = integer_gcd(content, a.coefficients[i]);
+    }
     const bool negative = a.length && real_sign(dense_leading(a)) < 0;
     return negative ? number_subtract(fixnum(0), content) : content;
 }

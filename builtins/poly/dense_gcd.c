@@ -17,6 +17,7 @@ static bool try_heuristic(DensePoly a, DensePoly b, size_t bits, DenseGcd *resul
     dense_pack(a_value, a, width);
     dense_pack(b_value, b, width);
     mpz_gcd(a_value, a_value, b_value);
+    poll_interrupt();
     return try_divisor(a, b, dense_unpack(a_value, width), result);
 }
 
@@ -27,6 +28,7 @@ static DenseGcd modular_gcd(DensePoly a, DensePoly b, size_t bits) {
     Value product = fixnum(1);
     for (size_t index = 0;; index++) {
         DenseGcd result;
+        poll_interrupt();
         if (index == FEW_PRIMES && bits > HUGE_BITS && try_heuristic(a, b, bits, &result))
             return result;
         const Modulus m = word_modulus(index);
