@@ -37,7 +37,8 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
 
 // Primitives that have an instruction, with their operand counts. It does the usual case and
 // calls the primitive for the rest. The second operand is `slot`, or in the opcode that follows,
-// `constant`.
+// `constant`. FIELD and IS_RECORD call `binding`, which held an accessor or a predicate when they
+// were compiled.
 
 // a = f(b, second); with three operands, f(a, b, c) for effect.
 #define INLINE_OPERATIONS(X)                                                                       \
@@ -47,7 +48,7 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
     X(QUOTIENT, "quotient", 2) X(REMAINDER, "remainder", 2) X(MODULO, "modulo", 2)                 \
     X(VECTOR_REF, "vector-ref", 2) X(STRING_REF, "string-ref", 2)                                  \
     X(BYTE_REF, "bytevector-u8-ref", 2) X(SET_CAR, "set-car!", 2) X(SET_CDR, "set-cdr!", 2)        \
-    X(VECTOR_SET, "vector-set!", 3) X(BYTE_SET, "bytevector-u8-set!", 3)
+    X(VECTOR_SET, "vector-set!", 3) X(BYTE_SET, "bytevector-u8-set!", 3) X(FIELD, "", 1)
 
 // Jump if the truth of f(a, second) equals `sense`.
 #define INLINE_TESTS(X)                                                                            \
@@ -56,7 +57,7 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
     X(IS_POSITIVE, "positive?", 1) X(IS_NEGATIVE, "negative?", 1) X(IS_EVEN, "even?", 1)           \
     X(IS_ODD, "odd?", 1) X(EQ, "eq?", 2) X(EQV, "eqv?", 2) X(IS_EQUAL, "equal?", 2)                \
     X(CHAR_EQUAL, "char=?", 2) X(EQUAL, "=", 2) X(LESS, "<", 2) X(GREATER, ">", 2)                 \
-    X(AT_MOST, "<=", 2) X(AT_LEAST, ">=", 2)
+    X(AT_MOST, "<=", 2) X(AT_LEAST, ">=", 2) X(IS_RECORD, "", 1)
 
 #define CONTROL_OPCODE(name) OP_##name,
 #define INLINE_OPCODES(name, primitive, operands) OP_##name, OP_##name##_CONSTANT,

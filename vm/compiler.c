@@ -122,19 +122,26 @@ static void compile_loop_arguments(Function *function, const Loop *loop, const N
 
 // The opcode of a call that one instruction does, or 0.
 static Opcode inline_opcode(const Node *node) {
-    if (node->kind != NODE_CALL || node->parts[0]->kind != NODE_GLOBAL ||
-        !is_inlined(node->parts[0]->binding))
+    if (node->kind != NODE_CALL || node->parts[0]->kind != NODE_GLOBAL)
         return 0;
-    const Opcode opcode = AS(Header, node->parts[0]->binding->value)->flags;
+    const Value procedure = node->parts[0]->binding->value;
+    if (node->count == 2 && has_role(procedure, RECORD_ACCESSOR))
+        return OP_FIELD;
+    if (node->count == 2 && has_role(procedure, RECORD_PREDICATE))
+        return OP_IS_RECORD;
+    if (!is_inlined(node->parts[0]->binding))
+        return 0;
+    const Opcode opcode = AS(Header, procedure)->flags;
     const bool folds = opcode == OP_ADD || opcode == OP_SUBTRACT || opcode == OP_MULTIPLY;
     return node->count - 1 == inline_operand_count(opcode) || (folds && node->count > 3) ? opcode
                                                                                          : 0;
 }
 
 // An instruction with its opcode and second operand filled in.
-static Instruction compile_second_operand(Function *function, Opcode opcode, const Node *operand) {
+static Instruction compile_second_operand(Function *function, Opcode opcode, const Node *call,
+                                          const Node *operand) {
     if (!operand)
-        return (Instruction){.opcode = opcode};
+        return (Instruction){.opcode = opcode, .binding = call->parts[0]->binding};
     if (operand->kind != NODE_CONSTANT)
         return (Instruction){.opcode = opcode,
                              .slot = (size_t)compile_operand(function, operand, DISCARD)};
@@ -161,7 +168,7 @@ static void compile_inline(Function *function, const Node *call, Opcode opcode, 
     const int partial = call->count > 3 || target < 0 ? take_slot(function) : target;
     for (size_t next = 3;; second = call->parts[next++]) {
         const int mark = function->next_slot;
-        const Instruction pattern = compile_second_operand(function, opcode, second);
+        const Instruction pattern = compile_second_operand(function, opcode, call, second);
         const int result = next >= call->count && target >= 0 ? target : partial;
         emit(function, pattern.opcode, result, left)->constant = pattern.constant;
         function->next_slot = mark;
@@ -255,8 +262,9 @@ static void compile_branch(Function *function, const Node *node, bool sense, Lab
         const bool is_test = opcode >= (Opcode)FIRST_TEST;
         const int left = compile_operand(function, is_test ? node->parts[1] : node, DISCARD);
         const Instruction pattern =
-            compile_second_operand(function, is_test ? opcode : OP_NOT,
-                                   is_test && node->count > 2 ? node->parts[2] : NULL);
+            is_test ? compile_second_operand(function, opcode, node,
+                                             node->count > 2 ? node->parts[2] : NULL)
+                    : (Instruction){.opcode = OP_NOT};
         Instruction *test = emit_jump(function, pattern.opcode, label);
         test->a = (uint16_t)left;
         test->sense = is_test ? sense : !sense;

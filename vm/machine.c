@@ -21,6 +21,10 @@ static Value call_primitive(const Primitive *primitive, const Value *values, siz
 // The unusual cases of an inlined primitive.
 static Value fall_back(const Instruction *pc, Value x, Value y, Value z) {
     const Primitive *primitive = inline_primitives[pc->opcode];
+    if (!primitive && pc->binding->value == NO_VALUE)
+        fail("unbound", LIST(pc->binding->name), "unbound variable");
+    if (!primitive)
+        return call_procedure(pc->binding->value, LIST(x));
     return call_primitive(primitive, (const Value[]){x, y, z},
                           inline_operand_count(primitive->header.flags));
 }
@@ -32,6 +36,11 @@ static inline void capture(Closure *closure, const Value *frame) {
         closure->captured[i] =
             place >= 0 ? frame[place] : AS(Closure, frame[SLOT_CLOSURE])->captured[~place];
     }
+}
+
+static inline bool is_record_for(Value value, Value procedure) {
+    return has_type(value, TYPE_RECORD) &&
+           AS(Record, value)->type == AS(RecordProcedure, procedure)->type;
 }
 
 static inline Value call_record_procedure(const RecordProcedure *procedure,
@@ -47,8 +56,7 @@ static inline Value call_record_procedure(const RecordProcedure *procedure,
             record->fields[procedure->fields[i]] = arguments[i];
         return (Value)record;
     }
-    const bool belongs =
-        has_type(arguments[0], TYPE_RECORD) && AS(Record, arguments[0])->type == type;
+    const bool belongs = is_record_for(arguments[0], (Value)procedure);
     if (procedure->header.flags == RECORD_PREDICATE)
         return boolean(belongs);
     if (UNLIKELY(!belongs))
@@ -299,14 +307,19 @@ UNDERFLOW: {
           if (!is_index(B, x, TYPE_BYTEVECTOR) || !is_fixnum(y) || y > fixnum(UINT8_MAX))
               goto slow_store;
           AS(Bytevector, x)->bytes[fixnum_value(B)] = (uint8_t)fixnum_value(y); NEXT);
+    UNARY(FIELD, B, y = pc->binding->value;
+          if (UNLIKELY(!has_role(y, RECORD_ACCESSOR) || !is_record_for(x, y))) goto slow;
+          RESULT(AS(Record, x)->fields[AS(RecordProcedure, y)->fields[0]]));
 
+    UNARY(IS_RECORD, A, y = pc->binding->value;
+          if (LIKELY(has_role(y, RECORD_PREDICATE))) BRANCH(is_record_for(x, y)); goto slow_test);
     UNARY(NOT, A, BRANCH(x == FALSE));
     UNARY(IS_NULL, A, BRANCH(x == NIL));
     UNARY(IS_PAIR, A, BRANCH(is_pair(x)));
     UNARY(IS_SYMBOL, A, BRANCH(is_symbol(x)));
     UNARY(IS_VECTOR, A, BRANCH(has_type(x, TYPE_VECTOR)));
-    UNARY(IS_NUMBER, A, if (is_object(x) && !is_symbol(x)) goto slow_test;
-          BRANCH(is_fixnum(x) || is_immediate_flonum(x)));
+    UNARY(IS_NUMBER, A, if (type_of(x) >= TYPE_FIRST_NATIVE) goto slow_test;
+          BRANCH(is_fixnum(x) || is_flonum(x)));
     FIXNUM_TEST(IS_ZERO, n == 0);
     FIXNUM_TEST(IS_POSITIVE, n > 0);
     FIXNUM_TEST(IS_NEGATIVE, n < 0);

@@ -262,6 +262,10 @@ static inline bool is_procedure(Value value) {
     return type_of(value) >= TYPE_CLOSURE && type_of(value) <= TYPE_CONTINUATION;
 }
 
+static inline bool has_role(Value value, RecordRole role) {
+    return has_type(value, TYPE_RECORD_PROCEDURE) && AS(Header, value)->flags == role;
+}
+
 static inline const char *symbol_name(Value symbol) {
     return AS(Symbol, symbol)->name;
 }

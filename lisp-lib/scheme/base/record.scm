@@ -26,13 +26,13 @@
            '(record-accessor record-modifier)))
     (check (and (pair? constructor) (list? constructor))
            "the constructor is (name field ...)" constructor)
-    (apply append
-           (list (list (rename 'define) type
-                       (cons (rename 'make-record-type) (map quoted (cons type names))))
-                 (apply definition (car constructor) 'record-constructor
-                        (map index (distinct (cdr constructor))))
-                 (definition predicate 'record-predicate))
-           (map field-definitions fields)))
+    ;; The constructor comes last, since at top level it may take the name of the type.
+    (append (list (list (rename 'define) type
+                        (cons (rename 'make-record-type) (map quoted (cons type names))))
+                  (definition predicate 'record-predicate))
+            (apply append (map field-definitions fields))
+            (list (apply definition (car constructor) 'record-constructor
+                         (map index (distinct (cdr constructor)))))))
   (check (and (list? form) (< 3 (length form)))
          "expected a name, a constructor, a predicate and fields" form)
   (cons (rename 'begin) (apply definitions (cdr form))))

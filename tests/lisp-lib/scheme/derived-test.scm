@@ -102,6 +102,14 @@
 (test-error "point-x: argument 1 must be a record of type point" (point-x 1))
 (test-error 'type (set-z! ((car (new-type))) 1))
 (test-error 'arity (apply point '(1)))
+;; Code that was compiled for a record's procedures follows a change to them.
+(define-record-type cell (cell content) cell? (content cell-content))
+(define (open object) (if (cell? object) (cell-content object) 'no))
+(test '(1 no) (map open (list (cell 1) '(2))))
+(set! cell? pair?)
+(set! cell-content (lambda (pair) (car pair)))
+(test '(no 2) (map open (list (cell 1) '(2))))
+
 (define-syntax define-tuple
   (syntax-rules ()
     ((_ make () (field getter) ...)
