@@ -33,6 +33,7 @@ enum { SLOT_RETURN, SLOT_CLOSURE, FIRST_ARGUMENT, MAX_FRAME_SLOTS = UINT16_MAX }
     X(TAIL_CALL)        /* the same, in place of this frame; RETURN follows, for a primitive */    \
     X(TAIL_CALL_GLOBAL)                                                                            \
     X(RETURN)           /* a */                                                                    \
+    X(RETURN_CONSTANT)                                                                             \
     X(UNDERFLOW)        /* what the stack's lowest frame returns to */
 
 // Primitives that have an instruction, with their operand counts. It does the usual case and

@@ -20,16 +20,15 @@ static void deliver(Function *function, int source, int target) {
 }
 
 static void deliver_constant(Function *function, Value constant, int target) {
-    if (target == DISCARD)
-        return;
-    const int slot = slot_for(function, target);
-    emit_constant(function, slot, constant);
-    deliver(function, slot, target);
+    if (target == RETURN)
+        emit(function, OP_RETURN_CONSTANT, 0, 0)->constant = constant;
+    else if (target != DISCARD)
+        emit_constant(function, target, constant);
 }
 
 // The slot that holds the variable, or its box. A captured one is fetched into `spare`.
 static int fetch(Function *function, Variable *variable, int spare) {
-    const int place = locate(function, variable);
+    const int place = locate(function, original(variable));
     if (place >= 0)
         return place;
     spare = slot_for(function, spare);
@@ -239,6 +238,20 @@ static void compile_call(Function *function, const Node *call, int target) {
               target);
 }
 
+static void compile_let_bindings(Function *function, const Node *let) {
+    for (size_t i = 0; i < let->variable_count; i++) {
+        const Node *value = let->parts[i];
+        Variable *variable = let->variables[i];
+        if (value->kind == NODE_LOCAL && !is_boxed(value->variable) && !is_boxed(variable)) {
+            variable->same = original(value->variable);
+        } else {
+            const int slot = take_slot(function);
+            compile(function, value, slot);
+            bind(function, variable, slot);
+        }
+    }
+}
+
 // Jumps to the label if the node's truth equals `sense`.
 static void compile_branch(Function *function, const Node *node, bool sense, Label *label) {
     check_c_stack();
@@ -256,6 +269,17 @@ static void compile_branch(Function *function, const Node *node, bool sense, Lab
             compile_branch(function, node->parts[i], decisive, decisive == sense ? label : &end);
         compile_branch(function, last_part(node), sense, label);
         place_label(function, &end);
+    } else if (node->kind == NODE_IF) {
+        Label otherwise = {0}, end = {0};
+        compile_branch(function, node->parts[0], false, &otherwise);
+        compile_branch(function, node->parts[1], sense, label);
+        emit_jump(function, OP_JUMP, &end);
+        place_label(function, &otherwise);
+        compile_branch(function, node->parts[2], sense, label);
+        place_label(function, &end);
+    } else if (node->kind == NODE_LET) {
+        compile_let_bindings(function, node);
+        compile_branch(function, last_part(node), sense, label);
     } else if (opcode == OP_NOT) {
         compile_branch(function, node->parts[1], !sense, label);
     } else {
@@ -323,15 +347,6 @@ static void compile_or(Function *function, const Node *node, int target) {
     place_label(function, &found);
     deliver(function, slot, target);
     place_label(function, &end);
-}
-
-static void compile_let(Function *function, const Node *node, int target) {
-    for (size_t i = 0; i < node->variable_count; i++) {
-        const int slot = take_slot(function);
-        compile(function, node->parts[i], slot);
-        bind(function, node->variables[i], slot);
-    }
-    compile(function, last_part(node), target);
 }
 
 static void compile_receive(Function *function, const Node *node, int target) {
@@ -467,7 +482,10 @@ static void compile(Function *function, const Node *node, int target) {
         break;
     case NODE_AND: compile_and(function, node, target); break;
     case NODE_OR: compile_or(function, node, target); break;
-    case NODE_LET: compile_let(function, node, target); break;
+    case NODE_LET:
+        compile_let_bindings(function, node);
+        compile(function, last_part(node), target);
+        break;
     case NODE_RECEIVE: compile_receive(function, node, target); break;
     case NODE_LETREC: compile_letrec(function, node, target); break;
     case NODE_LOOP: compile_loop(function, node, target); break;

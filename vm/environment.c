@@ -37,7 +37,7 @@ Binding *environment_find(Environment *environment, Value name) {
     return binding;
 }
 
-Binding *make_global(Value name, const Environment *home) {
+Binding *make_global(Value name, Environment *home) {
     Binding *binding = NEW(Binding);
     *binding = (Binding){.value = NO_VALUE, .name = name, .home = home};
     return binding;

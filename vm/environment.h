@@ -14,10 +14,12 @@ typedef struct Binding {
     Value name;
     const Macro *macro;
     Variable *variable;
-    const Environment *home; // Where a global is defined.
-    struct Binding *origin;  // The import that this is a program's copy of.
-    struct Binding *next;    // In its scope.
-    bool defined, assigned;  // Whether a define, or a set!, has been seen.
+    Environment *home;      // Where a global is defined.
+    struct Binding *origin; // The import that this is a program's copy of.
+    struct Binding *next;   // In its scope.
+    bool defined, assigned; // Whether a define, or a set!, has been seen.
+    bool inlined;
+    Value definition; // Of a procedure that is small enough to inline, or 0.
 } Binding;
 
 typedef struct Import {
@@ -33,6 +35,7 @@ struct Environment {
     // A program may use an imported name and define it later, as people do at a prompt. So its
     // code refers to its own copy of each imported procedure, which a definition then overwrites.
     bool is_program;
+    bool inlines; // See inliner.h.
 };
 
 Environment *make_environment(bool is_program);
@@ -41,4 +44,4 @@ Binding *environment_find(Environment *environment, Value name); // Null if it i
 
 // The environment's own binding of the name, made if need be.
 Binding *environment_own(Environment *environment, Value name);
-Binding *make_global(Value name, const Environment *home);
+Binding *make_global(Value name, Environment *home);

@@ -2,6 +2,7 @@
 #include "vm/expander.h"
 
 #include "vm/code.h"
+#include "vm/inliner.h"
 #include "vm/library.h"
 #include "vm/printer.h"
 #include "vm/report.h"
@@ -56,6 +57,8 @@ static Node *expand_variable(Syntax syntax, bool assigning) {
         binding && binding->home != home && binding == environment_find(home, name);
     if (imported && assigning && !home->is_program)
         syntax_error(syntax, "an imported variable cannot be assigned");
+    if (assigning && binding && binding->inlined && !home->is_program)
+        syntax_error(syntax, "this procedure is inlined: define it with lambda to assign it");
     const bool copied =
         imported && home->is_program &&
         (assigning || (is_procedure(binding->value) && !binding->assigned && !is_inlined(binding)));
@@ -83,6 +86,7 @@ static bool applies_values(const Node *call) {
 // A lambda expression that is applied at once, to arguments or to values, needs no closure.
 static Node *expand_call(Syntax syntax) {
     Node *call = expand_parts(NODE_CALL, syntax, syntax.form);
+    call->parts[0] = inlined_head(call, syntax.scope);
     const bool receives = applies_values(call);
     const Node *lambda = call->parts[receives];
     const size_t count = call->count - 1 - receives;

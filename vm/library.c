@@ -1,5 +1,6 @@
 #include "vm/library.h"
 
+#include "vm/inliner.h"
 #include "vm/printer.h"
 #include "vm/syntax.h"
 #include "vm/top_level.h"
@@ -218,6 +219,8 @@ static void load_library(Library *library) {
     library->busy = true;
     const Value body = open_library(library);
     evaluate_forms(body, library->environment, library->bundled);
+    if (library->bundled)
+        allow_inlining(body, library->environment);
     library->busy = false;
     pop_cleanup();
 }
@@ -254,16 +257,17 @@ static bool is_modified_set(Value set) {
 static Value name_in_library(Value set, Value name) {
     for (; name && is_modified_set(set); set = second(set)) {
         const Value operands = cdr(cdr(set));
-        if (is_form(set, "prefix")) {
+        const char *keyword = symbol_name(car(set));
+        if (!strcmp(keyword, "prefix")) {
             const char *text = symbol_name(name), *prefix = symbol_name(car(operands));
             name = strncmp(text, prefix, strlen(prefix)) ? 0 : intern(text + strlen(prefix));
-        } else if (is_form(set, "rename")) {
+        } else if (!strcmp(keyword, "rename")) {
             Value inner = list_assq(name, operands) == FALSE ? name : 0;
             FOR_EACH (renaming, operands)
                 if (second(car(renaming)) == name)
                     inner = car(car(renaming));
             name = inner;
-        } else if (list_contains(operands, name) != is_form(set, "only")) {
+        } else if (list_contains(operands, name) != !strcmp(keyword, "only")) {
             name = 0;
         }
     }
@@ -283,6 +287,11 @@ static Library *find_exporter(const Import *import, Value *name) {
         exporter = find_exporter(inner, name);
     }
     return exporter;
+}
+
+bool import_would_load(const Import *import, Value name) {
+    const Library *library = find_exporter(import, &name);
+    return library && !library->environment;
 }
 
 Binding *import_find(const Import *import, Value name) {

@@ -29,6 +29,7 @@ Binding *export_builtin(Library *library, Value name);
 Library *declare_library(Value form); // From (define-library ...).
 Import *make_import(Value set, Location location);
 Binding *import_find(const Import *import, Value name); // Null if the set lacks the name.
+bool import_would_load(const Import *import, Value name);
 
 // Makes the library's environment, with its imports, and returns the forms of its body.
 Value open_library(Library *library);

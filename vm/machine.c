@@ -130,6 +130,11 @@ static inline bool is_index(Value index, Value sequence, Type type) {
         frame[i] = ((volatile Value *)callee)[i]; /* Volatile keeps this short loop a loop. */     \
     ENTER
 
+#define LEAVE(value)                                                                               \
+    x = (value), pc = AS(Instruction, frame[SLOT_RETURN]);                                         \
+    frame[0] = x, frame -= pc->a;                                                                  \
+    NEXT
+
 #define CONTROL_LABEL(name) &&name, // NOLINT(bugprone-macro-parentheses)
 #define INLINE_LABELS(name, primitive, operands) CONTROL_LABEL(name) CONTROL_LABEL(name##_CONSTANT)
 
@@ -238,12 +243,8 @@ CALL:             PREPARE_CALL(frame[pc->slot]); ENTER_ABOVE;
 CALL_GLOBAL:      PREPARE_CALL(pc->binding->value); ENTER_ABOVE;
 TAIL_CALL:        PREPARE_CALL(frame[pc->slot]); ENTER_IN_PLACE;
 TAIL_CALL_GLOBAL: PREPARE_CALL(pc->binding->value); ENTER_IN_PLACE;
-RETURN:
-    x = A;
-    pc = AS(Instruction, frame[SLOT_RETURN]);
-    frame[0] = x;
-    frame -= pc->a;
-    NEXT;
+RETURN:           LEAVE(A);
+RETURN_CONSTANT:  LEAVE(pc->constant);
 UNDERFLOW: {
     Frames *frames = &machine.run->frames;
     x = frame[0];

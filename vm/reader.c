@@ -78,6 +78,13 @@ static const char *fold_case(const Reader *reader, const char *text) {
     return string_to_utf8(AS(String, fold_case_hook(AS(String, make_string(text)))), NULL);
 }
 
+static inline void add_to_token(Port *token, int code) {
+    if (code < 0x80 && token->length < token->capacity)
+        token->bytes[token->length++] = (char)code;
+    else
+        port_write_char(token, (uint32_t)code);
+}
+
 // The text up to the next delimiter, after a first character that is already consumed.
 static const char *read_token(Reader *reader, int first) {
     Port *token = reader->token;
@@ -86,10 +93,7 @@ static const char *read_token(Reader *reader, int first) {
     for (int code; !is_delimiter(code = peek(reader->port)); advance(reader->port, code)) {
         if (code == 0)
             fail(here(reader->port), "a zero byte: this is not text");
-        if (code < 0x80 && token->length < token->capacity)
-            token->bytes[token->length++] = (char)code;
-        else
-            port_write_char(token, (uint32_t)code);
+        add_to_token(token, code);
     }
     return port_text(token);
 }
@@ -136,7 +140,7 @@ static const char *read_quoted(Reader *reader, int quote) {
         if (code == '\\')
             code = read_escape(reader->port);
         if (code >= 0)
-            port_write_char(reader->token, (uint32_t)code);
+            add_to_token(reader->token, code);
     }
     advance(reader->port, quote);
     return port_text(reader->token);
@@ -369,6 +373,9 @@ static inline void skip_spaces(Port *port) {
 static inline int skip_blanks(Port *port) {
     for (bool comment = false;;) {
         skip_spaces(port);
+        for (; comment && port->position < port->length && port->bytes[port->position] >= ' ';
+             port->column++)
+            port->position++;
         const int code = peek(port);
         if (code < 0 || !(comment || code == ';' || is_blank(code)))
             return code;

@@ -40,10 +40,14 @@ static Encoding detect_encoding(const char *bytes, size_t length) {
         return UTF16_LITTLE;
     if (length >= 2 && (!memcmp(bytes, "\xFE\xFF", 2) || (!bytes[0] && bytes[1])))
         return UTF16_BIG;
-    for (size_t position = 0; position < length;)
-        if (!(bytes[position] & 0x80))
-            position++;
-        else if (decode_utf8(bytes, length, &position) == INVALID_UTF8)
+    size_t position = 0;
+    for (uint64_t word; position + sizeof word <= length; position += sizeof word) {
+        memcpy(&word, bytes + position, sizeof word);
+        if (word & 0x8080808080808080U) // The first bytes that are not ASCII.
+            break;
+    }
+    while (position < length)
+        if (decode_utf8(bytes, length, &position) == INVALID_UTF8)
             return LATIN1;
     return UTF8;
 }

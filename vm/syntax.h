@@ -11,6 +11,7 @@ typedef struct Scope {
     struct Scope *outer;
     Binding *bindings;
     Environment *environment;
+    int inlining_depth;
 } Scope;
 
 typedef struct {

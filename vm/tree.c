@@ -17,7 +17,7 @@ bool refers_to(const Node *node, const Variable *variable) {
     for (size_t i = 0; i < node->count; i++)
         if (refers_to(node->parts[i], variable))
             return true;
-    return node->variable == variable;
+    return node->variable && original(node->variable) == variable;
 }
 
 static size_t count_tail_calls(const Node *node, const Variable *variable, size_t arity) {

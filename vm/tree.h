@@ -14,6 +14,7 @@ struct Variable {
     bool pending; // While the forms before its definition in a body are expanded.
     bool early;   // Referred to while pending, so it needs a box, as an assigned one does.
     // The compiler's notes: where it lives, or the loop that it names.
+    struct Variable *same; // Another that it is a mere copy of, and that stands for it.
     const Function *owner;
     int slot;
     Loop *loop;
@@ -52,6 +53,10 @@ struct Node {
 
 static inline bool is_boxed(const Variable *variable) {
     return variable->assigned || variable->early;
+}
+
+static inline Variable *original(Variable *variable) {
+    return variable->same ? variable->same : variable;
 }
 
 static inline Node *last_part(const Node *node) {

@@ -78,6 +78,29 @@ expect 1 '*in a circle*' script '(import (echo))'
 echo '(define-library (other))' >misnamed.sld
 expect 1 '*misnamed.sld does not define the library*' script '(import (misnamed))'
 
+# Libraries beside the executable load and compile lazily, and inline, with no change of meaning.
+mkdir -p copy/build copy/lisp-lib/my
+cp "$RITT" copy/build/ritt
+cp -R "$root/lisp-lib/scheme" copy/lisp-lib
+echo '(define-library (my heavy) (export heavy) (import (scheme base) (scheme write))
+        (include "heavy.scm"))' >copy/lisp-lib/my/heavy.sld
+echo '(display "loaded ") (define heavy 9)' >copy/lisp-lib/my/heavy.scm
+echo '(define-library (my light) (export run change!) (import (scheme base) (my heavy))
+        (include "light.scm"))' >copy/lisp-lib/my/light.sld
+cat >copy/lisp-lib/my/light.scm <<'END'
+(define base 100)
+(define (hook x) x)
+(define (change!) (set! hook -))
+(define (twice x) (set! x (+ x x)) (+ x base))
+(define (later x thunk) (thunk) x)
+(define (far) heavy)
+(define (run base far?)
+  (list (hook base) (twice base) (later base (lambda () (set! base 0))) (and far? (far))))
+END
+echo '(import (scheme base) (scheme write) (my light))
+      (write (run 1 #f)) (change!) (write (run 2 #t))' >lazy.scm
+expect 0 '(1 102 1 #f)loaded (-2 104 2 9)' copy/build/ritt lazy.scm
+
 cat >faults.scm <<'END'
 (import (scheme base) (scheme write))
 (define (f a) (let ((idle 1) (_meant 2)) (g a nonesuch)))

@@ -1,5 +1,6 @@
 # For tests of the command. They run in an empty folder, where `ritt` is the interpreter.
 RITT=$(realpath "${RITT:-build/ritt}")
+root=$PWD
 work=$(mktemp -d) || exit 2
 trap 'rm -rf "$work"' EXIT
 cd "$work" || exit 2
