@@ -2,6 +2,7 @@
 (define-library (ritt)
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt functions) (ritt basic)
              (only (ritt method) explain)
+             (only (ritt series) series) (only (ritt limit) limit)
              (only (ritt integrate) integrate integrability define-integration-method)
              (only (ritt expression) expr infix assuming define-function)
              (rename (only (ritt algebra) expand together factor apart coefficient formula-gcd

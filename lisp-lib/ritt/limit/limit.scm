@@ -1,0 +1,80 @@
+;;; limit, as users call it.
+
+(define limit-budget 20000000)
+(define series-budget 2000000)
+
+(define no-limit-message "limit: the limit does not exist: ")
+
+(define (no-limit reason . irritants)
+  (apply raise-error 'range (string-append no-limit-message reason) irritants))
+
+(define (nonexistent-limit? condition)
+  "Whether the condition is the error of a limit that is proved not to exist."
+  (and (error-of-kind? condition 'range)
+       (string-prefix? no-limit-message (error-object-message condition))))
+
+(define (approach-option who options)
+  "The side that the option 'from names: 1 for right, -1 for left, and #f if it is not given."
+  (match (parse-options who options '(from))
+    (() #f)
+    (((_ . 'right) . _) 1)
+    (((_ . 'left) . _) -1)
+    (((_ . other) . _) (argument-error who "the option from must be left or right" other))))
+
+(define (limit f x a . options)
+  "The limit of the formula f as the real variable x tends to a, which may be inf or -inf. It is from
+both sides unless the option 'from is left or right. The result may be inf or -inf. A limit that
+does not exist is an error of kind range, and one that is not found an error of kind unsolved."
+  (let ((x (variable-argument 'limit x))
+        (a (scalar-argument 'limit a))
+        (side (approach-option 'limit options)))
+    (when (depends-on? a x) (argument-error 'limit "the point must not depend on the variable" a))
+    (when (and side (infinity? a) (eq? (eq? a 'inf) (= side 1)))
+      (raise-error 'range "limit: the point cannot be approached from this side" a))
+    (on-scalars (lambda (e)
+                  (guard (condition ((error-of-kind? condition 'unsolved)
+                                     (give-up (string-append "limit: not found: "
+                                                             (error-object-message condition))
+                                              e (equation x a))))
+                    (if (or side (infinity? a)) (limit-at e x a side) (two-sided-limit e x a))))
+                (expr f))))
+
+(define (two-sided-limit e x a)
+  (let* ((right (limit-at e x a 1)) (left (limit-at e x a -1)))
+    (cond ((equal? left right) right)
+          ((and (not (infinity? left)) (not (infinity? right))
+                (with-real (variables-of (- left right)) (lambda () (decide-zero (- left right)))))
+           (smallest (list right left)))
+          (else (no-limit "the limits from the left and from the right differ" left right)))))
+
+(define (limit-at e x a side)
+  "The limit of an expression from the side 1 or -1 of a. At inf and -inf the side is ignored."
+  (define (near t) (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
+  (define (find)
+    (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))
+              (by-gruntz e x near))))
+  (cond ((free-of? e x) e)
+        ((with-real (delete x (variables-of (build 'list (list e a))))
+           (lambda () (with-budget limit-budget find))))
+        (else (give-up "it takes too much work"))))
+
+(define (by-series e x near)
+  "The quick way, for continuous functions, and wherever there is a series in powers."
+  (let ((t (fresh-variable '%t e (near 1))))
+    (with-small-variable t
+      (lambda (scale)
+        (let-values (((exponent c) (principal-term scale (replace e x (near t)))))
+          (if (and (eq? exponent 0) (free-of? c (primed t 1)))
+              c
+              (gruntz-limit (lambda (y) (* (replace c (primed t 1) (- y))
+                                           (exponential (* -1 exponent y)))))))))))
+
+(define (by-gruntz e x near)
+  "An identity among the functions may be lost once they are rewritten, so it is tried first too."
+  (define (limit-of e) (gruntz-limit (lambda (y) (replace e x (near (/ y))))))
+  (guard (condition ((error-of-kind? condition 'unsolved)
+                     (let ((simpler (attempt (lambda () (tidy (normal-form e))))))
+                       (if (and simpler (< (expression-size simpler) (expression-size e)))
+                           (limit-of simpler)
+                           (raise condition)))))
+    (limit-of e)))

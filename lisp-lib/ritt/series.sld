@@ -1,0 +1,6 @@
+;;; Taylor, Laurent, Puiseux and asymptotic series.
+(define-library (ritt series)
+  (export series series-at)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
+          (ritt series expansion) (ritt limit))
+  (include "series/series.scm"))

@@ -1,0 +1,246 @@
+;;; A series is a sequence of terms c*t^e by rising exponent, each computed when it is first asked
+;;; for. It may end. A coefficient may be 0, so that the next term always takes finite work.
+;;;
+;;; Term k of a sum or a product needs no later term of an operand, so a series may be defined by
+;;; itself: y = (series-cons first (lambda () ... y ...)). A series is called small when all its
+;;; exponents are positive.
+
+;; (reduce c) brings a coefficient to form, as by the relations of a ring. (sign d) is -1, 0 or 1
+;; for a difference of exponents that is no rational.
+(define-record-type domain
+  (make-domain reduce sign)
+  domain?
+  (reduce domain-reduce)
+  (sign domain-sign))
+
+(define rational-domain
+  (make-domain values (lambda (d) (raise-error 'type "series: an exponent must be rational" d))))
+
+(define (compare-exponents domain a b)
+  "-1, 0 or 1, as a is below, at or above b."
+  (let ((d (- a b)))
+    (cond ((not (number? d)) ((domain-sign domain) d))
+          ((negative? d) -1)
+          ((zero? d) 0)
+          (else 1))))
+
+(define-record-type term
+  (make-term exponent coefficient)
+  term?
+  (exponent term-exponent)
+  (coefficient term-coefficient))
+
+(define-record-type series
+  (new-series domain terms count next)
+  series?
+  (domain series-domain)
+  (terms series-terms set-series-terms!)
+  (count series-count set-series-count!)
+  (next series-next set-series-next!))
+
+(define (make-series domain next)
+  "The series whose term k is (next k), which is called once for each k in order, until it is #f."
+  (new-series domain (make-vector 4 #f) 0 next))
+
+(define (unfinished _k)
+  (raise-error 'unsolved "series: a term depends on itself, or on one that could not be found"))
+
+(define (extend! s)
+  (let ((next (series-next s)) (k (series-count s)))
+    (set-series-next! s unfinished)
+    (spend-work! 1)
+    (let ((term (next k)))
+      (when (= k (vector-length (series-terms s)))
+        (set-series-terms! s (vector-append (series-terms s) (make-vector k #f))))
+      (vector-set! (series-terms s) k term)
+      (when term (set-series-count! s (+ k 1)))
+      (set-series-next! s (and term next)))))
+
+(define (series-term s k)
+  "Term number k, from 0, or #f if the series ends before it."
+  (cond ((< k (series-count s)) (vector-ref (series-terms s) k))
+        ((series-next s) (extend! s) (series-term s k))
+        (else #f)))
+
+(define (series-through s degree)
+  "The list of the terms whose exponents are at most the degree."
+  (let collect ((k 0) (terms '()))
+    (let ((term (series-term s k)))
+      (case (if term (compare-exponents (series-domain s) (term-exponent term) degree) 1)
+        ((-1) (collect (+ k 1) (cons term terms)))
+        ((0) (reverse (cons term terms)))
+        (else (reverse terms))))))
+
+(define (series-coefficient s exponent)
+  "The coefficient of t^exponent."
+  (let search ((k 0))
+    (let ((term (series-term s k)))
+      (case (if term (compare-exponents (series-domain s) (term-exponent term) exponent) 1)
+        ((-1) (search (+ k 1)))
+        ((0) (term-coefficient term))
+        (else 0)))))
+
+(define (terms->series domain terms)
+  "The finite series of a list of terms by rising exponent."
+  (new-series domain (list->vector terms) (length terms) #f))
+
+(define (power-series domain coefficient)
+  "The sum of (coefficient k)*t^k from k = 0, which ends where that is #f."
+  (make-series domain (lambda (k) (let ((c (coefficient k))) (and c (make-term k c))))))
+
+(define (series-cons domain first make-rest)
+  "The first term, and then the series that the thunk returns, which is called only at need."
+  (let ((rest #f))
+    (make-series domain
+                 (lambda (k)
+                   (when (= k 1) (set! rest (make-rest)))
+                   (if (= k 0) first (series-term rest (- k 1)))))))
+
+(define (series-drop s count)
+  "s without its first terms."
+  (if (= count 0) s (make-series (series-domain s) (lambda (k) (series-term s (+ k count))))))
+
+(define (reduced-term domain exponent coefficient)
+  (make-term exponent (if (number? coefficient) coefficient ((domain-reduce domain) coefficient))))
+
+(define (series-map transform shift s)
+  "The series with (transform e c)*t^(e + shift) for each term c*t^e."
+  (make-series (series-domain s)
+               (lambda (k)
+                 (let ((term (series-term s k)))
+                   (and term
+                        (reduced-term (series-domain s) (+ (term-exponent term) shift)
+                                      (transform (term-exponent term) (term-coefficient term))))))))
+
+(define (series-scale s factor shift)
+  "factor*t^shift*s."
+  (if (and (eq? factor 1) (eq? shift 0)) s (series-map (lambda (_e c) (* factor c)) shift s)))
+
+(define (series-euler s) "t times the derivative." (series-map * 0 s))
+(define (series-derivative s) "The derivative." (series-map * -1 s))
+
+(define (series-inverse-euler s)
+  "The integral of s/t, where s has no constant term but 0."
+  (series-map (lambda (e c) (if (eq? c 0) 0 (/ c e))) 0 s))
+
+(define (series-integral s constant)
+  "The integral, with this constant term, of a series whose exponents are above -1."
+  (series-cons (series-domain s) (make-term 0 constant)
+               (lambda () (series-inverse-euler (series-scale s 1 1)))))
+
+;; A place in a merge: the indices of the terms that meet there, and the exponent that they give.
+(define-record-type cursor
+  (make-cursor row column exponent)
+  cursor?
+  (row cursor-row)
+  (column cursor-column)
+  (exponent cursor-exponent))
+
+(define (merge-cursors domain start successors value)
+  "The series that adds up (value cursor) by exponent. (start) lists the first cursors, and
+(successors cursor) those that follow one; either list may hold #f."
+  (let ((waiting '()) (used '()))
+    (define (enter! cursor)
+      (when cursor
+        (case (if (null? used)
+                  -1
+                  (compare-exponents domain (cursor-exponent cursor) (cursor-exponent (car used))))
+          ((-1) (set! waiting (append used waiting)) (set! used (list cursor)))
+          ((0) (set! used (cons cursor used)))
+          (else (set! waiting (cons cursor waiting))))))
+    (make-series domain
+                 (lambda (k)
+                   (let ((cursors (if (= k 0)
+                                      (start)
+                                      (append (append-map successors used) waiting))))
+                     (set! waiting '())
+                     (set! used '())
+                     (spend-work! (length cursors))
+                     (for-each enter! cursors)
+                     (and (pair? used)
+                          (reduced-term domain (cursor-exponent (car used))
+                                        (poly-sum (map value used)))))))))
+
+(define (series-sum addends)
+  "The sum of a list of series that is not empty."
+  (define (at s k)
+    (let ((term (series-term s k))) (and term (make-cursor s k (term-exponent term)))))
+  (if (null? (cdr addends))
+      (car addends)
+      (merge-cursors (series-domain (car addends))
+                     (lambda () (map (lambda (s) (at s 0)) addends))
+                     (lambda (c) (list (at (cursor-row c) (+ (cursor-column c) 1))))
+                     (lambda (c)
+                       (term-coefficient (series-term (cursor-row c) (cursor-column c)))))))
+
+(define (series-flatten domain addend)
+  "The sum of the series (addend k) from k = 0, whose first exponents rise. It ends at a #f."
+  (let from ((k 0))
+    (let ((s (addend k)))
+      (if s
+          (series-cons domain (series-term s 0)
+                       (lambda () (series-sum (list (series-drop s 1) (from (+ k 1))))))
+          (terms->series domain '())))))
+
+(define (convolve a b weight)
+  "The product, in which that of the terms with exponents d and e counts (weight d e) times."
+  (define (at i j)
+    (let* ((p (series-term a i)) (q (and p (series-term b j))))
+      (and q (make-cursor i j (+ (term-exponent p) (term-exponent q))))))
+  (define (successors cursor)
+    (let ((i (cursor-row cursor)) (j (cursor-column cursor)))
+      (if (= j 0) (list (at i 1) (at (+ i 1) 0)) (list (at i (+ j 1))))))
+  (define (value cursor)
+    (let ((p (series-term a (cursor-row cursor))) (q (series-term b (cursor-column cursor))))
+      (if (or (eq? (term-coefficient p) 0) (eq? (term-coefficient q) 0))
+          0
+          (* (weight (term-exponent p) (term-exponent q))
+             (term-coefficient p) (term-coefficient q)))))
+  (merge-cursors (series-domain a) (lambda () (list (at 0 0))) successors value))
+
+(define (series* a b) "The product." (convolve a b (lambda (_d _e) 1)))
+
+(define (series-expt s n)
+  "The power with a positive integer exponent."
+  (cond ((= n 1) s)
+        ((odd? n) (series* s (series-expt s (- n 1))))
+        (else (series-expt (series* s s) (quotient n 2)))))
+
+(define (first-order-solution v weight)
+  (letrec ((y (series-cons (series-domain v) (make-term 0 1)
+                           (lambda () (series-inverse-euler (convolve v y weight))))))
+    y))
+
+(define (series-exp v) "exp(v), for a small v." (first-order-solution v (lambda (d _e) d)))
+
+(define (series-binomial v p)
+  "(1 + v)^p, for a small v, by the recurrence of J. C. P. Miller."
+  (first-order-solution v (lambda (d e) (- (* p d) e))))
+
+(define (series-log v)
+  "log(1 + v), for a small v."
+  (series-inverse-euler (series* (series-euler v) (series-binomial v -1))))
+
+(define (series-quotient a b)
+  "a/b. The search for the first coefficient of b that is not 0 ends only if there is one, or b ends."
+  (let ((first (series-term b 0)))
+    (cond ((not first) (raise-error 'division-by-zero "division by zero"))
+          ((eq? (term-coefficient first) 0) (series-quotient a (series-drop b 1)))
+          (else (let ((factor (/ (term-coefficient first))) (shift (- (term-exponent first))))
+                  (series* (series-scale a factor shift)
+                           (series-binomial (series-scale (series-drop b 1) factor shift) -1)))))))
+
+(define (series-compose coefficient v)
+  "The sum of (coefficient k)*v^k from k = 0, for a small v. It ends where a coefficient is #f."
+  (let ((domain (series-domain v)) (first (series-term v 0)))
+    (if (and first (not (series-term v 1)))
+        (make-series domain
+                     (lambda (k)
+                       (let ((c (coefficient k)))
+                         (and c (reduced-term domain (* k (term-exponent first))
+                                              (* c (expt (term-coefficient first) k)))))))
+        (let horner ((k 0))
+          (let ((c (coefficient k)))
+            (if c
+                (series-cons domain (make-term 0 c) (lambda () (series* v (horner (+ k 1)))))
+                (terms->series domain '())))))))

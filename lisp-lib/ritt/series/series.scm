@@ -1,0 +1,65 @@
+;;; series, as users call it.
+
+(define greatest-degree 100000)
+
+(define (series f x a n . options)
+  "The series of the formula f in x about the point a, which may be inf or -inf, through degree n.
+It may have negative and fractional powers and logarithms. Where the sides differ it holds to the
+right of a, or with the option 'from 'left to the left. A list or an equation is done by parts."
+  (let ((x (variable-argument 'series x))
+        (a (scalar-argument 'series a))
+        (side (or (approach-option 'series options) 1)))
+    (when (> (natural-argument 'series "degree" n) greatest-degree)
+      (raise-error 'range "series: the degree is too large" n))
+    (when (depends-on? a x) (argument-error 'series "the point must not depend on the variable" a))
+    (on-scalars (lambda (e)
+                  (guard (condition ((error-of-kind? condition 'unsolved)
+                                     (give-up (string-append "series: "
+                                                             (error-object-message condition))
+                                              e (equation x a))))
+                    (checked-series e x a n side)))
+                (expr f))))
+
+(define (checked-series e x a n side)
+  "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."
+  (define (proved-guess)
+    (let ((guess (parameterize ((dropping-small-parts #t)) (series-at e x a n side))))
+      (and (eq? (limit-at (* (- e guess) (power x n)) x a side) 0) guess)))
+  (guard (condition ((and (error-of-kind? condition 'unsolved) (infinity? a)
+                          (attempt proved-guess))))
+    (series-at e x a n side)))
+
+(define (series-at e x a n side)
+  "The series of an expression through the rational degree n, from the side 1 or -1 of a."
+  (let* ((t (fresh-variable '%t e a))
+         (far? (infinity? a))
+         (side (cond ((not far?) side) ((eq? a 'inf) 1) (else -1)))
+         (y (primed t 2)))
+    (define (terms scale)
+      (let ((parts (expansion-terms scale (replace e x (if far? (/ side t) (+ a (* side t)))) n)))
+        (unless (or far? (every (lambda (part) (free-of? (+ (car part) (cadr part)) t)) parts))
+          (no-series))
+        (with-signs (list y) '(1)
+          (lambda () (sum (map (lambda (part) (part->expression part t y far? n)) parts))))))
+    (replace (with-real (delete x (variables-of (build 'list (list e a))))
+               (lambda () (with-small-variable t terms)))
+             y
+             (* side (if far? x (- x a))))))
+
+(define (part->expression part t y far? n)
+  "A part of an expansion in t, written in y, which is 1/t if the point is infinite and else t."
+  (let ((logarithm (primed t 1)) (turn (if far? -1 1)))
+    (define (in-y e)
+      (substitute e `((,t . ,(power y turn)) (,logarithm . ,(* turn (call 'log y))))))
+    (define (key-factor term)
+      (if (memq logarithm (factors-of term))
+          (power y (in-y (* turn (/ term logarithm))))
+          (exponential (in-y term))))
+    ;; Such a coefficient has no closed form, and is given by its own series in 1/log(t).
+    (define (written-out c)
+      (if (find-part auxiliary? c) (series-at c logarithm (- 'inf) n 1) c))
+    (match-let (((key factor . terms) part))
+      (* (product (map key-factor (terms-of key)))
+         (in-y factor)
+         (sum (map (lambda (term) (* (in-y (written-out (cdr term))) (power y (* turn (car term)))))
+                   terms))))))
