@@ -7,7 +7,12 @@
              (only (ritt expression) expr infix assuming define-function)
              (rename (only (ritt algebra) expand together factor apart coefficient formula-gcd
                            resultant zero-test)
-                     (formula-gcd poly-gcd)))
+                     (formula-gcd poly-gcd))
+             (only (ritt algebraic) minimal-polynomial real-root-intervals complex-root-discs)
+             (only (ritt trigonometry) trig-expand trig-reduce) (ritt simplify)
+             (rename (only (ritt linear) determinant formula-null-space)
+                     (formula-null-space null-space))
+             (only (ritt solve) solve))
   (import (scheme base)
           (only (builtins number) set-arithmetic-fallback!)
           (only (ritt expression) build expr))

@@ -6,6 +6,8 @@
    ;; On expressions
    multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
    zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
+   reduce-roots nearby-rational modulus-factors split-logarithm cancel-inverse
+   complete-gamma? shift-gammas relate-gammas apply-identities
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of
    adjoin-root! generators-under algebraic? involves? ring-reduce ring-normalize ring-inverse
@@ -14,7 +16,8 @@
    monic primitive-in field-divide field-quotient field-remainder field-gcd field-extended-gcd
    inverse-modulo solve-bezout lowest-terms field-squarefree field-factors field-resultant
    norm-over partial-fractions)
-  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (ritt expression) (builtins poly)
-          (only (builtins number) prime?))
+  (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt expression)
+          (builtins poly) (only (builtins number) prime?))
   (include "algebra/ring.scm" "algebra/field.scm" "algebra/extension.scm" "algebra/output.scm"
-           "algebra/expand.scm" "algebra/operations.scm" "algebra/zero.scm"))
+           "algebra/expand.scm" "algebra/operations.scm" "algebra/normal.scm"
+           "algebra/roots.scm" "algebra/identities.scm" "algebra/zero.scm"))

@@ -21,7 +21,7 @@
    rising-factorial bernoulli-number integer-factors
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
-   known-negative? known-nonnegative?
+   known-negative? known-nonnegative? assumed-signs
    ;; Numeric values
    sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
    ball-holds-zero?

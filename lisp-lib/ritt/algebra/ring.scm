@@ -140,8 +140,20 @@ that an algebraic number is zero only if it reduces to 0."
        (adjoin! ring e
                 (lambda (root)
                   (let ((v (car (poly-variables root))))
-                    (monic ring (poly-from-coefficients coefficients v) v))))))
+                    (without-siblings ring e (monic ring (poly-from-coefficients coefficients v) v)
+                                      v))))))
     (_ (kernel-variable ring e))))
+
+(define (without-siblings ring root p v)
+  "The polynomial of a rootof, divided by v - r for each other root r of it that the ring holds."
+  (fold (lambda (entry p)
+          (let ((other (kernel-at ring (car entry))))
+            (if (and (eq? (head-of other) 'rootof)
+                     (equal? (drop-right (operands-of other) 1) (drop-right (operands-of root) 1)))
+                (field-quotient ring p (- (poly-variable v) (poly-variable (car entry))) v)
+                p)))
+        p
+        (ring-relations ring)))
 
 (define (to-ring ring e)
   "The native rational function for an expression. It is not reduced by the relations."

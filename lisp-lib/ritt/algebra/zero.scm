@@ -5,7 +5,7 @@
 
 (define (zero-test f)
   "Whether the formula is identically zero under the assumptions: zero, nonzero or unknown."
-  (test-for-zero (residual (expr f))))
+  (test-for-zero (reduce-roots (residual (expr f)))))
 
 (define (test-for-zero e)
   (cond ((not (compound? e)) (if (eq? e 0) 'zero 'nonzero))
@@ -50,108 +50,23 @@
 (define (decide-by-algebra e)
   (if (eq? (reduced-numerator make-ring e) 0)
       'zero
-      ;; Multiplying out merges exponentials, whose new exponents the second pass brings to form.
-      (let* ((once (reduced-numerator make-ring (normal-form e)))
-             (twice (reduced-numerator make-field (normal-form once))))
-        (cond ((eq? twice 0) 'zero)
-              ((algebraic-formula? twice) 'nonzero)
-              ((logarithms-cancel? twice) 'zero)
-              (else #f)))))
+      (or (decide-by-normal-form e)
+          (let ((related (apply-identities e)))
+            (or (and (not (equal? related e)) (decide-by-normal-form related))
+                (and (angles-cancel? related) 'zero))))))
 
-(define (canonical e)
-  (if (or (not (compound? e)) (infinity? e))
-      e
-      (on-scalars (lambda (e)
-                    (let* ((ring (make-ring '() (list e)))
-                           (f (ring-reduce ring (to-ring ring e))))
-                      (from-ring ring (or (attempt (lambda () (ring-normalize ring f))) f))))
-                  e)))
+(define (decide-by-normal-form e)
+  ;; Multiplying out merges exponentials, whose new exponents the second pass brings to form.
+  (let* ((once (reduced-numerator make-ring (normal-form e)))
+         (twice (reduced-numerator make-field (normal-form once))))
+    (cond ((eq? twice 0) 'zero)
+          ((algebraic-formula? twice) (and (nonzero-under-assumptions? twice) 'nonzero))
+          ((logarithms-cancel? twice) 'zero)
+          (else #f))))
 
-(define (signed-factors e)
-  "e factored, with each factor of known sign made positive, as a list of (base . exponent)."
-  (let ((ring (make-ring (variables-of e) (list e))))
-    (append-map (lambda (factor)
-                  (let ((base (base-of factor)) (n (exponent-of factor)))
-                    (if (and (exact-integer? n) (known-negative? base))
-                        `((-1 . ,n) (,(- base) . ,n))
-                        `((,base . ,n)))))
-                (factors-of (from-ring-factored ring (to-ring ring e))))))
-
-(define (positive-factors e)
-  "Two values: a list of (base . exponent), each base positive and each exponent real, and the
-cofactor of their product in e."
-  (let-values (((positive others)
-                (partition (lambda (entry)
-                             (and (known-positive? (car entry)) (known-real? (cdr entry))))
-                           (signed-factors e))))
-    (values positive (product (map (lambda (entry) (power (car entry) (cdr entry))) others)))))
-
-(define (normal-logarithm u)
-  (define (of-positive base)
-    (if (number? base)
-        (- (prime-logarithms (numerator base)) (prime-logarithms (denominator base)))
-        (call 'log base)))
-  (define (prime-logarithms n)
-    (sum (map (lambda (entry) (* (cdr entry) (call 'log (car entry)))) (integer-factors n))))
-  (let-values (((positive rest) (positive-factors u)))
-    (sum (cons (call 'log rest)
-               (map (lambda (entry) (* (cdr entry) (of-positive (car entry)))) positive)))))
-
-(define (normal-radical u exponent)
-  (let-values (((positive rest) (positive-factors u)))
-    (product (cons (power rest exponent)
-                   (map (lambda (entry) (power (car entry) (* (cdr entry) exponent))) positive)))))
-
-(define (normal-exponential u)
-  "exp(u), with exp(i*pi*q) as the algebraic number that it is."
-  (let-values (((turns others) (partition (lambda (term) (equal? (symbolic-factors term) '(i pi)))
-                                          (terms-of (multiply-out (canonical u))))))
-    (* (power -1 (sum (map numeric-factor turns))) (exponential (sum others)))))
-
-(define (whole-part e)
-  "The integer that leaves the rational term of e in [0, 1)."
-  (floor (or (find number? (flat-terms e)) 0)))
-
-(define (normal-gamma a z)
-  "gamma(a), or gamma(a, z), by its recurrence from an order whose rational term is in [0, 1)."
-  (define (edge a) (if z (* (normal-power z a) (normal-exponential (- z))) 0))
-  (cond ((<= 1 (whole-part a) 100) (+ (* (- a 1) (normal-gamma (- a 1) z)) (edge (- a 1))))
-        ((<= -100 (whole-part a) -1) (/ (- (normal-gamma (+ a 1) z) (edge a)) a))
-        ((not z) (call 'gamma a))
-        ((eqv? a 1/2) (* (square-root 'pi) (- 1 (call 'erf (normal-radical z 1/2)))))
-        (else (call 'gamma a z))))
-
-(define (normal-power base exponent)
-  (cond ((eq? base 'e) (normal-exponential exponent))
-        ((exact-integer? exponent) (power base exponent))
-        ((number? exponent) (normal-radical (canonical base) exponent))
-        (else (normal-exponential (* exponent (normal-logarithm (canonical base)))))))
-
-(define (normal-call e)
-  (match e
-    (($ compound 'log (u)) (normal-logarithm u))
-    (($ compound 'abs ((? known-real? u))) (normal-radical (square u) 1/2))
-    (($ compound 'sign ((? known-real? u))) (/ (normal-radical (square u) 1/2) u))
-    (($ compound 'gamma (a)) (normal-gamma a #f))
-    (($ compound 'gamma (a z)) (normal-gamma a z))
-    (($ compound 'erfi (z)) (* -1 'i (call 'erf (canonical (* 'i z)))))
-    (_ e)))
-
-(define (normal-form e)
-  "An equal expression in which functions are unfolded to exponentials, logarithms and radicals
-as far as they can be, with their arguments in canonical form."
-  (let ((known (make-hash-table)))
-    (let visit ((e e))
-      (define (compute)
-        (cond ((power? e) (normal-power (visit (base-of e)) (visit (exponent-of e))))
-              ((unfold-definition e) => visit)
-              (else (let ((inner (map-operands (lambda (u) (canonical (visit u))) e)))
-                      (if (eq? (head-of inner) (head-of e)) (normal-call inner) (visit inner))))))
-      (cond ((not (or (power? e) (call? e))) (map-operands visit e))
-            ((hash-table-ref/default known e #f))
-            (else (let ((result (compute)))
-                    (hash-table-set! known e result)
-                    result))))))
+(define (nonzero-under-assumptions? polynomial)
+  "Whether the assumptions leave the symbols of a nonzero polynomial free to make it nonzero."
+  (or (constant? polynomial) (nonzero-somewhere? polynomial 12 100000)))
 
 (define (logarithms-cancel? e)
   "Whether the constant e is a multiple of a rational combination of logarithms and i*pi that is
@@ -172,3 +87,62 @@ zero: its exponential is 1, and it is too small to be another multiple of 2*pi*i
                        (terms-of whole))
                 (eq? (approximate whole '() 16) 0)
                 (known-zero? (- (exponential whole) 1)))))))
+
+;; An end that is not attained is moved inward by less than any sum of the coefficients can show.
+(define open-margin 1/1000000000000)
+
+(define (phase-range part)
+  "For a logarithm or an inverse function w: (unit low high), where the imaginary part of unit*w
+lies between low*pi and high*pi. #f for anything else."
+  (define (narrowed unit low high)
+    (let ((signs (or (signs-of (argument-of part)) '(-1 1))))
+      (list unit (if (memv -1 signs) low 0) (if (memv 1 signs) high 0))))
+  (define (hyperbolic low high) (if (known-real? part) '(1 0 0) (list 1 low high)))
+  (case (head-of part)
+    ((log) (if (dominated-by-root? (argument-of part)) '(1 0 0) (hyperbolic (- open-margin 1) 1)))
+    ((asinh atanh) (hyperbolic -1/2 1/2))
+    ((acosh) (hyperbolic (- open-margin 1) 1))
+    ((asin) (narrowed 'i -1/2 1/2))
+    ((acos) (list 'i 0 (if (known-nonnegative? (argument-of part)) 1/2 1)))
+    ((atan) (let ((end (if (known-real? part) (- 1/2 open-margin) 1/2))) (narrowed 'i (- end) end)))
+    (else (and (eq? part 'pi) '(i 1 1)))))
+
+(define (dominated-by-root? u)
+  "Whether u is positive because it is sqrt(a) + b with a real b and a > b^2."
+  (any (lambda (term)
+         (and (find-part radical? term) (known-nonnegative? term) (known-real? (- u term))
+              (known-positive? (multiply-out (- (square term) (square (- u term)))))))
+       (terms-of u)))
+
+(define (angles-cancel? e)
+  "Whether e is a multiple of a rational combination of logarithms, inverse functions and pi that
+is zero: its exponential is 1, and the ranges of its terms rule out other multiples of 2*pi*i."
+  (define (angle-in term) (find phase-range (reverse (factors-of term))))
+  (define (unit-of angle) (car (phase-range angle)))
+  (define (exponential-of angle)
+    (cond ((eq? angle 'pi) -1)
+          ((eq? (unit-of angle) 'i) (+ (call 'cos angle) (* 'i (call 'sin angle))))
+          ((eq? (head-of angle) 'log) (argument-of angle))
+          (else (+ (call 'cosh angle) (call 'sinh angle)))))
+  (define (bound choose angles multiples)
+    (apply + (map (lambda (angle n)
+                    (apply choose (map (lambda (end) (* n end)) (cdr (phase-range angle)))))
+                  angles multiples)))
+  (define (cancel? angles multiples)
+    (and (every (lambda (n) (< (abs n) 100)) multiples)
+         (< -2 (bound min angles multiples))
+         (< (bound max angles multiples) 2)
+         (known-zero? (- (product (map power (map exponential-of angles) multiples)) 1))))
+  (let* ((terms (terms-of (multiply-out e)))
+         (angles (map angle-in terms)))
+    (and (every values angles)
+         (any call? angles)
+         (let* ((factors (map (lambda (term angle) (/ term angle (unit-of angle))) terms angles))
+                (ratios (map (lambda (factor) (canonical (/ factor (car factors)))) factors)))
+           (and (every number? ratios)
+                (let ((unit (reduce rational-gcd 1
+                                    (filter-map (lambda (q angle) (and (call? angle) q))
+                                                ratios angles))))
+                  (any (lambda (scale)
+                         (cancel? angles (map (lambda (q) (* scale (/ q unit))) ratios)))
+                       '(1 2))))))))

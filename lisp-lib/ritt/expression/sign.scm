@@ -8,6 +8,10 @@
 ;; A list of (expression . signs).
 (define assumptions (make-parameter '()))
 
+(define (assumed-signs)
+  "The assumptions in force, as a list of (expression . signs)."
+  (assumptions))
+
 (define (with-signs expressions signs thunk)
   "Call the thunk on the assumption that each expression is real with one of these signs."
   (parameterize ((assumptions (fold (lambda (e facts) (add-fact e signs facts))

@@ -21,7 +21,7 @@
             "sqrt(x^2 - 1) - sqrt(x - 1)*sqrt(x + 1)" "atan(2) + atan(3) + pi/4"))
 
 ;; True, but beyond the relations that the test knows.
-(test-all 'unknown '("gamma(1/3)*gamma(2/3)*zeta(3) - 2*pi/sqrt(3)*zeta(3)"))
+(test-all 'unknown '("polylog(2, 1/3) - polylog(2, 1/9)/6 - pi^2/18 + log(3)^2/6"))
 
 (test 'zero (assuming '("x > 0" "y > 0") (zero-test "log(x*y) - log(x) - log(y)")))
 (test 'zero (assuming "x > 1" (zero-test "sqrt(x^2 - 1) - sqrt(x - 1)*sqrt(x + 1)")))

@@ -1,0 +1,62 @@
+;;; rootof and rootsum of a polynomial that is reducible or has repeated roots.
+
+(define (vanishing-at factors t root)
+  "Of a list of (polynomial . multiplicity) in t, coprime, the entry that has this root."
+  (let narrow ((factors factors) (bits 64))
+    (cond ((null? (cdr factors)) (car factors))
+          ((> bits 20000) (give-up "roots are too close to tell apart" root))
+          (else (narrow (filter (lambda (entry)
+                                  (let ((ball (refine-ball (replace (car entry) t root) '() 8
+                                                           bits)))
+                                    (or (not ball) (ball-holds-zero? ball))))
+                                factors)
+                        (* 4 bits))))))
+
+(define (root-among factors t index)
+  "The root of this number, counted with multiplicity, of a list of (polynomial . multiplicity)."
+  (let ((whole (multiply-out (product (map car factors)))))
+    (let next ((position 0) (left index) (passed '()))
+      (let ((entry (vanishing-at factors t (call 'rootof whole t position))))
+        (if (< left (cdr entry))
+            (call 'rootof (car entry) t (count (lambda (other) (eq? other entry)) passed))
+            (next (+ position 1) (- left (cdr entry)) (cons entry passed)))))))
+
+(define (factors-in-bound-variable factorize p t)
+  (let* ((ring (make-field (list t) (list p)))
+         (native (ring-reduce ring (to-ring ring p))))
+    (unless (involves? native 0)
+      (raise-error 'range "expected a polynomial of positive degree in the variable" p))
+    (values (poly-degree native 0)
+            (map (lambda (entry) (cons (from-ring ring (car entry)) (cdr entry)))
+                 (factorize ring native 0)))))
+
+(define (reduce-root e)
+  (match e
+    (($ compound 'rootof (p t index))
+     ;; Factoring over algebraic coefficients is left to the ring that needs it.
+     (let-values (((degree factors)
+                   (factors-in-bound-variable
+                    (if (find-part (lambda (part) (or (call? part) (radical? part))) p)
+                        field-squarefree
+                        field-factors)
+                    p t)))
+       (unless (< index degree)
+         (raise-error 'range "rootof: the number of the root must be below the degree" index))
+       (cond ((null? (cdr factors)) (call 'rootof (caar factors) t (quotient index (cdar factors))))
+             ((constant? e) (root-among factors t index))
+             (else #f))))
+    (($ compound 'rootsum (p t summand))
+     (let-values (((_degree factors) (factors-in-bound-variable field-squarefree p t)))
+       (and (any (lambda (entry) (> (cdr entry) 1)) factors)
+            (sum (map (lambda (entry) (* (cdr entry) (call 'rootsum (car entry) t summand)))
+                      factors)))))
+    (_ #f)))
+
+(define (reduce-roots e)
+  "e with each rootsum and each constant rootof over a squarefree polynomial, as their numeric
+values need. That of a rootof is irreducible too, if its coefficients are rational."
+  (substitute e (filter-map (lambda (root)
+                              (let ((new (reduce-root (map-operands reduce-roots root))))
+                                (and new (not (equal? new root)) (cons root new))))
+                            (collect-parts (lambda (part) (memq (head-of part) '(rootof rootsum)))
+                                           e))))

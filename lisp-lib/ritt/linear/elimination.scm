@@ -1,0 +1,78 @@
+;;; Elimination on matrices, which are lists of rows of native rational functions. Without algebraic
+;;; kernels it is the native fraction-free elimination.
+
+(define (gauss-jordan rows normalize pivot?)
+  "Like matrix-row-reduce. Each entry goes through normalize, and counts as 0 unless it is a pivot."
+  (define (weight f)
+    (+ (poly-term-count (ratfun-numerator f)) (poly-term-count (ratfun-denominator f))))
+  (let next ((rows (map (lambda (row) (map normalize row)) rows)) (done '()) (pivots '())
+             (column 0))
+    (define (entry row) (list-ref row column))
+    (define (cleared row)
+      (append (make-list (+ column 1) 0) (drop row (+ column 1))))
+    (if (or (null? rows) (= column (length (car rows))))
+        (values (reverse done) (reverse pivots))
+        (match (find (lambda (row) (pivot? (entry row)))
+                     (sort rows (lambda (a b) (< (weight (entry a)) (weight (entry b))))))
+          (#f (next (map cleared rows) done pivots (+ column 1)))
+          (chosen
+           (let* ((inverse (normalize (/ (entry chosen))))
+                  (unit (append (make-list column 0) '(1)
+                                (map (lambda (f) (normalize (* f inverse)))
+                                     (drop chosen (+ column 1))))))
+             (define (eliminate row)
+               (let ((multiple (entry row)))
+                 (map (lambda (f u) (if (eq? u 0) f (normalize (- f (* multiple u))))) row unit)))
+             (let-values (((before from) (break (lambda (row) (eq? row chosen)) rows)))
+               (next (map eliminate (append before (cdr from))) (cons unit (map eliminate done))
+                     (cons column pivots) (+ column 1)))))))))
+
+(define (row-reduce ring rows)
+  "Two values: the nonzero rows of the reduced echelon form modulo the relations of the ring, and
+the list of their pivot columns. It gives up if a pivot is a divisor of zero."
+  (cond ((null? rows) (values '() '()))
+        ((any (lambda (row) (apply algebraic? ring row)) rows)
+         (gauss-jordan rows (lambda (f) (ring-normalize ring f)) (lambda (f) (not (eq? f 0)))))
+        (else (matrix-row-reduce rows))))
+
+(define (checked-row-reduce ring rows)
+  "Like row-reduce, but each pivot is nonzero by the zero test; it gives up if that is unknown."
+  (define (normalize f)
+    (let* ((f (ring-reduce ring f))
+           (g (and (algebraic? ring (ratfun-denominator f))
+                   (attempt (lambda () (ring-normalize ring f))))))
+      (if (and g (known-nonzero? (from-ring ring (ratfun-denominator g)))) g f)))
+  (define (independent? f)
+    (every (lambda (v) (and (variable? (kernel-at ring v))
+                            (not (equal? (signs-of (kernel-at ring v)) '(0)))))
+           (poly-variables f)))
+  (if (every (lambda (row) (every independent? row)) rows)
+      (row-reduce ring rows)
+      (gauss-jordan rows normalize
+                    (lambda (f) (not (decide-zero (from-ring ring (ratfun-numerator f))))))))
+
+(define (echelon-null-space rows pivots width)
+  (let ((by-pivot (map cons pivots rows)))
+    (map (lambda (free)
+           (list-tabulate width
+                          (lambda (column)
+                            (match (assv column by-pivot)
+                              ((_ . row) (- (list-ref row free)))
+                              (#f (if (= column free) 1 0))))))
+         (lset-difference = (iota width) pivots))))
+
+(define (null-space ring rows width)
+  "A basis of the vectors, lists of that width, whose product with each row is 0. Each has 1 in a
+column of its own, where the others have 0."
+  (let-values (((rows pivots) (row-reduce ring rows)))
+    (echelon-null-space rows pivots width)))
+
+(define (solve-linear ring rows right-sides)
+  "A vector whose product with each row is its right side, with 0 for each free unknown; or #f if
+there is none. With no rows it is empty."
+  (let*-values (((width) (if (null? rows) 0 (length (car rows))))
+                ((rows pivots)
+                 (row-reduce ring (map (lambda (row b) (append row (list b))) rows right-sides)))
+                ((solved) (map (lambda (pivot row) (cons pivot (last row))) pivots rows)))
+    (and (not (memv width pivots))
+         (list-tabulate width (lambda (column) (match (assv column solved) (#f 0) ((_ . f) f)))))))

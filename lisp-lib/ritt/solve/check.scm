@@ -1,0 +1,143 @@
+;;; Telling solutions from false candidates. A solution is an association list.
+
+(define (holds-unknown? e unknowns) (any (lambda (x) (depends-on? e x)) unknowns))
+
+(define (pole-conditions e unknowns)
+  "Expressions that are zero at the poles of the parts of e, inner ones first."
+  (filter-map (lambda (part)
+                (and (holds-unknown? part unknowns)
+                     (case (head-of part)
+                       ((^) (and (known-negative? (exponent-of part)) (base-of part)))
+                       ((log) (argument-of part))
+                       ((tan sec) (call 'cos (argument-of part)))
+                       ((cot csc) (call 'sin (argument-of part)))
+                       ((tanh sech) (call 'cosh (argument-of part)))
+                       ((coth csch) (call 'sinh (argument-of part)))
+                       (else #f))))
+              (collect-parts compound? e)))
+
+(define (single-valued? e unknowns)
+  "Whether e is meromorphic in the unknowns, so that the methods bring in no false roots but poles."
+  (not (find-part (lambda (part)
+                    (cond ((power? part) (and (not (exact-integer? (exponent-of part)))
+                                              (holds-unknown? (base-of part) unknowns)))
+                          (else (and (call? part) (not (trigonometric? part))
+                                     (holds-unknown? part unknowns)))))
+                  e)))
+
+(define (value-at e solution)
+  "e at the solution, or #f if it plainly has a pole there."
+  (guard (condition ((error-of-kind? condition 'division-by-zero) #f))
+    (substitute e solution)))
+
+(define (finite-at? e solution unknowns)
+  (every (lambda (condition)
+           (let ((value (value-at condition solution)))
+             (and value (not (decide-zero value)))))
+         (pole-conditions e unknowns)))
+
+(define (vanishes-somewhere? e)
+  "Whether e, which is not identically zero, is zero on a range of its symbols: at one of a set of
+sample points, which stand in no special relation."
+  (define (zero-at? point)
+    (let ((value (value-at e point)))
+      (and value (eq? (approximate value '() 64) 0))))
+  (any zero-at? (sample-points (variables-of e) 36)))
+
+(define (verdict residuals solution unknowns)
+  "true; false; or, where that depends on parameters: positive if the solution holds for a range of
+positive ones, real if only for other real ones, and doubtful if for none that were tried."
+  (define (of-residual e)
+    (let ((value (and (finite-at? e solution unknowns) (value-at e solution))))
+      (cond ((not value) 'false)
+            ((single-valued? (build 'list residuals) unknowns) 'true)
+            ((constant? value) (if (decide-zero value) 'true 'false))
+            (else (parametric-verdict value)))))
+  (define (parametric-verdict e)
+    (let ((parameters (variables-of e)))
+      (with-real parameters
+        (lambda ()
+          (cond ((member (signs-of (rebuild e)) '((1) (-1) (-1 1))) 'false)
+                ((with-positive-parameters parameters (lambda () (vanishes-somewhere? e)))
+                 'positive)
+                ((vanishes-somewhere? e) 'real)
+                ((known-zero? e) 'true)
+                ((every (lambda (a) (rational-in? e a)) parameters) 'false)
+                (else 'doubtful))))))
+  (let ((verdicts (map of-residual residuals)))
+    (or (find (lambda (answer) (memq answer verdicts)) '(false doubtful real positive)) 'true)))
+
+(define (true-solutions residuals solutions unknowns)
+  "Those that hold, at least for a range of positive parameters, or failing that of real ones."
+  (let ((verdicts (map (lambda (solution) (verdict residuals solution unknowns)) solutions)))
+    (define (those . answers)
+      (filter-map (lambda (solution answer) (and (memq answer answers) solution)) solutions
+                  verdicts))
+    (cond ((pair? (those 'true 'positive)) (those 'true 'positive))
+          ((pair? (those 'real)) (those 'real))
+          ((pair? (those 'doubtful))
+           (give-up "solve: cannot decide for which parameters this is a solution"
+                    (build 'list (solution->equations (car (those 'doubtful))))))
+          (else '()))))
+
+(define (solution->equations solution)
+  (map (lambda (entry) (equation (car entry) (cdr entry))) solution))
+
+(define (may-have-signs? e signs)
+  "Whether e may be real with one of the signs. For a constant it gives up unless that is decided."
+  (cond ((signs-of e) => (lambda (own) (pair? (lset-intersection = own signs))))
+        ((constant? e)
+         (match (approximate e '() 200)
+           (#f (give-up "solve: cannot decide whether this is real" e))
+           (z (and (real? z) (memv (cond ((zero? z) 0) ((positive? z) 1) (else -1)) signs) #t))))
+        (else (not (and (multiple-of-i e)
+                        (with-real (variables-of e)
+                                   (lambda () (known-real? (multiple-of-i e)))))))))
+
+(define (admissible? solution real-unknowns)
+  "Whether the solution may meet the assumptions, with those unknowns real."
+  (every (lambda (fact)
+           (or (not (holds-unknown? (car fact) (map car solution)))
+               (let ((value (value-at (car fact) solution)))
+                 (and value (may-have-signs? (simplify value) (cdr fact))))))
+         (append (map (lambda (x) (list x -1 0 1)) real-unknowns) (assumed-signs))))
+
+(define (covers? general special)
+  "Whether the equations of the general solution hold at the special one."
+  (and (<= (length general) (length special))
+       (every (lambda (entry)
+                (let ((value (value-at (- (car entry) (cdr entry)) special)))
+                  (and value (known-zero? value))))
+              general)))
+
+(define (numeric-key solution)
+  "A list of floats that orders solutions: real ones first, then by real and imaginary parts."
+  (append-map (lambda (entry)
+                (let* ((points (sample-points (variables-of (cdr entry)) 1))
+                       (z (and (constant? (cdr entry)) (pair? points)
+                               (approximate (cdr entry) (car points) 60))))
+                  (if z
+                      (list (if (real? z) 0 1) (inexact (real-part z)) (inexact (imag-part z)))
+                      '(2 0 0))))
+              solution))
+
+(define (key-order as bs)
+  "-1, 0 or 1. Floats that nearly agree count as equal."
+  (cond ((or (null? as) (null? bs)) 0)
+        ((<= (abs (- (car as) (car bs))) (* 1e-13 (abs (car as)))) (key-order (cdr as) (cdr bs)))
+        ((< (car as) (car bs)) -1)
+        (else 1)))
+
+(define (distinct-solutions solutions)
+  "The solutions in order, without those that another covers."
+  (define (may-cover? a b)
+    (or (< (length (cdr a)) (length (cdr b)))
+        (memv 2 (car a))
+        (zero? (key-order (car a) (car b)))))
+  (let ((keyed (sort (map (lambda (solution) (cons (numeric-key solution) solution)) solutions)
+                     (lambda (a b)
+                       (if (= (length (cdr a)) (length (cdr b)))
+                           (negative? (key-order (car a) (car b)))
+                           (< (length (cdr a)) (length (cdr b))))))))
+    (map cdr (delete-duplicates keyed
+                                (lambda (a b) (and (may-cover? a b) (covers? (cdr a) (cdr b))))))))

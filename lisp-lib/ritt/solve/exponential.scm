@@ -1,0 +1,172 @@
+;;; The methods for equations in exponentials, logarithms and inverse functions.
+
+(define (varying-power? x)
+  (lambda (e) (and (power? e) (depends-on? (exponent-of e) x))))
+
+(define (exponent-sum factors)
+  (sum (map (lambda (f) (* (exponent-of f) (call 'log (base-of f)))) factors)))
+
+(define (by-two-powers e x _kernels)
+  "a*exp(u) + b*exp(v), or the like with other bases, is zero where exp(u - v) = -b/a."
+  (let* ((terms (terms-of e))
+         (varying (map (lambda (term) (filter (lambda (f) (depends-on? f x)) (factors-of term)))
+                       terms))
+         (keys (delete-duplicates varying)))
+    (define (cofactor key)
+      (sum (filter-map (lambda (term factors) (and (equal? factors key) (/ term (product key))))
+                       terms varying)))
+    (define (power-like? f) (and (power? f) (not (number? (exponent-of f)))))
+    (and (= (length keys) 2)
+         (every power-like? (concatenate keys))
+         (append (invert-exponential (- (exponent-sum (first keys)) (exponent-sum (second keys)))
+                                     (- (/ (cofactor (second keys)) (cofactor (first keys))))
+                                     x)
+                 (append-map (lambda (f)
+                               (if (free-of? (base-of f) x) '() (candidates (base-of f) x)))
+                             (concatenate keys))))))
+
+(define (by-common-exponential e x kernels)
+  "A rational function of exponentials, or of hyperbolic functions, of multiples of one argument."
+  (define (unfold part) (and (trigonometric? part) (depends-on? part x) (unfold-definition part)))
+  (cond ((not (every (lambda (k) (or (trigonometric? k) ((varying-power? x) k))) kernels)) #f)
+        ((any trigonometric? kernels)
+         (let ((unfolded (substitute e (map (lambda (k)
+                                              (cons k (rewrite unfold (to-sines-and-cosines k))))
+                                            (filter trigonometric? kernels)))))
+           (candidates unfolded x)))
+        (else
+         (let* ((exponents (map (lambda (k) (exponent-sum (list k))) kernels))
+                (common (common-unit (map (lambda (u) (varying-terms u x)) exponents)))
+                (w (fresh-variable 'w e)))
+           (define (as-power k u n)
+             (cons k (* (power w n)
+                        (simplify (exponential (- (multiply-out u) (varying-terms u x)))))))
+           (and common
+                (append-map (lambda (c) (invert-exponential (car common) c x))
+                            (polynomial-solutions
+                             (substitute e (map as-power kernels exponents (cdr common)))
+                             w)))))))
+
+(define (linear-form e kernels unknowns)
+  "(rest coefficient ...) if e is rest plus multiples of the kernels, with constant coefficients."
+  (let*-values (((hidden symbols) (hide e kernels))
+                ((slopes) (map (lambda (w) (derivative hidden w)) symbols)))
+    (and (every (lambda (w) (polynomial-in? hidden w)) symbols)
+         (not (any (lambda (slope) (holds-unknown? slope (append unknowns symbols))) slopes))
+         (cons (substitute hidden (map (lambda (w) (cons w 0)) symbols)) slopes))))
+
+(define (integer-form e kernels unknowns)
+  "(rest n ...), where e is a constant times rest plus integer multiples of the kernels; or #f."
+  (match (linear-form e kernels unknowns)
+    (#f #f)
+    ((rest . slopes)
+     (match (common-unit slopes)
+       (#f #f)
+       ((unit . multiples) (and (every (lambda (n) (< (abs n) 100)) multiples)
+                                (cons (/ rest unit) multiples)))))))
+
+(define (logarithm? e) (eq? (head-of e) 'log))
+
+(define (by-logarithms e x kernels)
+  "Where a sum of logarithms is zero, its exponential is 1."
+  (match (and (every logarithm? kernels) (integer-form e kernels (list x)))
+    (#f #f)
+    ((rest . multiples)
+     (solve-for (logarithms-exponential kernels multiples) (exponential (- rest)) x))))
+
+(define (logarithms-exponential logarithms multiples)
+  (product (map (lambda (k n) (power (argument-of k) n)) logarithms multiples)))
+
+(define (by-inverse-functions e x kernels)
+  "Where a sum of inverse functions is zero, so is its sine."
+  (define (all-among heads) (every (lambda (k) (memq (head-of k) heads)) kernels))
+  (let ((sine (cond ((all-among '(asin acos atan acot asec acsc)) 'sin)
+                    ((all-among '(asinh acosh atanh acoth asech acsch log)) 'sinh)
+                    (else #f))))
+    (define (basic k)
+      (if (memq (head-of k) '(acot acoth asech acsch)) (unfold-definition k) k))
+    (match (and sine (integer-form e kernels (list x)))
+      (#f #f)
+      ((rest . multiples)
+       (let-values (((angle symbols) (hide (sum (map * multiples kernels)) kernels))
+                    ((offset) (fresh-variable 'v e)))
+         (candidates (substitute (trig-expand (call sine (+ angle offset)))
+                                 (alist-cons offset rest (map cons symbols (map basic kernels))))
+                     x))))))
+
+(define (by-lambert e x kernels)
+  "c*(x - r)^n*exp(u) = 1, where u is a*(x - r)^m + b."
+  (match (remove (lambda (k) (and (eq? (base-of k) x) (number? (exponent-of k)))) kernels)
+    (((? (varying-power? x) kernel))
+     (let*-values (((hidden symbols) (hide e (list kernel)))
+                   ((line) (linear-coefficients hidden (car symbols))))
+       (and line (free-of? (base-of kernel) x)
+            (lambert-candidates (factor (- (/ (second line) (first line))))
+                                (exponent-sum (list kernel)) x))))
+    (_ #f)))
+
+(define (lambert-candidates multiplier u x)
+  (let*-values (((c varying) (split-factors multiplier x))
+                ((base n) (values (base-of varying) (exponent-of varying)))
+                ((m) (and (number? n) (depends-on? base x)
+                          (simplify (+ 1 (/ (* base (derivative (/ (derivative u x)
+                                                                   (derivative base x)) x))
+                                            (derivative u x))))))
+                ((a) (and (number? m) (not (zero? m))
+                          (simplify (/ (derivative u x) (derivative (power base m) x)))))
+                ((b) (and a (simplify (- u (* a (power base m)))))))
+    ;; With y = base^m and k = n/m, (y*exp(a*y/k))^k = exp(-b)/c.
+    (and a (free-of? a x) (free-of? b x)
+         (let* ((k (/ n m))
+                (w (fresh-variable 'w multiplier u))
+                (roots (polynomial-solutions (- (power w (numerator k))
+                                                (power (/ (exponential (- b)) c) (denominator k)))
+                                             w)))
+           (append-map (lambda (root)
+                         (append-map (lambda (value) (solve-for (power base m) (/ (* k value) a) x))
+                                     (lambert-values (simplify (/ (* a root) k)))))
+                       roots)))))
+
+(define (by-common-logarithm e x kernels)
+  "With t = log(u) for a u linear in x, the unknown is linear in exp(t), and the logarithm of each
+c*u^n is log(c) + n*t up to a small multiple of 2*pi*i."
+  (let* ((logarithms (filter logarithm? kernels))
+         (u (and (pair? logarithms) (linear-base (argument-of (car logarithms)) x))))
+    (define (forms logarithm t)
+      (let*-values (((c rest) (split-factors (simplify (/ (argument-of logarithm)
+                                                          (power u (power-of-base logarithm)))) x))
+                    ((n) (power-of-base logarithm))
+                    ((turns) (if (or (lenient?) (known-positive? u)
+                                     (and (known-positive? c) (< -1 n) (<= n 1)))
+                                 0
+                                 (floor (/ (+ (abs n) 2) 2)))))
+        (and (eq? rest 1)
+             (map (lambda (k) (+ (call 'log c) (* n t) (* 2 k 'i 'pi)))
+                  (iota (+ (* 2 turns) 1) (- turns))))))
+    (define (power-of-base logarithm)
+      (let-values (((_c varying) (split-factors (argument-of logarithm) x)))
+        (if (number? (exponent-of varying)) (exponent-of varying) 1)))
+    (let* ((t (fresh-variable 't e))
+           (choices (and u (map (lambda (logarithm) (forms logarithm t)) logarithms))))
+      (and u (every values choices)
+           (match-let (((b a) (linear-coefficients u x))
+                       (unknown (/ (- (exponential t) b) a)))
+             (append-map (lambda (choice)
+                           (parameterize ((equation-period #f))
+                             (map (lambda (value) (replace unknown t value))
+                                  (candidates (substitute e
+                                                          (alist-cons x unknown
+                                                                      (map cons logarithms choice)))
+                                              t))))
+                         (combinations choices)))))))
+
+(define (linear-base e x)
+  (let-values (((_c varying) (split-factors e x)))
+    (and (linear-coefficients (base-of varying) x) (base-of varying))))
+
+(define (combinations choices)
+  "All the lists that take one item from each list of choices."
+  (fold-right (lambda (items rests)
+                (append-map (lambda (item) (map (lambda (rest) (cons item rest)) rests)) items))
+              '(())
+              choices))
