@@ -3,9 +3,12 @@
   (export integrate integrability define-integration-method
           antiderivative partial-antiderivative by-substitution new-variable unevaluated?
           antiderivative? polish prefer
-          presumed-signs presumed-negative? formal-root parts-depending-on has-function?)
+          presumed-signs presumed-negative? formal-root parts-depending-on has-function?
+          circular hyperbolic exponential-in? homogeneous-degree common-measure varying-factor
+          spread-terms group-by elementary?)
   (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method))
-  (include "integrate/driver/methods.scm" "integrate/driver/search.scm"
+  (include "integrate/driver/shape.scm" "integrate/driver/methods.scm"
+           "integrate/driver/logarithms.scm" "integrate/driver/search.scm"
            "integrate/driver/check.scm" "integrate/driver/polish.scm"
            "integrate/driver/parameters.scm" "integrate/driver/interface.scm"))

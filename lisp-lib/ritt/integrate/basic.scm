@@ -10,3 +10,43 @@
              ((depends-on? n x) (/ f (* slope (call 'log base))))
              ((decide-zero (+ n 1)) (/ (call 'log base) slope))
              (else (/ (power base (+ n 1)) slope (+ n 1))))))))
+
+(define (logarithms->powers e x)
+  "e with b^(c*log(w)) as w^(c*log(b)), where b and c are free of x and w is not."
+  (define (logarithm? factor) (and (eq? (head-of factor) 'log) (depends-on? factor x)))
+  (define (term-power base term)
+    (let-values (((fixed varying) (split-factors term x)))
+      (if (logarithm? varying)
+          (power (argument-of varying) (* fixed (call 'log base)))
+          (power base term))))
+  (rewrite (lambda (part)
+             (and (power? part)
+                  (free-of? (base-of part) x)
+                  (find-part logarithm? (exponent-of part))
+                  (let ((terms (spread-terms (exponent-of part) x)))
+                    (and (any (lambda (term) (logarithm? (varying-factor term x))) terms)
+                         (product (map (lambda (term) (term-power (base-of part) term)) terms))))))
+           e))
+
+(define (exponent-rules-method f x)
+  "Flatten (b^u)^n, where b^u can be real only for a positive b, and b^log(w)."
+  (let* ((bases (filter-map (lambda (part) (and (variable? (base-of part)) (base-of part)))
+                            (parts-depending-on x (lambda (e) (exponential-in? e x)) f)))
+         (g (logarithms->powers
+             (rewrite (lambda (part)
+                        (and (power? part)
+                             (power? (base-of part))
+                             (memq (base-of (base-of part)) bases)
+                             (known-real? (exponent-of (base-of part)))
+                             (power (base-of (base-of part))
+                                    (* (exponent-of (base-of part)) (exponent-of part)))))
+                      f)
+             x)))
+    (and (not (equal? g f)) (antiderivative g x))))
+
+(define (expansion-method f x)
+  "Term by term: once multiplied out, or with its rational factor in partial fractions."
+  (let*-values (((rational others) (partition (lambda (e) (rational-in? e x)) (factors-of f)))
+                ((fractions) (distribute (product others) (apart (product rational) x))))
+    (any (lambda (g) (and (sum? g) (not (equal? g f)) (antiderivative g x)))
+         (delete-duplicates (list (sum (spread-terms f x)) fractions (multiply-out f))))))

@@ -1,5 +1,5 @@
-;;; The first lines of every table of integrals.
+;;; Powers, and the rewritings that prepare an integrand for other methods.
 (define-library (ritt integrate basic)
-  (export power-method)
-  (import (scheme base) (ritt language) (ritt expression) (ritt algebra))
+  (export power-method exponent-rules-method expansion-method logarithms->powers)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate))
   (include "basic.scm"))

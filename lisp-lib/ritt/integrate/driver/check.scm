@@ -5,13 +5,13 @@
   '(37/97 -61/103 127/89 -179/101 263/107 -347/109 11/83 -23/113 73/79 -131/127 523/131 -613/137
     91/151 -397/163 1129/139 -1301/149 181/167 311/173 7/179 3121/181))
 
-(define (check-points f result x)
+(define (check-points f result x count)
   "Each has its own positive values of the parameters, so that they come in various orders."
   (let* ((parameters (delete x (variables-of (build 'list (list f result)))))
          (signs (or (signs-of x) '(-1 0 1)))
          (draws (with-positive-parameters
                  parameters
-                 (lambda () (sample-points parameters (length check-abscissas) 'moderate)))))
+                 (lambda () (sample-points parameters count 'moderate)))))
     (filter (lambda (point) (meets-assumptions? point))
             (map (lambda (abscissa draw)
                    (alist-cons x
@@ -19,7 +19,7 @@
                                    abscissa
                                    (- abscissa))
                                (alist-delete x draw)))
-                 check-abscissas
+                 (take check-abscissas count)
                  (if (null? draws) '() (apply circular-list draws))))))
 
 (define (agrees-numerically? slope f points)
@@ -55,7 +55,8 @@ value at points spread over the real line."
                      (lambda ()
                        (if (find-part without-value? slope)
                            (known-zero? (- slope f))
-                           (agrees-numerically? slope f (check-points f result x)))))))))
+                           (agrees-numerically?
+                            slope f (check-points f result x (length check-abscissas))))))))))
 
 (define (without-value? e)
   (and (call? e)

@@ -4,17 +4,6 @@
 ;;; whose derivative is f on principal branches, wherever f is real. An unevaluated integral in that
 ;;; expression marks a partial result, which is used only if no later method does better.
 
-(define (parts-depending-on x accept? e)
-  "The distinct parts of e that depend on x and satisfy the predicate, inner ones first."
-  (collect-parts (lambda (part) (and (accept? part) (depends-on? part x))) e))
-
-(define (has-part accept?)
-  (lambda (f x) (and (find-part (lambda (part) (and (accept? part) (depends-on? part x))) f) #t)))
-
-(define (has-function? f x names)
-  "Whether f applies a function of one of the names to something that depends on x."
-  ((has-part (lambda (part) (memq (head-of part) names))) f x))
-
 (define (has-error-function? f x) (has-function? f x '(erf erfc erfi)))
 
 (define (has-gaussian? f x)
@@ -24,6 +13,20 @@
   (or (has-error-function? f x) ((has-part gaussian?) f x)))
 
 (define (always _f _x) #t)
+(define (not-rational? f x) (not (rational-in? f x)))
+(define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
+(define (has-exponential? f x) ((has-part (lambda (part) (exponential-in? part x))) f x))
+(define (has-wave? f x) (or (has-trigonometric? f x) (has-exponential? f x)))
+(define (has-logarithm? f x) (has-function? f x '(log)))
+(define (has-any-function? f x) (or ((has-part call?) f x) (has-exponential? f x)))
+
+(define (has-inverse? f x)
+  (has-function? f x '(asin acos atan acot asec acsc asinh acosh atanh acoth)))
+
+(define (may-hide-derivative? f x)
+  "A rational function is worth the search only if it has a power of a sum."
+  (or (not-rational? f x)
+      ((has-part (lambda (part) (and (sum? (base-of part)) (> (abs (exponent-of part)) 1)))) f x)))
 
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
 (define small-budget 300000)
@@ -33,14 +36,34 @@
 (define methods
   (map (lambda (row) (apply built-in-method row))
        `((power (ritt integrate basic) ,always ,small-budget)
+         (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
          (rational (ritt integrate rational) ,rational-in? ,ample-budget)
          (error-function (ritt erf method) ,has-gaussian? ,(* 20 large-budget))
 
          ;; Classes of transcendental integrands
+         (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
+         (trigonometric (ritt integrate trigonometric) ,has-trigonometric? ,large-budget)
+         (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
+         (exponential (ritt integrate exponential) ,has-wave? ,large-budget)
+         (trigonometric-radicals (ritt integrate trigonometric)
+                                 ,(lambda (f x)
+                                    (and (has-trigonometric? f x) ((has-part radical?) f x)))
+                                 ,large-budget)
+         (monomial (ritt integrate substitution) ,has-any-function? ,large-budget)
+         (polylog-of-rational (ritt integrate polylog)
+                              ,(lambda (f x) (or (has-logarithm? f x) (has-inverse? f x)))
+                              ,large-budget)
+         (parts (ritt integrate parts) ,has-any-function? ,large-budget)
+         (inverse-function (ritt integrate inverse) ,has-inverse? ,large-budget)
+         (logarithm (ritt integrate inverse) ,has-logarithm? ,large-budget)
+         (shift (ritt integrate substitution) ,has-any-function? ,large-budget)
+         (polylog-of-exponential (ritt integrate polylog) ,has-wave? ,large-budget)
 
          ;; Algebraic integrands
 
          ;; The general algorithms
+
+         (expansion (ritt integrate basic) ,not-rational? ,large-budget)
 
          ;; Special functions
 

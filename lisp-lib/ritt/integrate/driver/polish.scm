@@ -63,7 +63,8 @@
                      (lambda () (attempt (lambda () (transform e)))))
         e))
   (let* ((plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))
-         (gathered (smallest (list plain (improve plain (lambda (e) (gather e x)))))))
+         (gathered (improve (smallest (list plain (improve plain (lambda (e) (gather e x)))))
+                            (lambda (e) (tidy-logarithms e x)))))
     (if (or (< (expression-size gathered) 12) (unevaluated? gathered 0 x))
         gathered
         (improve gathered

@@ -21,27 +21,12 @@
                 (from-ring-compact ring f)
                 (with-budget 50000 (lambda () (apart whole x)))))))
 
-(define (stride-of . polynomials)
-  "The greatest k such that all are polynomials in x^k."
-  (fold (lambda (p stride)
-          (fold (lambda (c degree stride) (if (eq? c 0) stride (gcd degree stride)))
-                stride
-                (poly-coefficients p 0)
-                (iota (+ (poly-degree p 0) 1))))
-        0
-        polynomials))
-
-(define (deflated-integral ring a q y x)
-  "The integral of a/q if that is y^(k-1) times a function of y^k, for a k above 1; else #f."
-  (let* ((raised (* a (poly-variable 0)))
-         (k (stride-of raised q))
-         (u (new-variable y (from-ring ring (* a q)))))
-    (define (deflate p)
-      (sum (map (lambda (j) (* (from-ring ring (poly-coefficient p 0 (* j k))) (power u j)))
-                (iota (+ (quotient (poly-degree p 0) k) 1)))))
+(define (deflated-integral ring f y x)
+  "The integral of f, in the variable y, if f is y^(k-1) times a function of y^k with k > 1; or #f."
+  (let-values (((g k) (deflate (* f (poly-variable 0)) 0))
+               ((u) (new-variable y (from-ring ring f))))
     (and (> k 1)
-         (depends-on? y x)
-         (replace (rational-method (/ (deflate raised) (* k u) (deflate q)) u) u (power y k)))))
+         (replace (rational-method (/ (replace (from-ring ring g) x u) k u) u) u (power y k)))))
 
 (define (by-residues ring a q)
   "The logarithms of Rothstein and Trager, where the roots of q share few residues; else #f."
@@ -72,8 +57,8 @@ Rioboo and Trager, made monic modulo m."
          (y (+ x (from-ring-compact ring shift))))
     (define (shifted p) (ring-reduce ring (poly-substitute p 0 (- (poly-variable 0) shift))))
     (define (within-budget thunk) (with-budget 300000 (lambda () (attempt thunk))))
-    (or (deflated-integral ring a q x x)
-        (deflated-integral ring (shifted a) (shifted q) y x)
+    (or (deflated-integral ring (/ a q) x x)
+        (deflated-integral ring (shifted (/ a q)) y x)
         (within-budget (lambda () (by-residues ring a q)))
         (short-or-sum (within-budget
                        (lambda ()
@@ -96,7 +81,8 @@ Rioboo and Trager, made monic modulo m."
            (quadratic-integral (coefficient a 1) (coefficient a 0)
                                (coefficient q 2) (coefficient q 1) (coefficient q 0) x x))
           ;; The logarithm of q itself may be all that keeps the rest from being short.
-          ((and (not (eq? ratio 0)) (> (stride-of (* rest (poly-variable 0)) q) 1))
+          ((and (not (eq? ratio 0))
+                (let-values (((_g k) (deflate (/ (* rest (poly-variable 0)) q) 0))) (> k 1)))
            (+ (irreducible-integral ring (- a rest) q x) (irreducible-integral ring rest q x)))
           (else (higher-degree-integral ring a q x)))))
 

@@ -1,0 +1,46 @@
+;;; Sums over the poles of a fraction, for methods that integrate one pole at a time.
+
+(define (sum-over-poles ring f x term)
+  "The sum of (term root residue) over the poles of f, a proper fraction in x, the variable 0, with
+simple poles. The roots of a factor of degree above 2 are left to rootsum."
+  (define (coefficient p n) (from-ring-compact ring (poly-coefficient p 0 n)))
+  (define (over-factor part)
+    (match-let (((q a) part))
+      (case (poly-degree q 0)
+        ((1) (term (tidy (/ (- (coefficient q 0)) (coefficient q 1)))
+                   (tidy (/ (coefficient a 0) (coefficient q 1)))))
+        ((2) (match-let (((c b leading) (map (lambda (n) (coefficient q n)) '(0 1 2)))
+                         (discriminant (formula "b^2 - 4*leading*c"))
+                         (root (if (and (constant? discriminant) (presumed-negative? discriminant))
+                                   (* 'i (formal-root (- discriminant) 2))
+                                   (formal-root discriminant 2))))
+               (sum (map (lambda (slope)
+                           (let ((pole (tidy (formula "(slope - b)/(2*leading)"))))
+                             (term pole (tidy (/ (+ (* (coefficient a 1) pole) (coefficient a 0))
+                                                 slope)))))
+                         (list root (- root))))))
+        (else (let* ((residue (from-ring-compact ring (/ a (slope-of q))))
+                     (pole (kernel-at ring (fresh-index ring)))
+                     (summand (term pole (replace residue x pole))))
+                (sum-over-roots ring q 0 (lambda (t) (replace summand pole t))))))))
+  (let-values (((polynomial parts) (partial-fractions ring f 0)))
+    (unless (and (eq? polynomial 0) (every (lambda (part) (null? (cddr part))) parts))
+      (give-up "expected simple poles in" (from-ring ring f)))
+    (sum (map over-factor parts))))
+
+(define (deflate f v)
+  "Two values g and k with f = g(v^k), for the greatest such k; k is 1 if f is free of v."
+  (let* ((parts (map (lambda (p) (poly-coefficients p v))
+                     (list (ratfun-numerator f) (ratfun-denominator f))))
+         (degrees (append-map (lambda (coefficients)
+                                (filter-map (lambda (c degree) (and (not (eq? c 0)) degree))
+                                            coefficients
+                                            (iota (length coefficients))))
+                              parts))
+         (k (max 1 (apply gcd degrees))))
+    (define (thinned coefficients)
+      (poly-from-coefficients (filter-map (lambda (c degree) (and (zero? (remainder degree k)) c))
+                                          coefficients
+                                          (iota (length coefficients)))
+                              v))
+    (values (apply / (map thinned parts)) k)))

@@ -1,0 +1,128 @@
+;;; Derivative-divides
+
+(define (eliminate e u t x)
+  "e as a rational function of t = u and of parts free of x, or #f. With u = p/q in kernels, the
+numerator and the denominator of e are reduced modulo p - t*q."
+  (let* ((ring (make-ring (list t) (list u e)))
+         (inner (ring-reduce ring (to-ring ring u)))
+         (outer (ring-reduce ring (to-ring ring e))))
+    (define (varying f)
+      (filter (lambda (v) (depends-on? (kernel-at ring v) x)) (poly-variables f)))
+    (define (reduced p)
+      (let-values (((_quotient remainder)
+                    (poly-divide p (ratfun-numerator (- inner (poly-variable 0)))
+                                 (last (varying inner)))))
+        remainder))
+    (and (pair? (varying inner))
+         (lset<= = (varying outer) (varying inner))
+         (let ((result (/ (reduced (ratfun-numerator outer)) (reduced (ratfun-denominator outer)))))
+           (and (null? (varying result)) (from-ring-compact ring result))))))
+
+(define (in-terms-of e u t x)
+  "e with as much as possible written in t = u. The result may still hold x."
+  (define (descend e)
+    (cond ((free-of? e x) e)
+          ((equal? e u) t)
+          ((or (sum? e) (product? e) (eq? (base-of e) x)) (map-operands descend e))
+          (else (map-operands express e))))
+  (define (express e)
+    (let-values (((fixed varying) (split-factors (descend e) x)))
+      (* fixed (or (and (compound? varying) (eliminate varying u t x)) varying))))
+  (express e))
+
+(define (candidates f x)
+  "The parts of f that might be the new variable, without their constant factors."
+  (define (useful? u)
+    (and (compound? u)
+         (not (equal? u f))
+         (not (and (power? u) (exact-integer? (exponent-of u)) (compound? (base-of u))))
+         (or (not (rational-in? f x)) (polynomial-in? u x))))
+  (filter useful? (delete-duplicates (map (lambda (e) (varying-factor e x))
+                                          (parts-depending-on x scalar? f)))))
+
+(define (derivative-divides-method f x)
+  "f = g(u)*u' for a part u of f, where g is smaller than f. The smallest g are tried."
+  (let* ((t (new-variable f x))
+         (reduced (filter-map
+                   (lambda (u)
+                     (let ((g (attempt (lambda () (in-terms-of (/ f (derivative u x)) u t x)))))
+                       (and g (free-of? g x) (< (expression-size g) (expression-size f))
+                            (cons u g))))
+                   (candidates f x)))
+         (ranked (sort reduced
+                       (lambda (a b) (< (expression-size (cdr a)) (expression-size (cdr b)))))))
+    (any (lambda (entry) (by-substitution (cdr entry) t (car entry)))
+         (take ranked (min 2 (length ranked))))))
+
+;;; A power of x as the new variable
+
+(define (exponents-of x e)
+  (cond ((eq? (base-of e) x) (list (exponent-of e)))
+        (else (append-map (lambda (part) (exponents-of x part)) (operands-of e)))))
+
+(define (with-powers-replaced e x replacement)
+  (if (eq? (base-of e) x)
+      (replacement (exponent-of e))
+      (map-operands (lambda (part) (with-powers-replaced part x replacement)) e)))
+
+(define (monomial-method f x)
+  "t = x^k, where x*f is a function of x^k. k is negative if it is so within all functions."
+  (let* ((g (* x f))
+         (exponents (exponents-of x g))
+         (inner (append-map (lambda (part) (exponents-of x part))
+                            (parts-depending-on x (lambda (e) (or (call? e) (exponential-in? e x)))
+                                                g)))
+         (unit (and (pair? exponents)
+                    (every (lambda (n) (free-of? n x)) exponents)
+                    (common-measure exponents)))
+         (k (and unit (if (and (pair? inner) (every looks-negative? inner)) (- unit) unit)))
+         (t (new-variable f x)))
+    (and k
+         (not (eq? k 1))
+         (not (and (rational-in? f x) (sum? f)))
+         (by-substitution (/ (with-powers-replaced g x (lambda (n) (power t (tidy (/ n k))))) k t)
+                          t
+                          (power x k)))))
+
+;;; A linear form as the new variable
+
+(define (irrational-parts f x)
+  "The outermost parts of f that are not rational in x."
+  (cond ((rational-in? f x) '())
+        ((or (sum? f) (product? f) (and (power? f) (exact-integer? (exponent-of f))))
+         (append-map (lambda (part) (irrational-parts part x)) (operands-of f)))
+        (else (list f))))
+
+(define (centred-form p x)
+  "The linear form in which a polynomial has no second term; p itself if it is linear."
+  (match (reverse (or (polynomial-coefficients p x) '()))
+    ((_ _) p)
+    ((leading second . rest) (+ x (tidy (/ second leading (+ (length rest) 1)))))
+    (_ x)))
+
+(define (shift-method f x)
+  "t = a*x + b, where that makes the parts of f that are not rational simpler."
+  (define (complexity e x)
+    (apply +
+           (map (lambda (part) (length (parts-depending-on x sum? part))) (irrational-parts e x))))
+  (define (occurrences e x)
+    (apply + (map (lambda (part) (length (exponents-of x part))) (irrational-parts e x))))
+  (define (shifted form t)
+    (match-let (((b a) (linear-coefficients form x)))
+      (let rewrite-parts ((e (replace (replace f form t) x (/ (- t b) a))))
+        (cond ((free-of? e t) e)
+              ((and (rational-in? e t) (not (power? e)))
+               (smallest (list (apart e t) e)))
+              (else (map-operands rewrite-parts e))))))
+  (let ((t (new-variable f x))
+        (polynomials (append-map (lambda (part)
+                                   (parts-depending-on x (lambda (e)
+                                                           (and (sum? e) (polynomial-in? e x)))
+                                                       part))
+                                 (irrational-parts f x))))
+    (any (lambda (form)
+           (let ((g (and (sum? form) (shifted form t))))
+             (and g
+                  (< (+ (complexity g t) (occurrences g t)) (+ (complexity f x) (occurrences f x)))
+                  (by-substitution (/ g (derivative form x)) t form))))
+         (delete-duplicates (map (lambda (p) (centred-form p x)) polynomials)))))

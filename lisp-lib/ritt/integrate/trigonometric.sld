@@ -1,0 +1,6 @@
+;;; Functions of the sine and cosine of one angle, circular or hyperbolic.
+(define-library (ritt integrate trigonometric)
+  (export trigonometric-method trigonometric-radicals-method)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate)
+          (builtins poly) (ritt method) (ritt trigonometry))
+  (include "trigonometric/angle.scm" "trigonometric/bioche.scm" "trigonometric/radicals.scm"))
