@@ -206,4 +206,6 @@ stands for the sum of exp(key)*factor*coefficient*t^exponent."
   (map (lambda (part)
          (cons* (caar part) (cdar part) (filter-map entry (series-through (cdr part) degree))))
        (add-expansions (map (lambda (part) (oscillating-parts scale part))
-                            (expansion-of scale e)))))
+                            (if (dropping-small-parts)
+                                (list (single-part scale e))
+                                (expansion-of scale e))))))

@@ -23,8 +23,9 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."
   (define (proved-guess)
-    (let ((guess (parameterize ((dropping-small-parts #t)) (series-at e x a n side))))
-      (and (eq? (limit-at (* (- e guess) (power x n)) x a side) 0) guess)))
+    (let* ((guess (parameterize ((dropping-small-parts #t)) (series-at e x a n side)))
+           (size (product (filter exponential? (factors-of guess)))))
+      (and (eq? (limit-at (/ (* (- e guess) (power x n)) size) x a side) 0) guess)))
   (guard (condition ((and (error-of-kind? condition 'unsolved) (infinity? a)
                           (attempt proved-guess))))
     (series-at e x a n side)))
