@@ -90,6 +90,11 @@
 (define (reciprocal-of procedure) (lambda (z) (/ (procedure z))))
 (define (of-reciprocal procedure) (lambda (z) (procedure (/ z))))
 
+(define (odd-on-cut procedure partner)
+  "On the imaginary axis f(i*y) is i*partner(y), whatever the sign of a zero real part."
+  (lambda (z)
+    (if (and (not (real? z)) (zero? (real-part z))) (* +i (partner (imag-part z))) (procedure z))))
+
 (define (define-circular name parity at-zero slope definition procedure inverse)
   (define-function name '(z)
     'derivative slope 'values `((0 ,at-zero)) 'parity parity 'rule (circular-rule name)
@@ -154,12 +159,13 @@
 (define-function 'atan '(z)
   'derivative "1/(z^2 + 1)" 'values '((inf "pi/2") (i pole)) 'parity 'odd
   'rule (lambda (z) (or (atan-value z) (rotate-argument 'atan z)))
-  'signs 'like-argument 'numeric float:atan 'definition "i*(log(1 - i*z) - log(1 + i*z))/2")
+  'signs 'like-argument 'numeric (odd-on-cut float:atan float:atanh)
+  'definition "i*(log(1 - i*z) - log(1 + i*z))/2")
 
 (define-function 'acot '(z)
   'derivative "-1/(z^2 + 1)" 'values '((0 "pi/2") (inf 0) (i pole)) 'parity 'odd
-  'rule (lambda (z) (atan-value (/ z))) 'signs 'real 'numeric (of-reciprocal float:atan)
-  'definition "atan(1/z)")
+  'rule (lambda (z) (atan-value (/ z))) 'signs 'real
+  'numeric (of-reciprocal (odd-on-cut float:atan float:atanh)) 'definition "atan(1/z)")
 
 (define-function 'asec '(z)
   'derivative "1/(z^2*sqrt(1 - 1/z^2))" 'values '((0 pole) (inf "pi/2") ((- inf) "pi/2"))
@@ -171,8 +177,8 @@
 
 (define-function 'asinh '(z)
   'derivative "1/sqrt(z^2 + 1)" 'values '((0 0) (inf inf)) 'parity 'odd
-  'rule (lambda (z) (rotate-argument 'asinh z)) 'signs 'like-argument 'numeric float:asinh
-  'definition "log(z + sqrt(z^2 + 1))")
+  'rule (lambda (z) (rotate-argument 'asinh z)) 'signs 'like-argument
+  'numeric (odd-on-cut float:asinh float:asin) 'definition "log(z + sqrt(z^2 + 1))")
 
 (define-function 'acosh '(z)
   'derivative "1/(sqrt(z - 1)*sqrt(z + 1))" 'values '((1 0) (0 "i*pi/2") (-1 "i*pi") (inf inf))
@@ -193,4 +199,5 @@
 
 (define-function 'acsch '(z)
   'derivative "-1/(z^2*sqrt(1 + 1/z^2))" 'values '((0 pole) (inf 0)) 'parity 'odd
-  'signs 'like-argument 'numeric (of-reciprocal float:asinh) 'definition "asinh(1/z)")
+  'signs 'like-argument 'numeric (of-reciprocal (odd-on-cut float:asinh float:asin))
+  'definition "asinh(1/z)")
