@@ -12,6 +12,24 @@
          (depends-on? (derivative (exponent-of part) x) x)))
   (or (has-error-function? f x) ((has-part gaussian?) f x)))
 
+(define (root? e x)
+  (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)))
+
+(define (has-root? f x) ((has-part (lambda (part) (root? part x))) f x))
+
+(define (has-buried-root? f x)
+  "Whether there is a root in a sum that is in a denominator, or under another root."
+  ((has-part (lambda (part)
+               (and (power? part) (not (natural-power? part)) (has-root? (base-of part) x))))
+   f x))
+
+(define (natural-power? e) (and (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
+
+(define (has-corner? f x)
+  "Whether f has abs or sign, or a square root that may hide one."
+  (or (has-function? f x '(abs sign))
+      ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f x)))
+
 (define (always _f _x) #t)
 (define (not-rational? f x) (not (rational-in? f x)))
 (define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
@@ -60,6 +78,14 @@
          (polylog-of-exponential (ritt integrate polylog) ,has-wave? ,large-budget)
 
          ;; Algebraic integrands
+         (absolute-value (ritt integrate algebraic branch) ,has-corner? ,(* 20 large-budget))
+         (buried-root (ritt integrate algebraic substitution) ,has-buried-root? ,(* 4 large-budget))
+         (radical (ritt integrate algebraic radical) ,has-root? ,(* 20 large-budget))
+         (linear-root (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
+         (power-of-variable (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
+         (euler (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
+         (root-quotient (ritt integrate algebraic substitution) ,has-buried-root? ,large-budget)
+         (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
 

@@ -1,0 +1,115 @@
+;;; Absolute values and signs
+
+(define (square-part base x)
+  "A list of (factor . k): factors of the base that are real and depend on x, and whose powers 2*k
+divide it."
+  (let* ((ring (make-ring (list x) (list base)))
+         (f (to-ring ring base)))
+    (define (squares p sign)
+      (let-values (((_unit factors) (poly-squarefree p)))
+        (filter-map (lambda (entry)
+                      (and (> (cdr entry) 1)
+                           (let ((e (from-ring ring (car entry))))
+                             (and (depends-on? e x) (known-real? e)
+                                  (cons e (* sign (quotient (cdr entry) 2)))))))
+                    factors)))
+    (append (squares (ratfun-numerator f) 1) (squares (ratfun-denominator f) -1))))
+
+(define (expose-corners f x)
+  "f with abs(u) for each u^2 under a square root."
+  (rewrite (lambda (part)
+             (and (radical? part) (= (denominator (exponent-of part)) 2) (depends-on? part x)
+                  (match (square-part (base-of part) x)
+                    (() #f)
+                    (squares
+                     (let ((root (product (map (lambda (entry) (power (car entry) (cdr entry)))
+                                               squares))))
+                       (* (power (tidy (/ (base-of part) root root)) (exponent-of part))
+                          (power (product (map (lambda (entry)
+                                                 (power (call 'abs (car entry)) (cdr entry)))
+                                               squares))
+                                 (* 2 (exponent-of part)))))))))
+           f))
+
+(define (corner? e) (and (memq (head-of e) '(abs sign)) (known-real? (argument-of e))))
+
+(define (with-sign f u sign)
+  (substitute f `((,(call 'abs u) . ,(* sign u)) (,(call 'sign u) . ,sign))))
+
+(define (simple-real-zeros u x)
+  "The zeros of the linear factors of u, and of those quadratic ones that are known to have any."
+  (append-map (lambda (f)
+                (match (and (eq? (exponent-of f) 1) (polynomial-coefficients f x))
+                  ((b a) (list (tidy (- (/ b a)))))
+                  ((c b a)
+                   (let ((discriminant (tidy (formula "b^2 - 4*a*c"))))
+                     (if (known-positive? discriminant)
+                         (map (lambda (s) (tidy (formula "(s*sqrt(discriminant) - b)/(2*a)")))
+                              '(1 -1))
+                         '())))
+                  (_ '())))
+              (if (rational-in? u x) (factors-of (factor u)) '())))
+
+(define (value-at e x place)
+  "The value of e at the place if it is finite, and not plainly complex; else 0."
+  (let ((value (attempt (lambda () (tidy (replace e x place))))))
+    (if (and value (free-of? value 'i) (free-of? value 'inf)) value 0)))
+
+(define (times-sign odd u x)
+  "sign(u)*odd, with its jumps at the simple zeros of u taken out, and abs(u) where that is short."
+  (let* ((zeros (simple-real-zeros u x))
+         (sign (call 'sign u))
+         (linear? (linear-coefficients u x))
+         (odd (if linear? (- odd (value-at odd x (car zeros))) odd))
+         (jump (lambda (zero)
+                 (* (value-at odd x zero) (call 'sign (value-at (derivative u x) x zero))
+                    (call 'sign (- x zero))))))
+    (- (smallest (list (* (call 'abs u) (tidy (/ odd u))) (* sign odd)))
+       (if linear? 0 (sum (map jump zeros))))))
+
+(define (by-cases f u x)
+  "The integral where u is positive, joined to that where it is negative."
+  (let* ((above (with-sign f u 1))
+         (below (with-sign f u -1))
+         (upper (antiderivative above x)))
+    (and upper
+         (cond ((equal? above below) upper)
+               ((eq? (tidy (+ above below)) 0) (times-sign upper u x))
+               (else (let ((lower (antiderivative below x)))
+                       (and lower
+                            (+ (polish (/ (+ upper lower) 2) x)
+                               (times-sign (polish (/ (- upper lower) 2) x) u x)))))))))
+
+(define (absolute-value-method f x)
+  "Integrands with abs or sign of something real, or with a square under a square root. The answer
+is continuous at the zeros of linear and quadratic factors."
+  (let ((g (expose-corners f x)))
+    (match (parts-depending-on x corner? g)
+      (() (and (not (equal? f g)) (antiderivative g x)))
+      ((corner . _) (by-cases g (argument-of corner) x)))))
+
+;;; Other powers of products
+
+(define (split-power e x)
+  "The product of the powers of the factors of e's base, which is e up to a locally constant factor;
+#f if e is not a root with several such factors, or with a repeated one."
+  (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)
+       (let ((factors (filter (lambda (f) (depends-on? f x))
+                              (factors-of (if (sum? (base-of e)) (factor (base-of e)) (base-of e))))))
+         (and (or (not (sum? (base-of e)))
+                  (any (lambda (f) (not (eq? (exponent-of f) 1))) factors)
+                  (and (pair? (cdr factors)) (not (rational-in? (base-of e) x))))
+              (let ((split (product (map (lambda (f)
+                                           (power (base-of f) (* (exponent-of f) (exponent-of e))))
+                                         factors))))
+                (and (not (equal? split e)) split))))))
+
+(define (root-of-product-method f x)
+  "Write (u^a*v^b)^p, a factor of f, as u^(a*p)*v^(b*p) times a locally constant factor."
+  (let* ((splits (map (lambda (e) (or (split-power e x) e)) (factors-of f)))
+         (g (product splits)))
+    (and (not (equal? f g))
+         (not (every (lambda (e) (rational-in? (base-of e) x)) (factors-of f)))
+         (let ((result (antiderivative g x)))
+           (note-step! (/ f g) " is locally constant")
+           (and result (smallest (list (distribute (/ f g) result) (* (/ f g) result))))))))

@@ -1,0 +1,223 @@
+;;; A curve stands for a function Z, its root, whose logarithmic derivative is the sum of e*q'/q
+;;; over its branches: irreducible polynomials q, with exponents e that are not integers.
+;;;
+;;; Where the exponents are rational they lie between -1 and 0, and Z is a locally constant multiple
+;;; of 1/y, where y^degree is exactly the radicand, a polynomial. Both Z and y are made of the
+;;; integrand's own radicals: y is sqrt(x^3 + x^2)/x, never sqrt(x + 1). So whatever follows from
+;;; these equations holds on every branch. The ring's variable 0 stands for the curve's place, which
+;;; is x itself until a substitution is made.
+
+(define-record-type curve
+  (make-curve ring x place branches root degree radicand y)
+  curve?
+  (ring curve-ring)
+  (x curve-x)
+  (place curve-place)
+  (branches curve-branches)
+  (root curve-root)
+  ;; These three are #f if an exponent is symbolic.
+  (degree curve-degree)
+  (radicand curve-radicand)
+  (y curve-y))
+
+(define-record-type branch
+  (make-branch factor exponent)
+  branch?
+  (factor branch-factor)
+  (exponent branch-exponent))
+
+(define (degree-of p) "The degree in x." (poly-degree p 0))
+(define (leading-of p) "The leading coefficient in x." (poly-leading-coefficient p 0))
+(define (slope-of f) "The derivative in x." (poly-derivative f 0))
+
+(define (algebraic-generators ring)
+  "All the algebraic kernels of the ring so far, as native variables."
+  (filter-map (lambda (v) (and (relation-of ring v) (poly-variable v))) (iota (fresh-index ring))))
+
+(define (factors-over-ring ring p v)
+  "The (factor . multiplicity) of a polynomial in v, irreducible over all of the ring's constants."
+  (if (involves? p v) (apply field-factors ring p v (algebraic-generators ring)) '()))
+
+(define (exponent-at-infinity curve)
+  "The k such that the root grows like x^k."
+  (poly-sum (map (lambda (b) (* (branch-exponent b) (degree-of (branch-factor b))))
+                 (curve-branches curve))))
+
+;;; From an integrand to its terms
+
+(define (simple-power? e x)
+  (and (power? e) (free-of? (exponent-of e) x) (rational-in? (base-of e) x)))
+
+(define (as-power-term f x)
+  (let-values (((rational powers) (partition (lambda (e) (rational-in? e x)) (factors-of f))))
+    (and (every (lambda (e) (simple-power? e x)) powers)
+         (cons (product rational) (product powers)))))
+
+(define (split-by-kernels p indices)
+  "The polynomial as a list of (coefficient . monomial) in the variables of these indices."
+  (match indices
+    (() (if (eq? p 0) '() (list (cons p 1))))
+    ((v . others)
+     (append-map (lambda (c k)
+                   (map (lambda (term) (cons (car term) (* (cdr term) (expt (poly-variable v) k))))
+                        (split-by-kernels c others)))
+                 (poly-coefficients p v)
+                 (iota (+ (poly-degree p v) 1))))))
+
+(define (rationalized-terms f x)
+  (let* ((ring (make-ring (list x) (list f)))
+         (g (ring-normalize ring (to-ring ring f)))
+         (indices (filter (lambda (v) (and (> v 0) (depends-on? (kernel-at ring v) x)))
+                          (poly-variables g))))
+    (match (split-by-kernels (ratfun-denominator g) indices)
+      (((below . monomial))
+       (let ((terms (map (lambda (term)
+                           (as-power-term (* (from-ring ring (/ (car term) below))
+                                             (from-ring ring (/ (cdr term) monomial)))
+                                          x))
+                         (split-by-kernels (ratfun-numerator g) indices))))
+         (and (every values terms) terms)))
+      (_ #f))))
+
+(define (power-terms f x)
+  "f as a sum over a list of (r . z), where r is rational in x and z is a product of powers of
+rational functions; or #f. Radicals are cleared from denominators."
+  (cond ((as-power-term f x) => list)
+        (else (and (every (lambda (e) (simple-power? e x))
+                          (parts-depending-on x (lambda (e) (or (power? e) (call? e)))
+                                              (without-whole-powers f)))
+                   (rationalized-terms f x)))))
+
+(define (without-whole-powers e)
+  "A list, as an expression, of the parts from which e is built by arithmetic."
+  (build 'list
+         (let leaves ((e e))
+           (cond ((or (sum? e) (product? e)) (append-map leaves (operands-of e)))
+                 ((and (power? e) (exact-integer? (exponent-of e))) (leaves (base-of e)))
+                 (else (list e))))))
+
+;;; From a term to its curve
+
+(define (add-branch ring q exponent branches)
+  (let-values (((same others)
+                (partition (lambda (b) (eq? (field-remainder ring (branch-factor b) q 0) 0))
+                           branches)))
+    (cons (match same
+            (() (make-branch q exponent))
+            ((b) (make-branch (branch-factor b) (+ exponent (branch-exponent b)))))
+          others)))
+
+(define (branches-of ring powers)
+  "The irreducible factors of a list of native (base . exponent). An irreducible base stays as is."
+  (define (add-factors p exponent branches)
+    (fold (lambda (entry branches)
+            (add-branch ring (if (= (degree-of (car entry)) (degree-of p)) p (car entry))
+                        (* exponent (cdr entry)) branches))
+          branches
+          (factors-over-ring ring p 0)))
+  (fold (lambda (entry branches)
+          (match-let (((base . exponent) entry)
+                      (below (ratfun-denominator base)))
+            (if (involves? below 0)
+                (add-factors (ratfun-numerator base) exponent
+                             (add-factors below (- exponent) branches))
+                (add-factors base exponent branches))))
+        '()
+        powers))
+
+(define (multiplicity-in ring p q)
+  "How often the polynomial q, of positive degree, divides the nonzero polynomial p."
+  (let-values (((quotient remainder) (field-divide ring p q 0)))
+    (if (eq? remainder 0) (+ 1 (multiplicity-in ring quotient q)) 0)))
+
+(define (common-denominator numbers) (fold lcm 1 (map denominator numbers)))
+
+(define (whole-shift ring r branch)
+  "The power of a branch's factor that is moved from the root to the rational function r."
+  (let ((exponent (branch-exponent branch)))
+    (if (number? exponent)
+        (ceiling exponent)
+        (multiplicity-in ring (ratfun-denominator r) (branch-factor branch)))))
+
+(define (radicand-of ring branches powers shift)
+  "Two values: the polynomial y^n, and whether the root, a product of the powers divided by the
+shift, is exactly 1/y. It is not where, as in (x^2 + 2*x + 1)^(1/4), the order of the root drops."
+  (let*-values (((n) (common-denominator (map branch-exponent branches)))
+                ((exact?) (every (lambda (entry) (exact-integer? (* n (cdr entry)))) powers))
+                ((raised) (lambda (base exponent) (expt base (* -1 n exponent))))
+                ((top bottom)
+                 (lowest-terms ring
+                               (if exact?
+                                   (fold * (expt shift n) (map raised (map car powers) (map cdr powers)))
+                                   (fold * 1 (map raised (map branch-factor branches)
+                                                  (map branch-exponent branches))))
+                               0)))
+    (values (ring-normalize ring (/ top bottom)) exact?)))
+
+(define (native-on-curve ring x place r root powers)
+  "Two values: a curve, and the native rational function whose product with its root is r*root.
+The expression root is some branch of the product of a list of native (base . exponent)."
+  (let* ((written (lambda (f) (replace (from-ring ring f) x place)))
+         (all (branches-of ring powers))
+         (shifts (map (lambda (b) (whole-shift ring r b)) all))
+         (shift (fold * 1 (map expt (map branch-factor all) shifts)))
+         (branches (filter-map (lambda (b k)
+                                 (let ((exponent (- (branch-exponent b) k)))
+                                   (and (not (eq? exponent 0))
+                                        (make-branch (branch-factor b) exponent))))
+                               all shifts))
+         (root (/ root (product (map power (map written (map branch-factor all)) shifts)))))
+    (values (if (every number? (map branch-exponent branches))
+                (let-values (((n) (common-denominator (map branch-exponent branches)))
+                             ((p exact?) (radicand-of ring branches powers shift)))
+                  (make-curve ring x place branches root n p
+                              (if exact? (/ root) (power (written p) (/ n)))))
+                (make-curve ring x place branches root #f #f #f))
+            (ring-reduce ring (* r shift)))))
+
+(define (on-curve r root x)
+  "Like native-on-curve, for expressions: the root is a product of powers of rational functions."
+  (let* ((bases (map base-of (factors-of root)))
+         (exponents (map exponent-of (factors-of root)))
+         (ring (make-field (list x) (cons r (append bases exponents))))
+         (native (lambda (e) (ring-reduce ring (to-ring ring e))))
+         (wholes (map (lambda (e) (if (number? e) (ceiling e) 0)) exponents))
+         (whole (product (map power bases wholes))))
+    (native-on-curve ring x x (native (* r whole)) (/ root whole)
+                     (map (lambda (base exponent k) (cons (native base) (native (- exponent k))))
+                          bases exponents wholes))))
+
+;;; The way back
+
+(define (absorb-powers e x)
+  "The product e, with its factors that are rational in x made compact, and merged with the bases
+of its other factors where that is shorter."
+  (let*-values (((rational others) (partition (lambda (f) (rational-in? f x)) (factors-of e)))
+                ((ring) (make-ring (list x) rational)))
+    (define (written r others) (product (cons (from-ring-compact ring r) others)))
+    (let next ((r (ring-reduce ring (to-ring ring (product rational)))) (rest others) (done '()))
+      (match (if (eq? r 0) '() rest)
+        (() (written r done))
+        ((f . rest)
+         (let* ((base (and (simple-power? f x) (ring-reduce ring (to-ring ring (base-of f)))))
+                (top (and base (ratfun-numerator base)))
+                (k (if (and top (involves? top 0))
+                       (- (multiplicity-in ring (ratfun-numerator r) top)
+                          (multiplicity-in ring (ratfun-denominator r) top))
+                       0)))
+           (if (or (zero? k) (involves? (ratfun-denominator base) 0))
+               (next r rest (cons f done))
+               (let-values (((above below) (lowest-terms ring (/ r (expt base k)) 0)))
+                 (next (/ above below) rest (cons (* f (power (base-of f) k)) done))))))))))
+
+(define (curve-expression curve f)
+  "The expression in x for a native rational function."
+  (replace (from-ring (curve-ring curve) f) (curve-x curve) (curve-place curve)))
+
+(define (times-root curve r)
+  "The expression for a native rational function times the root."
+  (absorb-powers (* (curve-expression curve r) (curve-root curve)) (curve-x curve)))
+
+(define (times-y curve r k)
+  "The expression for a native rational function times y^k."
+  (absorb-powers (* (curve-expression curve r) (power (curve-y curve) k)) (curve-x curve)))

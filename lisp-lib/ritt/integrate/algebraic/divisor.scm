@@ -1,0 +1,1 @@
+(define (divisor-logarithms c r) #f)(define (residue-logarithms c r) #f)
