@@ -22,10 +22,25 @@
           (and definition (elementary? definition x)))))
   (every elementary-call? (parts-depending-on x call? e)))
 
+;; The decision procedures, in the form of the list of methods. Each takes an elementary f that has
+;; no constant factor, and returns elementary or nonelementary if it has a proof, or else #f.
+(define provers
+  (map (lambda (row) (apply built-in-method row))
+       `((risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
+
+(define (proved-integrability f x)
+  (any (lambda (prover) (and (method-applies? prover f x) (run-method prover f x))) provers))
+
 (define (integrability f x)
   "Whether the formula f has an elementary antiderivative in x: elementary if one is found,
-nonelementary if there is a proof of none, else undecided."
-  (let* ((f (integrand-argument 'integrability f))
-         (x (variable-argument 'integrability x))
-         (result (and (elementary? f x) (antiderivative f x))))
-    (if (and result (elementary? result x)) 'elementary 'undecided)))
+nonelementary if there is a proof of none for generic real parameters, else undecided."
+  (let ((f (integrand-argument 'integrability f))
+        (x (variable-argument 'integrability x)))
+    (with-real (cons x (variables-of f))
+      (lambda ()
+        (let-values (((fixed varying) (split-factors (rebuild f) x)))
+          (cond ((or (rational-in? varying x) (known-zero? fixed)) 'elementary)
+                ((and (elementary? varying x) (known-nonzero? fixed)
+                      (proved-integrability varying x)))
+                (else (let ((result (antiderivative f x)))
+                        (if (and result (elementary? result x)) 'elementary 'undecided)))))))))

@@ -88,6 +88,7 @@
          (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
+         (risch (ritt integrate risch) ,always ,(* 2 large-budget))
 
          (expansion (ritt integrate basic) ,not-rational? ,large-budget)
 

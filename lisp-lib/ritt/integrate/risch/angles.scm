@@ -1,0 +1,155 @@
+;;; Circular functions as rational functions of tangents (section 9.4), hyperbolic ones of
+;;; exponentials, and the way back to sines and cosines.
+
+;; The variable of this index is tan(v) or, if it is hyperbolic, exp(2*v). An angle is given if the
+;; integrand itself has a function of v.
+(define-record-type angle
+  (make-angle index v hyperbolic? given?)
+  angle?
+  (index angle-index)
+  (v angle-v)
+  (hyperbolic? angle-hyperbolic?)
+  (given? angle-given?))
+
+(define (note-angle! tower angle)
+  (unless (angle-at tower (angle-index angle))
+    (set-tower-angles! tower (cons angle (tower-angles tower)))))
+
+(define (angle-at tower index)
+  (find (lambda (angle) (= (angle-index angle) index)) (tower-angles tower)))
+
+(define (convert-hyperbolic tower e)
+  (let* ((u (argument-of e))
+         (element (if (memq (head-of e) '(tanh coth))
+                      (let* ((z (to-tower tower (exponential (* 2 u))))
+                             (ratio (/ (- z 1) (+ z 1))))
+                        (if (eq? (head-of e) 'tanh) ratio (/ ratio)))
+                      (begin (to-tower tower (exponential u))
+                             (to-tower tower (unfold-definition e))))))
+    (for-each (lambda (index)
+                (let ((kernel (kernel-at (tower-ring tower) index)))
+                  (when (and (exponential? kernel) (depends-on? kernel (tower-x tower)))
+                    (note-angle! tower
+                                 (make-angle index (distribute 1/2 (exponent-of kernel)) #t #t)))))
+              (poly-variables element))
+    element))
+
+;;; An angle w is handled as a direction (a . b), a multiple of (cos(w) . sin(w)).
+
+(define (add-directions p q)
+  (match-let (((a . b) p) ((c . d) q))
+    (cons (- (* a c) (* b d)) (+ (* a d) (* b c)))))
+
+(define (multiply-direction n tangent)
+  "The direction of n times the angle that has this tangent."
+  (fold add-directions '(1 . 0)
+        (make-list (abs n) (cons 1 (if (negative? n) (- tangent) tangent)))))
+
+(define (convert-circular tower e)
+  (let* ((u (argument-of e))
+         (whole? (memq (head-of e) '(tan cot))))
+    (match-let (((a . b) (direction-of tower (if whole? u (distribute 1/2 u)) whole?)))
+      (let ((cosine (- (* a a) (* b b))) (sine (* 2 a b)) (radius (+ (* a a) (* b b))))
+        (case (head-of e)
+          ((tan) (/ b a))
+          ((cot) (/ a b))
+          ((sin) (/ sine radius))
+          ((cos) (/ cosine radius))
+          ((sec) (/ radius cosine))
+          (else (/ radius sine)))))))
+
+(define (direction-of tower v given?)
+  "The direction of the angle v: from the tangents of the tower if D(v) is a rational combination
+of their slopes, and else from a new one."
+  (let* ((slope (to-tower tower (derivative v (tower-x tower))))
+         (field (tower-field tower))
+         (tangents (filter (lambda (k) (eq? (field-kind k) 'tangent)) (subfields field)))
+         (angles (map (lambda (k) (angle-v (angle-at tower (field-index k)))) tangents))
+         (multiples (rational-combination slope (map field-slope tangents))))
+    (cond ((not multiples)
+           (when (hides-inverse-tangent? field slope) (restart-as-complex tower))
+           (cons 1 (adjoin-tangent! tower v slope given?)))
+          ((every integer? multiples)
+           (fold add-directions
+                 (constant-direction tower (- v (sum (map distribute multiples angles))))
+                 (map multiply-direction multiples (map monomial tangents))))
+          (else (restart-with tower
+                              (filter-map (lambda (r w)
+                                            (and (not (integer? r))
+                                                 (call 'sin (distribute (/ 2 (denominator r)) w))))
+                                          multiples angles))))))
+
+(define (hides-inverse-tangent? field slope)
+  "Whether exp(i*v) is algebraic over the field, for a v of this slope, as in sin(2*atan(x))."
+  (and (not (and (poly? slope) (every (lambda (k) (poly? (field-slope k))) (subfields field))))
+       (radical-factors field (* (imaginary-unit field) slope))))
+
+(define (adjoin-tangent! tower v slope given?)
+  (let ((t (adjoin-monomial! tower 'tangent (call 'tan v) slope)))
+    (note-angle! tower (make-angle (field-index (tower-field tower)) v #f given?))
+    t))
+
+(define (constant-direction tower c)
+  "The direction of a locally constant angle, with a tangent for each of its terms."
+  (define (of-term term)
+    (let* ((n (if (< (abs (numerator (numeric-factor term))) 12)
+                  (numerator (numeric-factor term))
+                  1))
+           (v (/ term n))
+           (tangent (attempt (lambda () (call 'tan v)))))
+      (cond ((not tangent) (if (odd? n) '(0 . 1) '(1 . 0)))
+            ((depends-on? v (tower-x tower))
+             (multiply-direction n (local-constant tower (own-variable tower tangent))))
+            ((eq? (head-of tangent) 'tan)
+             (note-angle! tower (make-angle (kernel-index (tower-ring tower) tangent) v #f #f))
+             (multiply-direction n (own-variable tower tangent)))
+            (else (multiply-direction n (to-tower tower tangent))))))
+  (match (without-variable c (tower-x tower))
+    (#f (of-term c))
+    (plain (fold add-directions '(1 . 0) (map of-term (terms-of (multiply-out plain)))))))
+
+;;; The way back
+
+(define (double-angle-variable ring angle name)
+  (poly-variable (kernel-index ring (call (if (angle-hyperbolic? angle)
+                                              (if (eq? name 'sin) 'sinh 'cosh)
+                                              name)
+                                          (distribute 2 (angle-v angle))))))
+
+(define (in-double-angle ring angle p degree eliminated)
+  "p(t)*cos(v)^degree, for t = tan(v) or tanh(v) and an even degree, as a polynomial in the sine and
+cosine of 2*v that is linear in the eliminated one, sin or cos."
+  (let* ((s (double-angle-variable ring angle 'sin))
+         (c (double-angle-variable ring angle 'cos))
+         (sign (if (angle-hyperbolic? angle) -1 1))
+         (coefficients (poly-coefficients p (angle-index angle))))
+    (define (term coefficient n)
+      (* coefficient
+         (expt (/ (* sign (- 1 c)) 2) (quotient n 2))
+         (expt (/ s 2) (remainder n 2))
+         (expt (/ (+ 1 c) 2) (quotient (- degree n) 2))))
+    (field-remainder ring (poly-sum (map term coefficients (iota (length coefficients))))
+                     (+ (* s s) (* sign (- (* c c) 1)))
+                     (car (poly-variables (if (eq? eliminated 'sin) s c))))))
+
+(define (odd-factor p t)
+  "A factor of least odd degree in t that divides p an odd number of times, or 1."
+  (let-values (((_unit factors) (poly-factor p)))
+    (match (find (lambda (entry) (odd? (* (cdr entry) (poly-degree (car entry) t)))) factors)
+      (#f 1)
+      ((factor . _) factor))))
+
+(define (to-sine-and-cosine ring angle f eliminated)
+  "The element f with the variable of the angle replaced by the sine and cosine of 2*v."
+  (let* ((t (angle-index angle))
+         (z (poly-variable t))
+         (f (if (angle-hyperbolic? angle) (poly-substitute f t (/ (+ 1 z) (- 1 z))) f))
+         (degree-with (lambda (factor)
+                        (+ (poly-degree factor t)
+                           (top-degree (list (ratfun-numerator f) (ratfun-denominator f)) t))))
+         (factor (if (and (odd? (degree-with 1)) (<= (degree-of f t) 0))
+                     (odd-factor (ratfun-denominator f) t)
+                     1))
+         (degree (+ (degree-with factor) (remainder (degree-with factor) 2))))
+    (/ (in-double-angle ring angle (* factor (ratfun-numerator f)) degree eliminated)
+       (in-double-angle ring angle (* factor (ratfun-denominator f)) degree eliminated))))

@@ -1,0 +1,122 @@
+;;; The reductions that all monomials share: Hermite's (section 5.3) and that by residues (5.6).
+
+;; What is known of the integral of f: with the fractions, the logarithms, each a pair (c . p) for
+;; c*log(p), and the promised expressions all added up to F, it says that f = D(F) + rest.
+(define-record-type progress
+  (make-progress fractions logarithms promises rest)
+  progress?
+  (fractions progress-fractions)
+  (logarithms progress-logarithms)
+  (promises progress-promises)
+  (rest progress-rest))
+
+(define (found-fraction g) (make-progress (delete 0 (list g)) '() '() 0))
+(define (found-logarithm c p) (make-progress '() (if (eq? c 0) '() (list (cons c p))) '() 0))
+(define (found-expression promise) (make-progress '() '() (list promise) 0))
+(define (left-over f) (make-progress '() '() '() f))
+
+(define (join . steps)
+  (make-progress (append-map progress-fractions steps)
+                 (append-map progress-logarithms steps)
+                 (append-map progress-promises steps)
+                 (poly-sum (map progress-rest steps))))
+
+(define (canonical-representation field f)
+  "Three values r, a and d with f = r + a/d, where r has only special poles and the polynomial d is
+normal and of higher degree than a (section 3.5)."
+  (let*-values (((ring) (field-ring field))
+                ((t) (field-index field))
+                ((d count) (remove-factor (ratfun-denominator f) (special-polynomial field)))
+                ((special) (expt (special-polynomial field) count)))
+    (if (involves? d t)
+        (let*-values (((a r) (solve-bezout ring special d (ratfun-numerator f) t))
+                      ((a d) (if (algebraic? ring a) (lowest-terms ring (/ a d) t) (values a d))))
+          (values (normal field (/ r special)) a d))
+        (values f 0 1))))
+
+(define (trace-of field r p)
+  "The sum of the polynomial r over the roots of p, which is of higher degree."
+  (let ((t (field-index field)))
+    (normal field (/ (poly-coefficient (interpolant field r p) t (- (poly-degree p t) 1))
+                     (poly-leading-coefficient p t)))))
+
+(define (interpolant field r p)
+  "The polynomial a such that a/p is the sum of r(z)/(t - z) over the roots z of p."
+  (let ((t (field-index field)))
+    (field-remainder (field-ring field) (* r (poly-derivative p t)) p t)))
+
+(define (residue-polynomial field r p z)
+  "The monic minimal polynomial, in the variable z, of r modulo the irreducible p: the squarefree
+part of the resultant of Rothstein and Trager."
+  (let ((ring (field-ring field)))
+    (match (field-squarefree ring (field-resultant ring p (- (poly-variable z) r)
+                                                   (field-index field))
+                             z)
+      (((m . _)) (monic ring m z))
+      (_ (give-up "the constants do not form a field" (from-ring ring p))))))
+
+(define (rational-integral field f)
+  "The integral with respect to t itself of a rational function of t with constant coefficients."
+  (let* ((ring (field-ring field))
+         (z (if (rational-functions? field) (field-index field) (fresh-index ring)))
+         (g (from-ring-compact ring (poly-substitute f (field-index field) (poly-variable z)))))
+    (replace (rational-method g (kernel-at ring z))
+             (kernel-at ring z)
+             (kernel-at ring (field-index field)))))
+
+(define (conjugate-terms field r p m z)
+  "The sum of r*log(t - z) over the roots z of p, where r has the minimal polynomial m. Unless p has
+constant coefficients the trace of r must be 0, so that factors from k in the logarithms cancel."
+  (let ((ring (field-ring field)) (t (field-index field)))
+    (if (constant-coefficients? field p)
+        (rational-integral field (/ (interpolant field r p) p))
+        (let* ((root (adjoin-root! ring m z))
+               (s (field-gcd ring p (- r root) t)))
+          (logarithms-over-roots ring m z
+                                 (poly-substitute s (car (poly-variables root)) (poly-variable z))
+                                 t)))))
+
+(define (constant-coefficients? field p)
+  (constant-element? (field-below field) p))
+
+(define (reduce-at-pole field r p)
+  "Two values: the progress on the partial fraction whose residue at the irreducible p is r, and the
+polynomial that remains of it. If the residues are not constant there is no progress, and no
+elementary integral (theorem 5.6.1)."
+  (let* ((ring (field-ring field))
+         (t (field-index field))
+         (z (fresh-index ring))
+         (degree (poly-degree p t))
+         (slope (derive field p))
+         (mean (if (and (> degree 2) (involves? r t) (constant-coefficients? field p))
+                   0
+                   (/ (trace-of field r p) degree)))
+         (spread (- r mean))
+         (m (and (constant-element? field mean)
+                 (if (eq? spread 0) 1 (residue-polynomial field spread p z)))))
+    (if (and m (constant-element? field m))
+        (values (join (found-logarithm mean p)
+                      (if (eq? spread 0)
+                          (join)
+                          (found-expression (delay (conjugate-terms field spread p m z)))))
+                (- (field-quotient ring
+                                   (+ (* mean slope)
+                                      (* (monomial-derivative field) (interpolant field spread p)))
+                                   p t)))
+        (values (left-over (normal field (/ (field-remainder ring (* r slope) p t) p))) 0))))
+
+(define (residue-reduce field a d)
+  "Two values: the progress on a proper fraction with a normal denominator, and the polynomial that
+remains of it."
+  (let ((ring (field-ring field)))
+    (let next ((factors (if (eq? a 0)
+                            '()
+                            (field-factors ring d (field-index field) a
+                                           (monomial-derivative field))))
+               (progress (join))
+               (polynomial 0))
+      (match factors
+        (() (values progress polynomial))
+        (((p . _) . others)
+         (let-values (((step remains) (reduce-at-pole field (residue-at field a d p) p)))
+           (next others (join progress step) (+ polynomial remains))))))))
