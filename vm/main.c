@@ -106,10 +106,22 @@ static void run_check(Value path) {
 
 static bool input_ended;
 
+// Drops what has been typed: all of it, or just the blanks that end a line.
+static void drop_typed(Port *input, bool all) {
+    size_t end = input->position;
+    while (end < input->length && (input->bytes[end] == ' ' || input->bytes[end] == '\r'))
+        end++;
+    end = all ? input->length : end < input->length && input->bytes[end] == '\n' ? end + 1 : 0;
+    while (input->position < end)
+        if (port_read_byte(input) == '\n')
+            input->line++, input->column = 1;
+}
+
 static void answer_one_form(Value input) {
     if (!interaction_environment)
         interaction_environment = program_environment(NIL);
     const Value forms = read_located(AS(Port, input));
+    drop_typed(AS(Port, input), false);
     input_ended = forms == NIL;
     if (!input_ended)
         print_result(evaluate_forms(forms, interaction_environment, false), WRITE);
@@ -129,7 +141,7 @@ static int run_prompt(void) {
             port_write_text(output, "> ");
         const int outcome = protect(answer_one_form, (Value)input);
         if (interactive && outcome != 0)
-            input->position = input->length;
+            drop_typed(input, true);
         else if (outcome == EXIT_INTERRUPT)
             return outcome;
         else

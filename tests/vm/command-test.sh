@@ -36,6 +36,7 @@ expect 1 'prompt:2:1: error (type): car*
 expect 1 '*never closed*' piped '(+ 1' ritt
 expect 0 '1
 2' piped '(define (f) (iota 1)) (length (f)) (define (iota n) (list n n)) (length (f))' ritt
+expect 0 '"a line"' piped '(read-line) \na line\n' ritt
 expect 4 1 piped '1 (exit 4) 2' ritt
 
 expect 0 '' ritt -e '(exit)'

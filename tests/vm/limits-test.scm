@@ -82,8 +82,8 @@
       (read (open-input-string
             (string-append (make-string 10000 #\() "0" (make-string 10000 #\))))))
 (test 5000 (eval (nest 5000 (lambda (x) `(+ ,x 1))) base))
-(test-error "deeper" (read (open-input-string (make-string 200000 #\())))
-(test-error "deeper" (read (open-input-string (make-string 200000 #\'))))
+(test-error "deep" (read (open-input-string (make-string 200000 #\())))
+(test-error "deep" (read (open-input-string (make-string 200000 #\'))))
 (test-assert (succeeds-or-meets-limit? (lambda () (write (nest 200000 list) (open-output-string)))))
 (test-assert (succeeds-or-meets-limit? (lambda () (eval (nest 200000 list) base))))
 (test-assert (succeeds-or-meets-limit? (lambda () (eval `',(nest 200000 vector) base))))

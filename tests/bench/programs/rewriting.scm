@@ -54,4 +54,4 @@
             (total 0 (+ total (do ((order 0 (+ order 1))
                                    (form '(* (sin (* x x)) (cos (+ x 1))) (simplify (derive form))))
                                   ((= order 6) (size form))))))
-           ((= i 12) total)))
+           ((= i 120) total)))
