@@ -23,6 +23,7 @@
 (define (create-ring variables expressions minimal?)
   (let ((ring (new-ring variables minimal? (make-hash-table) (make-hash-table eqv?)
                         (make-hash-table) (make-hash-table) (make-hash-table) '())))
+    (spend-work! 8)
     (for-each (lambda (x) (kernel-index ring x)) variables)
     (for-each (lambda (e) (foresee! ring e)) expressions)
     ring))

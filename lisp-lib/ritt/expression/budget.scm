@@ -10,6 +10,11 @@
                     thunk
                     (lambda () (set-work-limit! outer))))))
 
+(define (budget-left)
+  "The work that the budgets in force still allow. Outside them it is huge, and falls as work is
+done."
+  (- (work-limit) (work-done)))
+
 (define (error-of-kind? condition . kinds)
   (and (error-object? condition) (memq (error-object-kind condition) kinds) #t))
 

@@ -6,10 +6,23 @@
 ;;; so equal? compares expressions. (match e (($ compound 'log (u)) ...)) takes one apart.
 
 (define-record-type compound
-  (make-compound head operands)
+  (new-compound head operands mask)
   compound?
   (head compound-head)
-  (operands compound-operands))
+  (operands compound-operands)
+  ;; Has the bit of each symbol inside, so that most searches for one end at once.
+  (mask compound-mask))
+
+(define (symbol-mask e)
+  (cond ((compound? e) (compound-mask e))
+        ((symbol? e) (arithmetic-shift 1 (hash e 59)))
+        (else 0)))
+
+(define (make-compound head operands)
+  (let gather ((rest operands) (mask 0))
+    (if (null? rest)
+        (new-compound head operands mask)
+        (gather (cdr rest) (bitwise-ior mask (symbol-mask (car rest)))))))
 
 (make-structural! compound)
 

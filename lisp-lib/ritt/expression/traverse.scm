@@ -15,12 +15,16 @@
 
 (define (depends-on? e x)
   "Whether the symbol x occurs free in e."
+  (if (compound? e) (occurs? e x (symbol-mask x)) (eq? e x)))
+
+(define (occurs? e x bit)
   (if (compound? e)
-      (let ((scope (scope-of e)))
-        (let search ((rest (if (and scope (eq? (bound-variable e) x))
-                               (operands-outside e scope)
-                               (compound-operands e))))
-          (and (pair? rest) (or (depends-on? (car rest) x) (search (cdr rest))))))
+      (and (not (eq? (bitwise-and (compound-mask e) bit) 0))
+           (let ((scope (scope-of e)))
+             (let search ((rest (if (and scope (eq? (bound-variable e) x))
+                                    (operands-outside e scope)
+                                    (compound-operands e))))
+               (and (pair? rest) (or (occurs? (car rest) x bit) (search (cdr rest)))))))
       (eq? e x)))
 
 (define (free-of? e x)
@@ -38,7 +42,9 @@
   "The distinct parts of e that satisfy the predicate, each after the parts inside it."
   (let ((seen (make-hash-table)) (found '()))
     (let visit ((e e))
-      (for-each visit (operands-of e))
+      (when (compound? e)
+        (spend-work! 1)
+        (for-each visit (compound-operands e)))
       (when (and (accept? e) (not (hash-table-exists? seen e)))
         (hash-table-set! seen e #t)
         (set! found (cons e found))))
@@ -83,6 +89,7 @@
   "e with each operand transformed; e itself if none changes."
   (if (compound? e)
       (let ((operands (map transform (compound-operands e))))
+        (spend-work! 1)
         (if (every eq? operands (compound-operands e)) e (build (compound-head e) operands)))
       e))
 

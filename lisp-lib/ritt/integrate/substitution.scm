@@ -100,29 +100,32 @@ numerator and the denominator of e are reduced modulo p - t*q."
     ((leading second . rest) (+ x (tidy (/ second leading (+ (length rest) 1)))))
     (_ x)))
 
+(define (awkwardness f x)
+  "How many sums, and places of x, the parts that are not rational have. A linear argument of a wave
+costs nothing."
+  (define (linear-wave? part)
+    (cond ((exponential-in? part x) (linear-coefficients (exponent-of part) x))
+          (else (and (memq (head-of part) '(sin cos sinh cosh))
+                     (linear-coefficients (argument-of part) x)))))
+  (apply + (map (lambda (part)
+                  (+ (length (parts-depending-on x sum? part)) (length (exponents-of x part))))
+                (remove linear-wave? (irrational-parts f x)))))
+
+(define (in-partial-fractions e x)
+  "e with its rational parts in partial fractions, where that makes them no larger."
+  (cond ((free-of? e x) e)
+        ((and (rational-in? e x) (not (power? e))) (smallest (list (apart e x) e)))
+        (else (map-operands (lambda (part) (in-partial-fractions part x)) e))))
+
 (define (shift-method f x)
   "t = a*x + b, where that makes the parts of f that are not rational simpler."
-  (define (complexity e x)
-    (apply +
-           (map (lambda (part) (length (parts-depending-on x sum? part))) (irrational-parts e x))))
-  (define (occurrences e x)
-    (apply + (map (lambda (part) (length (exponents-of x part))) (irrational-parts e x))))
-  (define (shifted form t)
-    (match-let (((b a) (linear-coefficients form x)))
-      (let rewrite-parts ((e (replace (replace f form t) x (/ (- t b) a))))
-        (cond ((free-of? e t) e)
-              ((and (rational-in? e t) (not (power? e)))
-               (smallest (list (apart e t) e)))
-              (else (map-operands rewrite-parts e))))))
-  (let ((t (new-variable f x))
-        (polynomials (append-map (lambda (part)
-                                   (parts-depending-on x (lambda (e)
-                                                           (and (sum? e) (polynomial-in? e x)))
-                                                       part))
-                                 (irrational-parts f x))))
-    (any (lambda (form)
-           (let ((g (and (sum? form) (shifted form t))))
-             (and g
-                  (< (+ (complexity g t) (occurrences g t)) (+ (complexity f x) (occurrences f x)))
-                  (by-substitution (/ g (derivative form x)) t form))))
-         (delete-duplicates (map (lambda (p) (centred-form p x)) polynomials)))))
+  (define (polynomials-in part)
+    (parts-depending-on x (lambda (e) (and (sum? e) (polynomial-in? e x))) part))
+  (define (by-shift form)
+    (match-let (((b a) (linear-coefficients form x))
+                (t (new-variable f x))
+                (g (in-partial-fractions (replace (replace f form t) x (/ (- t b) a)) t)))
+      (and (< (awkwardness g t) (awkwardness f x)) (by-substitution (/ g a) t form))))
+  (any by-shift
+       (filter sum? (delete-duplicates (map (lambda (p) (centred-form p x))
+                                            (append-map polynomials-in (irrational-parts f x)))))))

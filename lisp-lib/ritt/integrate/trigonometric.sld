@@ -2,5 +2,5 @@
 (define-library (ritt integrate trigonometric)
   (export trigonometric-method trigonometric-radicals-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate)
-          (builtins poly) (ritt method) (ritt trigonometry))
+          (builtins poly) (ritt method) (ritt trigonometry) (ritt integrate wave))
   (include "trigonometric/angle.scm" "trigonometric/bioche.scm" "trigonometric/radicals.scm"))

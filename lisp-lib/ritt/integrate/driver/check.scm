@@ -35,8 +35,9 @@ Some point must give values."
         (() (> agreed 0))
         (((point . value) . others)
          (let ((found (approximate slope point 48)))
-           (cond ((not found) (next others agreed))
-                 ((<= (magnitude (- found value)) (* 1e-11 (magnitude value)))
+           (cond ((or (not found) (and (eq? found 0) (< 0 (magnitude value) (expt 2 -90))))
+                  (next others agreed))
+                 ((<= (magnitude (- found value)) (/ (magnitude value) (expt 2 36)))
                   (next others (+ agreed 1)))
                  (else #f))))))))
 

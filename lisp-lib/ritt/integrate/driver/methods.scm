@@ -49,6 +49,7 @@
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
 (define small-budget 300000)
 (define large-budget 1500000)
+(define total-budget 6000000)
 (define ample-budget 2000000000)
 
 (define methods

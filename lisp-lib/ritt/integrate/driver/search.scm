@@ -20,11 +20,18 @@
 
 (define (finished? result f x) (and result (not (unevaluated? result f x))))
 
-(define (try-method method f x)
+(define (allowance method spent)
+  "No method may use up the work that is left for those after it: for the user's own integrand,
+what the earlier ones have not spent of the total; within another method, that one's budget."
+  (cond ((pair? (cdr (pending))) (quotient (* 2 (budget-left)) 3))
+        ((> (method-budget method) total-budget) (method-budget method))
+        (else (max (quotient (- total-budget spent) 2) (quotient small-budget 2)))))
+
+(define (try-method method f x spent)
   "The answer of one method. Those to the user's own integrand are polished and checked."
   (with-step (lambda (result) (list (method-name method) ": " (call 'integral f x) " = " result))
     (lambda ()
-      (let ((result (run-method method f x)))
+      (let ((result (with-budget (allowance method spent) (lambda () (run-method method f x)))))
         (cond ((not result) #f)
               ((pair? (cdr (pending))) (expr result))
               (else (let ((polished (polish (expr result) x)))
@@ -41,10 +48,11 @@
 
 (define (try-methods f x)
   (parameterize ((pending (cons f (pending))))
+    (define left-at-start (budget-left))
     (let next ((rest methods) (best #f))
       (cond ((or (null? rest) (= (merit best f x) 3)) best)
             ((method-applies? (car rest) f x)
-             (let ((result (try-method (car rest) f x)))
+             (let ((result (try-method (car rest) f x (- left-at-start (budget-left)))))
                (next (cdr rest) (if (> (merit result f x) (merit best f x)) result best))))
             (else (next (cdr rest) best))))))
 

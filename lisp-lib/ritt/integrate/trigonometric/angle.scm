@@ -25,8 +25,9 @@
 none, or if x occurs elsewhere."
   (let* ((parts (trigonometric-parts f x))
          (arguments (delete-duplicates (map argument-of parts)))
-         (family (if (memq (head-of (car parts)) circular) circular hyperbolic)))
-    (and (every (lambda (part) (memq (head-of part) family)) parts)
+         (family (if (has-function? f x circular) circular hyperbolic)))
+    (and (pair? parts)
+         (every (lambda (part) (memq (head-of part) family)) parts)
          (every (lambda (u) (linear-coefficients u x)) arguments)
          (free-of? (substitute f (map (lambda (part) (cons part (fresh-variable 's f))) parts)) x)
          (let* ((slope (common-measure (map (lambda (u) (derivative u x)) arguments)))

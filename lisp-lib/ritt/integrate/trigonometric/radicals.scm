@@ -29,7 +29,7 @@
        (* (power (of-angle 'cos angle) (/ degree n))
           (replace (formal-root b n) u (of-angle 'tan angle)))))))
 
-(define (by-formal-radicals f x angle)
+(define (by-formal-radicals f x angle acceptable?)
   (let* ((radicals (parts-depending-on x radical? f))
          (roots (delete-duplicates
                  (map (lambda (r) (power (base-of r) (/ (denominator (exponent-of r))))) radicals)))
@@ -43,13 +43,15 @@
         (cons radical
               (power (* (list-ref symbols k) (list-ref formals k))
                      (numerator (exponent-of radical))))))
-    (and (every values formals)
+    (and (every (lambda (formal) (and formal (acceptable? formal))) formals)
          (not (equal? formals roots))
          (let* ((g (substitute f (map replacement radicals)))
-                (result (with-real symbols (lambda () (trigonometric-method g x)))))
+                (result (with-real symbols (lambda () (or (trigonometric-method g x)
+                                                          (and (rational-in? g x)
+                                                               (antiderivative g x)))))))
            (and result
                 (simplified-parts
-                 (polish (substitute result (map (lambda (k root formal) (cons k (/ root formal)))
+                 (polish (substitute (polish result x) (map (lambda (k root formal) (cons k (/ root formal)))
                                                  symbols roots formals))
                          x)
                  x))))))
@@ -58,4 +60,6 @@
   "Radicals such as sqrt(sin(2*x)) and sqrt(1 - cos(x))."
   (let ((angle (common-angle f x)))
     (and angle
-         (or (by-formal-radicals f x angle) (by-formal-radicals f x (half-of angle))))))
+         (or (by-formal-radicals f x angle values)
+             (by-formal-radicals f x (half-of angle)
+                                 (lambda (formal) (null? (parts-depending-on x radical? formal))))))))
