@@ -6,7 +6,7 @@
    ;; On expressions
    multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
    zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
-   reduce-roots nearby-rational modulus-factors split-logarithm cancel-inverse
+   reduce-roots nearby-rational modulus-factors split-logarithm split-modulus cancel-inverse
    complete-gamma? shift-gammas relate-gammas apply-identities
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of

@@ -65,24 +65,28 @@ A list gives a list. The working precision rises as far as cancellation requires
 (define (numeric-value e bits finish)
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
-        (else (let* ((value (accurate-value (scalar-argument 'numeric e) (+ bits 24)))
+        (else (let* ((value (accurate-value (with-simple-roots (scalar-argument 'numeric e))
+                                            (+ bits 24) #f))
                      (result (finish value)))
                 ;; A value that a double cannot hold keeps its digits as a float of any exponent.
                 (if (or (zero? value) (< 1e-307 (magnitude result) +inf.0))
                     result
                     (bigfloat value bits))))))
 
-(define (accurate-value e bits)
+(define (accurate-value e bits simplified?)
   (unless (constant? e)
     (raise-error 'type "numeric: this symbol has no value" (car (variables-of e))))
   (let try ((most-bits (+ (* 3 bits) 1000)) (last? #f))
     (let ((ball (refine-ball e '() bits most-bits)))
       (cond ((and ball (ball-accurate? ball bits)) (without-noise ball e bits))
             ((and (not last?) (eq? (zero-test e) 'zero)) 0)
-            ((and (not last?) (not (equal? (tidy e) e))) (accurate-value (tidy e) bits))
+            ((and (not last?) (not simplified?)) (accurate-value (simplify e) bits #t))
             ((not last?) (try (+ (* 10 bits) (if (find-part slow-function? e) 3000 300000)) #t))
             (ball (give-up "numeric: the value cannot be told from zero" e))
             (else (give-up "numeric: the value is at a pole or a jump, or too near one" e))))))
+
+(define (with-simple-roots e)
+  (if (find-part (lambda (part) (memq (head-of part) '(rootof rootsum))) e) (reduce-roots e) e))
 
 (define (slow-function? e)
   (and (call? e) (not (memq (head-of e) '(log sin cos tan atan asin acos sinh cosh tanh abs)))))

@@ -210,11 +210,25 @@ principal arguments add up to that of e; or (e)."
     (($ compound 'polygamma ((? exact-integer? n) (? compound? z))) (reduced-polygamma n z))
     (_ #f)))
 
+(define (conjugate-of e)
+  "The complex conjugate, if e is built from real parts and i by single-valued functions; or #f."
+  (cond ((known-real? e) e)
+        ((eq? e 'i) (- 'i))
+        ((or (memq (head-of e) '(+ * sin cos tan sinh cosh tanh))
+             (and (power? e) (or (exact-integer? (exponent-of e)) (known-positive? (base-of e)))))
+         (let ((operands (map conjugate-of (operands-of e))))
+           (and (every values operands) (build (head-of e) operands))))
+        (else #f)))
+
 (define (split-modulus u)
+  "abs(u) as a product over the factors of u, with sqrt(v*conjugate) for a v that is not real."
+  (define (modulus v)
+    (let ((conjugate (and (not (known-real? v)) (conjugate-of v))))
+      (if conjugate (square-root (canonical (* v conjugate))) (call 'abs v))))
   (product (map (lambda (entry)
                   (if (known-real? (cdr entry))
-                      (power (call 'abs (car entry)) (cdr entry))
-                      (call 'abs (power (car entry) (cdr entry)))))
+                      (power (modulus (car entry)) (cdr entry))
+                      (modulus (power (car entry) (cdr entry)))))
                 (signed-factors u))))
 
 (define (apply-identities e)

@@ -167,6 +167,9 @@ that an algebraic number is zero only if it reduces to 0."
         ((hash-table-ref/default (ring-converted ring) e #f))
         ((or (not (scalar? e)) (infinity? e))
          (raise-error 'type "algebra needs a finite formula that is no list or relation" e))
+        ;; A power that was built before the assumptions now in force may have a plainer form.
+        ((and (power? e) (not (equal? e (power (base-of e) (exponent-of e)))))
+         (convert (power (base-of e) (exponent-of e))))
         (else (let ((value (fold (lambda (entry total)
                                    (* total (family-power ring (car entry) (cdr entry))))
                                  1

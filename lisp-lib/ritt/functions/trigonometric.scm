@@ -181,7 +181,8 @@
   'numeric (odd-on-cut float:asinh float:asin) 'definition "log(z + sqrt(z^2 + 1))")
 
 (define-function 'acosh '(z)
-  'derivative "1/(sqrt(z - 1)*sqrt(z + 1))" 'values '((1 0) (0 "i*pi/2") (-1 "i*pi") (inf inf))
+  'derivative "1/(sqrt(z - 1)*sqrt(z + 1))" 'values '((inf inf))
+  'rule (lambda (z) (let ((angle (acos-value z))) (and angle (* 'i angle))))
   'signs (real-between 1 #f) 'numeric float:acosh 'definition "log(z + sqrt(z - 1)*sqrt(z + 1))")
 
 (define-function 'atanh '(z)

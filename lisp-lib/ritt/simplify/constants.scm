@@ -38,6 +38,7 @@
 (define (simpler-irrational e z)
   "The constant e, of value z, as a quadratic irrational, or #f."
   (let ((guess (and (find-part (lambda (part) (or (> (blemish part) 0) (circular? part))) e)
+                    (< 1e-9 (abs z) 1e9)
                     (quadratic-near z))))
     (and guess (< (cost guess) (cost e)) (known-zero? (- e guess)) guess)))
 

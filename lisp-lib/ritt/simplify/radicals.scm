@@ -58,6 +58,7 @@
   (and (find-part modulus? e)
        (let ((plain (rewrite lower-power (rewrite spread e))))
          (cheapest (list (tidy plain)
+                         (and (eq? (head-of e) 'abs) (split-modulus (argument-of e)))
                          (rewrite as-abs plain)
                          (and (not (call? e))
                               (tidy (rewrite as-abs

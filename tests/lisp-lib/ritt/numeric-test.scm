@@ -33,7 +33,7 @@
 (test-error "indefinite" (numeric "integral(exp(t^3), t, 1)"))
 (test-error 'range (numeric 'pi 0))
 (test-error 'type (numeric 'pi 2.5))
-(test-error "pole" (numeric "1/(sin(1)^2 + cos(1)^2 - 1)"))
+(test-error 'division-by-zero (numeric "1/(sin(1)^2 + cos(1)^2 - 1)"))
 
 (test-close -1.5707963267948966-0.010000333353334763i (numeric "acot(i/100)"))
 

@@ -31,6 +31,8 @@
 (define (gamma z)
   (spend! (current-precision))
   (cond ((nonpositive-integer? z) (pole))
+        ;; Near 0 the time of MPFR grows with the exponent.
+        ((< (size z) 1/1000000) (/ (gamma (float (+ z 1))) z))
         ;; MPFR is faster at low precision, and much slower at high.
         ((and (real? z) (or (exact-integer? z) (< (current-precision) 600)))
          (real-gamma z (current-precision)))
