@@ -3,9 +3,10 @@
 (define-library (ritt erf)
   (export with-erf-calculus expression->element element->expression
           element-sum element-product element-scale element-derivative element-integral
-          error-function?)
+          style-for erf-normal-form behaviour-at-infinity fundamental-solutions
+          repeated-erf repeated-erfc erf-polynomial)
   (import (scheme base) (srfi 1) (srfi 69) (ritt language) (builtins poly)
-          (ritt expression) (ritt algebra)
+          (only (builtins number) factorial) (ritt expression) (ritt algebra)
           (only (ritt integrate) formal-root presumed-negative? parts-depending-on))
   (include "erf/generator.scm" "erf/element.scm" "erf/integral.scm" "erf/read.scm"
-           "erf/write.scm"))
+           "erf/write.scm" "erf/moments.scm" "erf/infinity.scm" "erf/repeated.scm"))

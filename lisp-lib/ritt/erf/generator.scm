@@ -15,9 +15,10 @@
 (define (with-erf-calculus x expressions style thunk)
   "Call the thunk with a calculus in the symbol x that is fit for the expressions. Elements have a
 meaning only within it. The style chooses the generators:
-  as-written  the error functions of the input, erfc included, before all others
-  normal      erf and erfi in a fixed order, and integral(g, x)
-  from-zero   the same, but integral(g, t, 0, x)"
+  as-written     the error functions of the input, erfc included, before all others
+  normal         erf and erfi in a fixed order, and integral(g, x)
+  from-zero      the same, but integral(g, t, 0, x)
+  from-infinity  erfc for erf, and integrals from inf wherever they converge"
   (parameterize ((current-calculus
                   (make-calculus x (make-field (list x) (cons (square-root 'pi) expressions))
                                  style (make-hash-table) (make-hash-table))))
@@ -26,6 +27,7 @@ meaning only within it. The style chooses the generators:
 (define (the-variable) (calculus-variable (current-calculus)))
 (define (the-ring) (calculus-ring (current-calculus)))
 (define (style? name) (eq? (calculus-style (current-calculus)) name))
+(define (anchored?) (or (style? 'from-zero) (style? 'from-infinity)))
 
 (define (normalize c) (if (number? c) c (ring-normalize (the-ring) c)))
 (define (native e) (normalize (to-ring (the-ring) e)))

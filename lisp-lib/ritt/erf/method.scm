@@ -3,14 +3,50 @@
              (with-erf-calculus x (list f) style
                (lambda () (element->expression (element-integral (expression->element f))))))))
 
+(define (restore-base base e)
+  "e with exp(u*log(base)) written as base^u."
+  (let ((logarithm (call 'log base)))
+    (rewrite (lambda (part)
+               (and (exponential? part)
+                    (let* ((whole (multiply-out (exponent-of part)))
+                           (u (coefficient whole logarithm 1)))
+                      (and (not (eq? u 0))
+                           (* (power base u)
+                              (exponential (multiply-out (- whole (* u logarithm)))))))))
+             e)))
+
+(define (in-own-bases result f x)
+  (fold restore-base
+        result
+        (filter (lambda (base) (and (free-of? base x) (call? (call 'log base))))
+                (map base-of (parts-depending-on x power? f)))))
+
 (define (error-function-method f x)
   "An antiderivative of f within the calculus. It is in the functions of f if it has a closed
 form, and otherwise in the normal form, so that the unevaluated parts of several answers cancel."
-  (let ((integrals (parts-depending-on x (lambda (part) (eq? (head-of part) 'integral)) f)))
-    (cond ((any (lambda (e) (= (length (operands-of e)) 4)) integrals)
-           (integral-in-style f x 'from-zero))
-          ((pair? integrals) (integral-in-style f x 'normal))
-          (else (let ((result (integral-in-style f x 'as-written)))
-                  (if (and result (not (unevaluated? result f x)))
-                      result
-                      (integral-in-style f x 'normal)))))))
+  (let* ((closed (and (not (has-function? f x '(integral))) (integral-in-style f x 'as-written)))
+         (result (if (and closed (not (unevaluated? closed f x)))
+                     closed
+                     (integral-in-style f x (style-for f x)))))
+    (and result (in-own-bases result f x))))
+
+(define (tidy-exponent e) (and (exponential? e) (exponential (tidy (exponent-of e)))))
+
+(define (gaussian-in-logarithm-method f x)
+  "For p*g(t), where t = log(u) and p is a power of u, such as x^m*erf(a + b*log(c*x^n)). With
+p*dx = k*exp(r*t)*dt, the factor k is constant on each side of a zero of u, whatever the branches."
+  (match-let (((logarithm) (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f))
+               (t (new-variable f))
+               (slope (tidy (derivative logarithm x))))
+    (let*-values (((g p) (split-factors (replace f logarithm t) x))
+                  ((weight) (/ p slope))
+                  ((r) (tidy (/ (derivative weight x) (* weight slope)))))
+      (and (free-of? r x) (free-of? p t)
+           (let ((result (with-real (list t)
+                           (lambda () (error-function-method (* g (exponential (* r t))) t)))))
+             (and result
+                  (not (unevaluated? result 0 t))
+                  (replace (rewrite tidy-exponent
+                                    (distribute (* weight (exponential (- (* r t)))) result))
+                           t
+                           logarithm)))))))

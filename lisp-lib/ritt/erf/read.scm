@@ -1,7 +1,6 @@
 ;;; From expressions to elements.
 
 (define (error-function? e)
-  "Whether e is a call of erf, erfc or erfi."
   (and (memq (head-of e) '(erf erfc erfi)) #t))
 
 (define (outside-class e) (give-up "this is outside the calculus of the error function" e))
@@ -24,9 +23,11 @@
 
 (define (same-up-to-factor? e form)
   "Whether two integrals of proportional functions are proportional themselves."
-  (define (odd-kind? e)
-    (any (lambda (factor) (memq (head-of factor) '(erf erfi))) (factors-of e)))
-  (or (free-of? (/ form e) (the-variable)) (and (odd-kind? e) (odd-kind? form))))
+  (define (has-factor? names e)
+    (any (lambda (factor) (memq (head-of factor) names)) (factors-of e)))
+  (or (free-of? (/ form e) (the-variable))
+      (let ((names (if (style? 'from-infinity) '(erfc erfi) '(erf erfi))))
+        (and (has-factor? names e) (has-factor? names form)))))
 
 (define (read-generator e)
   "A call whose derivative is a multiple of that of a generator."
@@ -44,20 +45,45 @@
     (_ (outside-class e))))
 
 (define (read-definite f t from to)
-  (let ((x (the-variable)))
-    (unless (and (eq? to x) (free-of? from x) (or (eq? t x) (free-of? f x)))
-      (outside-class (call 'integral f t from to)))
-    (let* ((primitive (element-integral (read-element (replace f t x))))
-           (start (replace (element->expression primitive) x from)))
-      (add-elements primitive (rational-element (- (native start)))))))
+  "An integral with x or -x as its upper end."
+  (let* ((x (the-variable))
+         (direction (/ to x))
+         (slope (and (memv direction '(1 -1)) (free-of? from x) (or (eq? t x) (free-of? f x))
+                     (read-element (* direction (replace f t to))))))
+    (unless (and slope (entire? slope)) (outside-class (call 'integral f t from to)))
+    (let ((primitive (element-integral slope)))
+      (add-elements primitive
+                    (rational-element (- (native (element-value primitive (* direction from)))))))))
+
+(define (entire? element)
+  (define (entire-monomial? monomial)
+    (every (lambda (entry)
+             (and (not (generator-pole (car entry)))
+                  (entire-monomial? (generator-monomial (car entry)))))
+           monomial))
+  (every (lambda (term)
+           (and (not (involves? (ratfun-denominator (term-coefficient term)) 0))
+                (entire-monomial? (term-monomial term))))
+         element))
+
+(define (direction-of u)
+  "The sign of u for large x."
+  (real-sign (derivative u (the-variable))))
 
 (define (read-call e)
   (match e
+    (($ compound 'erf (u))
+     (if (style? 'from-infinity)
+         (let ((sign (direction-of u))) (read-element (* sign (- 1 (call 'erfc (* sign u))))))
+         (read-generator e)))
     (($ compound 'erfc (u))
-     (if (style? 'as-written) (read-generator e) (read-element (- 1 (call 'erf u)))))
+     (if (or (style? 'as-written) (and (style? 'from-infinity) (= (direction-of u) 1)))
+         (read-generator e)
+         (read-element (- 1 (call 'erf u)))))
     (($ compound 'integral (f t from to))
-     (if (style? 'from-zero) (read-definite f t from to) (outside-class e)))
-    (($ compound (or 'erf 'erfi 'Ei 'log 'integral) _) (read-generator e))
+     (if (anchored?) (read-definite f t from to) (outside-class e)))
+    (($ compound 'integral _) (if (anchored?) (outside-class e) (read-generator e)))
+    (($ compound (or 'erfi 'Ei 'log) _) (read-generator e))
     (($ compound (or 'sin 'cos 'sinh 'cosh) _) (read-element (unfold-definition e)))
     (_ (outside-class e))))
 
@@ -85,3 +111,18 @@
                                 (lambda (part) (memq (head-of part) '(erf erfc erfi Ei log)))
                                 e))
   (read-element e))
+
+(define (style-for e x)
+  "The style, normal or from-zero, in which the integrals in e are written."
+  (define (definite? part) (and (eq? (head-of part) 'integral) (= (length (operands-of part)) 4)))
+  (if (null? (parts-depending-on x definite? e)) 'normal 'from-zero))
+
+(define (erf-normal-form f x)
+  "The formula as a sum of rational functions of x times exponentials of quadratics, error functions
+and irreducible integrals. Formulas that are equal in this class have one form, so zero is 0."
+  (let ((f (scalar-argument 'erf-normal-form f))
+        (x (variable-argument 'erf-normal-form x)))
+    (with-real (cons x (variables-of f))
+      (lambda ()
+        (with-erf-calculus x (list f) (style-for f x)
+          (lambda () (element->expression (expression->element f))))))))

@@ -15,6 +15,13 @@
 
 (define (exponent->exponential q) (exponential (from-ring (the-ring) (exponent-polynomial q))))
 
+;; The exponent is a sum where it can be, so that it cancels against those of other factors.
+(define (constant-exponential c)
+  (let ((c (normalize c)))
+    (exponential (if (= (poly-term-count (ratfun-denominator c)) 1)
+                     (multiply-out (from-ring (the-ring) c))
+                     (symbolic c)))))
+
 (define (monomial->expression monomial)
   (product (map (lambda (entry) (power (generator->expression (car entry)) (cdr entry))) monomial)))
 
@@ -28,8 +35,12 @@
                                    (/ (symbolic (* sign (+ (* a (poly-variable 0)) (/ b 2))))
                                       scale)))))
     (* (/ (square-root 'pi) (* 2 scale))
-       (exponential (symbolic (normalize (/ (* b b) (* -4 a)))))
-       (call (if (= sign 1) 'erfi 'erf) argument))))
+       (constant-exponential (/ (* b b) (* -4 a)))
+       (cond ((= sign 1) (call 'erfi argument))
+             ((style? 'from-infinity)
+              (let ((direction (direction-of argument)))
+                (* (- direction) (call 'erfc (* direction argument)))))
+             (else (call 'erf argument))))))
 
 (define (about-pole exponent pole)
   "The coefficients, from degree 0, of the exponent as a polynomial in x - pole."
@@ -39,7 +50,7 @@
 (define (pole-integral exponent pole)
   "The integral of exp(exponent)/(x - pole), or #f."
   (define (exponential-integral c a n)
-    (/ (* (exponential (symbolic c))
+    (/ (* (constant-exponential c)
           (call 'Ei (symbolic (* a (expt (- (poly-variable 0) pole) n)))))
        n))
   (match (about-pole exponent pole)
@@ -65,7 +76,7 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
           ((not (equal? pole centre)) #f)
           (cancels? (series u '(1/2 1) '(3/2 3/2) (- z)))
           ((eq? exponent (zero-exponent))
-           (series (* u (exponential (symbolic (car (about-pole own centre)))))
+           (series (* u (constant-exponential (car (about-pole own centre))))
                    '(1/2 1/2) '(3/2 3/2) z))
           (else #f))))
 
@@ -88,19 +99,38 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
                                    (monomial->expression (generator-monomial g)))
                                 x)))
     (* fixed
-       (cond ((not (style? 'from-zero)) (call 'integral varying x))
-             ((generator-pole g) (give-up "this integral may pass through a pole" varying))
-             (else (let ((t (fresh-variable 't varying)))
-                     (call 'integral (replace varying x t) t 0 x)))))))
+       (let ((t (fresh-variable 't varying)))
+         (cond ((not (anchored?)) (call 'integral varying x))
+               ((and (style? 'from-infinity) (tail? g))
+                (- (call 'integral (replace varying x t) t x 'inf)))
+               ((generator-pole g) (give-up "this integral may pass through a pole" varying))
+               (else (call 'integral (replace varying x t) t 0 x)))))))
 
 (define (generator->expression g)
   (unless (generator-form g) (set-generator-form! g (or (closed-form g) (unevaluated-form g))))
   (generator-form g))
 
+(define (square-completed e q)
+  "The product e, whose exponential has the exponent q and a constant, with the square completed
+if that is shorter."
+  (match (and (not (eq? (exponent-quadratic q) 0)) (not (eq? (exponent-linear q) 0))
+              (find exponential? (factors-of e)))
+    (#f e)
+    (plain (let ((whole (exponent-of plain))
+                 (square (/ (square (poly-derivative (exponent-polynomial q) 0))
+                            (* 4 (exponent-quadratic q)))))
+             (* (/ e plain)
+                (exponential (smallest (list whole
+                                             (+ (symbolic (normalize square))
+                                                (symbolic (normalize (- (native whole)
+                                                                        square))))))))))))
+
+(define (term->expression term)
+  (square-completed (product (list (coefficient->expression (term-coefficient term))
+                                   (exponent->exponential (term-exponent term))
+                                   (monomial->expression (term-monomial term))))
+                    (term-exponent term)))
+
 (define (element->expression element)
   "The expression for the element: a sum with one term for each exponential and monomial."
-  (sum (map (lambda (term)
-              (product (list (coefficient->expression (term-coefficient term))
-                             (exponent->exponential (term-exponent term))
-                             (monomial->expression (term-monomial term)))))
-            element)))
+  (sum (map term->expression element)))

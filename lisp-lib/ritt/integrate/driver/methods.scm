@@ -30,6 +30,11 @@
   (or (has-function? f x '(abs sign))
       ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f x)))
 
+(define (has-gaussian-in-logarithm? f x)
+  (match (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f)
+    ((logarithm) (let ((t (fresh-variable 't f))) (has-gaussian? (replace f logarithm t) t)))
+    (_ #f)))
+
 (define (always _f _x) #t)
 (define (not-rational? f x) (not (rational-in? f x)))
 (define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
@@ -58,6 +63,7 @@
          (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
          (rational (ritt integrate rational) ,rational-in? ,ample-budget)
          (error-function (ritt erf method) ,has-gaussian? ,(* 20 large-budget))
+         (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
 
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
