@@ -4,13 +4,11 @@
 ;;; whose derivative is f on principal branches, wherever f is real. An unevaluated integral in that
 ;;; expression marks a partial result, which is used only if no later method does better.
 
-(define (has-error-function? f x) (has-function? f x '(erf erfc erfi)))
-
 (define (has-gaussian? f x)
   (define (gaussian? part)
     (and (power? part) (polynomial-in? (exponent-of part) x)
          (depends-on? (derivative (exponent-of part) x) x)))
-  (or (has-error-function? f x) ((has-part gaussian?) f x)))
+  (or (has-function? f x '(erf erfc erfi integral)) ((has-part gaussian?) f x)))
 
 (define (root? e x)
   (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)))

@@ -1,0 +1,137 @@
+;;; Initial and boundary conditions, which fix the constants of a solution.
+
+(define (read-conditions who formulas ode)
+  "The residuals of conditions such as y'(0) = 1, in which the function is taken at fixed points."
+  (let ((y (ode-function ode)) (x (ode-variable ode)))
+    (define (checked condition)
+      (unless (and (equation? condition) (pair? (values-in condition y))
+                   (not (any (lambda (name) (derivative-order name y)) (variables-of condition))))
+        (argument-error who "a condition is an equation in values such as y(0) or y'(inf)"
+                        condition))
+      (when (depends-on? condition x)
+        (argument-error who "a condition must not hold the variable" condition))
+      (when (any infinity? (operands-of condition))
+        (argument-error who "the value in a condition must be finite" condition))
+      condition)
+    (with-unknown-functions (list y) (lambda () (map checked (expr-list formulas))))))
+
+(define (values-in e y) (collect-parts (lambda (part) (unknown-call? part y)) e))
+
+(define (linear-parts e constants)
+  "The coefficients of the constants in e, and last the rest; #f unless e is linear in them."
+  (let ((slopes (map (lambda (constant) (derivative e constant)) constants)))
+    (and (every (lambda (slope) (every (lambda (constant) (free-of? slope constant)) constants))
+                slopes)
+         (append slopes (list (substitute e (map (lambda (constant) (cons constant 0)) constants)))))))
+
+(define (behaviour-by-limits f x point constants)
+  "Like behaviour-at-infinity, at any point. Of the functions that the constants multiply, one at
+most may lack a finite limit, since several could cancel."
+  (define (finite-limit e)
+    (guard (condition ((nonexistent-limit? condition) #f))
+      (let ((value (limit-at e x point 1))) (and (not (infinity? value)) value))))
+  (let*-values (((parts) (linear-parts f constants))
+                ((weights) (if parts (append constants '(1)) '(1)))
+                ((bounded unbounded)
+                 (partition cdr (map (lambda (weight part) (cons weight (finite-limit part)))
+                                     weights
+                                     (or parts (list f))))))
+    (when (or (> (length unbounded) 1) (and (not parts) (pair? unbounded)))
+      (give-up "dsolve: cannot tell for which constants this has a limit" f (equation x point)))
+    (cons (sum (map (lambda (entry) (* (car entry) (cdr entry))) bounded)) (map car unbounded))))
+
+(define (behaviour-at f x point constants)
+  "A list: the value of f at the point, and then what must vanish for it to have one."
+  (or (attempt (lambda ()
+                 (if (infinity? point)
+                     (behaviour-at-infinity f x point)
+                     (list (replace f x point)))))
+      (behaviour-by-limits f x point constants)))
+
+(define (explicit-residuals value condition ode constants)
+  "What must vanish for y = value to meet the condition."
+  (let* ((x (ode-variable ode))
+         (calls (values-in condition (ode-function ode)))
+         (behaviours
+          (map (lambda (part)
+                 (behaviour-at (fold (lambda (_ f) (derivative f x))
+                                     value
+                                     (iota (derivative-order (head-of part) (ode-function ode))))
+                               x (argument-of part) constants))
+               calls)))
+    (cons (substitute (residual condition) (map cons calls (map car behaviours)))
+          (append-map cdr behaviours))))
+
+(define (curve-residuals solution conditions ode)
+  "What must vanish for an implicit or parametric solution to meet conditions at one finite point.
+The value of the function there stays as the symbol y."
+  (let* ((y (ode-function ode))
+         (calls (values-in (build 'list conditions) y))
+         (orders (map (lambda (part) (derivative-order (head-of part) y)) calls))
+         (slopes (curve-derivatives (solution->curve solution ode) (+ (apply max orders) 1))))
+    (match (delete-duplicates (map argument-of calls))
+      (((? (lambda (point) (not (infinity? point))) point))
+       (map (lambda (e)
+              (replace (substitute (residual e)
+                                   (map (lambda (part k) (cons part (list-ref slopes k)))
+                                        calls orders))
+                       (ode-variable ode) point))
+            (append (if (equation? solution) (list solution) (operands-of solution)) conditions)))
+      (_ (give-up "dsolve: conditions must be at one finite point for this solution" solution)))))
+
+(define (solve-linear-constants rows constants)
+  (let*-values (((ring) (make-field '() (concatenate rows)))
+                ((reduced pivots)
+                 (checked-row-reduce ring (map (lambda (row) (map (lambda (e) (to-ring ring e)) row))
+                                               rows))))
+    (define (assignment pivot row)
+      (let ((constant (list-ref constants pivot)))
+        (cons constant
+              (- constant (sum (map (lambda (c weight) (* (from-ring-compact ring c) weight))
+                                    row
+                                    (append constants '(1))))))))
+    (if (memv (length constants) pivots) '() (list (map assignment pivots reduced)))))
+
+(define (solve-constants residuals unknowns)
+  "A list of association lists of values, in which the free unknowns do not occur as keys."
+  (let ((rows (map (lambda (e) (linear-parts e unknowns)) residuals)))
+    (if (every values rows)
+        (solve-linear-constants rows unknowns)
+        (map (lambda (equations) (map (lambda (e) (cons (left-side e) (right-side e))) equations))
+             (solve (build 'list residuals) unknowns)))))
+
+(define (gathered value x)
+  "The value with like terms together, now that the constants are in it."
+  (or (and (has-function? value x '(erf erfc erfi integral))
+           (attempt (lambda () (erf-normal-form value x))))
+      (tidy value)))
+
+(define (fitted solution conditions ode constants)
+  "The members of one family that meet the conditions."
+  (let* ((value (explicit-value solution ode))
+         (residuals (if value
+                        (append-map (lambda (e) (explicit-residuals value e ode constants))
+                                    conditions)
+                        (curve-residuals solution conditions ode)))
+         (auxiliary (if value
+                        '()
+                        (cons (ode-function ode)
+                              (lset-difference eq? (curve-parameters solution ode) constants)))))
+    (map (lambda (assignments)
+           (let ((known (filter (lambda (entry) (memq (car entry) constants)) assignments)))
+             (note-step! "the conditions give "
+                         (build 'list (map (lambda (entry) (equation (car entry) (cdr entry))) known)))
+             (if value
+                 (equation (ode-function ode) (gathered (substitute value known) (ode-variable ode)))
+                 (substitute solution known))))
+         (solve-constants residuals (append auxiliary constants)))))
+
+(define (fit-conditions solutions conditions ode)
+  "The solutions that meet the conditions. Constants that these leave free remain."
+  (let* ((constants (constants-beside (ode-order ode)
+                                      (cons* (ode-residual ode) (ode-function ode)
+                                             (ode-variable ode) conditions)))
+         (renaming (map cons (ode-constants ode) constants)))
+    (delete-duplicates
+     (append-map (lambda (solution) (fitted (substitute solution renaming) conditions ode constants))
+                 solutions))))

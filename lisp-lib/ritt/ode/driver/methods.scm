@@ -1,0 +1,41 @@
+;;; The list of methods, in the order in which they are tried.
+;;;
+;;; A method is a procedure of an ode record. It returns #f, or a list of solutions: the families,
+;;; in the constants that ode-constants names, and then any singular ones. A solution is y = F(x),
+;;; or G(x, y) = C1, or the curve [x = X(t), y = Y(t)] in one new symbol.
+
+(define (linear-from-order n)
+  (lambda (ode) (and (ode-coefficients ode) (>= (ode-order ode) n))))
+
+(define large-budget 30000000)
+
+(define methods
+  (map (lambda (row) (apply built-in-method row))
+       `((repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,large-budget))))
+
+(define (define-ode-method name procedure . options)
+  "Add a method to dsolve. (procedure f y x) gets the equation f = 0, in the symbols y, y' and so
+on, and returns #f or a list of solutions such as \"y = C1*exp(x)\". It is tried first, unless the
+option 'after names the method that it follows. The option 'budget limits its work. Its solutions
+are checked."
+  (define (on-record ode)
+    (let ((solutions (procedure (ode-residual ode) (ode-function ode) (ode-variable ode))))
+      (and solutions (map expr (if (list? solutions) solutions (list solutions))))))
+  (set! methods (insert-method 'define-ode-method methods name
+                               (if (procedure? procedure) on-record procedure) options)))
+
+(define (try-method method ode)
+  (with-step (lambda (solutions)
+               (list (method-name method) ": " (equation (ode-residual ode) 0) " gives "
+                     (build 'list solutions)))
+    (lambda ()
+      (let ((solutions (run-method method ode)))
+        (and (pair? solutions)
+             (general? (car solutions) ode)
+             (every (lambda (solution) (solves? solution ode)) solutions)
+             solutions)))))
+
+(define (general-solutions ode)
+  "The checked solutions from the first method that finds any, or #f. A method may call this on an
+equation to which it has reduced its own."
+  (any (lambda (method) (and (method-applies? method ode) (try-method method ode))) methods))
