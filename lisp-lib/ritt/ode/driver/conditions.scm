@@ -1,22 +1,5 @@
 ;;; Initial and boundary conditions, which fix the constants of a solution.
 
-(define (read-conditions who formulas ode)
-  "The residuals of conditions such as y'(0) = 1, in which the function is taken at fixed points."
-  (let ((y (ode-function ode)) (x (ode-variable ode)))
-    (define (checked condition)
-      (unless (and (equation? condition) (pair? (values-in condition y))
-                   (not (any (lambda (name) (derivative-order name y)) (variables-of condition))))
-        (argument-error who "a condition is an equation in values such as y(0) or y'(inf)"
-                        condition))
-      (when (depends-on? condition x)
-        (argument-error who "a condition must not hold the variable" condition))
-      (when (any infinity? (operands-of condition))
-        (argument-error who "the value in a condition must be finite" condition))
-      condition)
-    (with-unknown-functions (list y) (lambda () (map checked (expr-list formulas))))))
-
-(define (values-in e y) (collect-parts (lambda (part) (unknown-call? part y)) e))
-
 (define (linear-parts e constants)
   "The coefficients of the constants in e, and last the rest; #f unless e is linear in them."
   (let ((slopes (map (lambda (constant) (derivative e constant)) constants)))

@@ -20,7 +20,7 @@ error of kind unsolved."
     ((formula y x formulas)
      (let* ((x (variable-argument 'dsolve x))
             (ode (read-ode 'dsolve formula (variable-argument 'dsolve y) x))
-            (conditions (read-conditions 'dsolve formulas ode))
+            (conditions (read-conditions 'dsolve formulas (list (ode-function ode)) x))
             (symbols (variables-of (build 'list (cons* x (ode-residual ode) conditions)))))
        (with-real (remove (lambda (name) (derivative-order name (ode-function ode))) symbols)
          (lambda () (solve-ode ode conditions)))))))

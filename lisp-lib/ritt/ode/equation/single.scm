@@ -41,30 +41,6 @@ that does not cancel, or 0."
            => (lambda (rest) (new-ode residual y x written slopes (- rest))))
           (else (new-ode residual y x written #f #f)))))
 
-(define (unknown-call? e y) (and (call? e) (derivative-order (head-of e) y) #t))
-
-(define (read-ode who formula y x)
-  "The equation that a user wrote, with y or y(x) for the function. Errors name the procedure who."
-  (define (bare part)
-    (and (unknown-call? part y)
-         (if (eq? (argument-of part) x)
-             (head-of part)
-             (argument-error who "in the equation the function must be taken at the variable" part))))
-  (when (eq? y x) (argument-error who "the function and the variable must differ" y))
-  (let ((e (with-unknown-functions (list y) (lambda () (rewrite bare (expr formula))))))
-    (unless (or (scalar? e) (equation? e)) (argument-error who "expected one equation" e))
-    (when (any infinity? (cons e (operands-of e)))
-      (argument-error who "the equation must be finite" e))
-    (for-each (lambda (name)
-                (let-values (((stem primes) (split-primes name)))
-                  (when (and (> primes 0) (not (eq? stem y)))
-                    (argument-error who "this is not a derivative of the unknown function" name))))
-              (variables-of e))
-    (let ((ode (make-ode (residual e) y x)))
-      (when (= (ode-order ode) 0)
-        (argument-error who (string-append "the equation holds no derivative of " (infix y)) e))
-      ode)))
-
 (define (constants-beside count expressions)
   "The first symbols of C1, C2 and so on that occur in none of the expressions."
   (let ((taken (variables-of (build 'list expressions))))
