@@ -25,7 +25,7 @@ derivative of u with respect to log(z)."
 
 (define (power-over-pole l n r poles x)
   "The integral of l^n/(x - r), where l' has one pole, or two of opposite residues, so that l is a
-multiple of the logarithm of a Moebius function z. Any other is a case for n = 1 only."
+multiple of the logarithm of a Moebius function z. For any other l, #f."
   (define (chain z residue)
     (let ((t (fresh-variable 't l z residue)))
       (replace (polylog-chain (power t n) (lambda (u) (* residue (derivative u t))) (tidy z) 1) t
@@ -42,21 +42,22 @@ multiple of the logarithm of a Moebius function z. Any other is a case for n = 1
                (chain (formula "(x - s)/(x - s2)") residue)))
            (else (- (chain (formula "(x - s)/(x - s2)") residue)
                     (chain (formula "(x - s)*(r - s2)/((x - s2)*(r - s))") residue)))))
-    (_ (give-up "a power of a logarithm with many branch points"))))
+    (_ #f)))
 
 (define (logarithm-over-pole l r x)
   "The integral of l/(x - r): by parts, with a dilogarithm for each pole s of l'."
   (let* ((slope (derivative l x))
          (ring (make-field (list x) (list slope)))
          (inner (call 'log (tidy (- x r)))))
-    (- (* l inner)
-       (sum-over-poles ring (to-ring ring slope) x
-                       (lambda (s residue)
-                         (if (known-zero? (- s r))
-                             (formula "residue*inner^2/2")
-                             (let ((z (tidy (formula "(x - r)/(s - r)"))))
-                               (* residue (+ (* inner (call 'log (tidy (- 1 z))))
-                                             (call 'polylog 2 z))))))))))
+    (define (over-poles at-r elsewhere)
+      (sum-over-poles ring (to-ring ring slope) x
+                      (lambda (s residue)
+                        (* residue (if (known-zero? (- s r))
+                                       at-r
+                                       (elsewhere (tidy (formula "(x - r)/(s - r)"))))))))
+    (let ((cofactor (- l (over-poles (/ inner 2) (lambda (z) (call 'log (tidy (- 1 z))))))))
+      (- (if (known-zero? cofactor) 0 (* inner cofactor))
+         (over-poles 0 (lambda (z) (call 'polylog 2 z)))))))
 
 (define (polylog-of-rational-method f x)
   "r*l^n for a rational r, and a logarithm or an arctangent l of a rational function. The part of r
@@ -73,9 +74,9 @@ that has a rational integral is done by parts."
                      ((poles) (poles-of (derivative l x) x)))
          (define (over-pole r residue)
            (distribute residue
-                       (if (and (= n 1) (not (and poles (null? (cdr poles)))))
-                           (logarithm-over-pole l r x)
-                           (power-over-pole l n r poles x))))
+                       (or (smallest (list (power-over-pole l n r poles x)
+                                           (and (= n 1) (logarithm-over-pole l r x))))
+                           (give-up "a power of a logarithm with many branch points"))))
          (and (not (eq? h 0))
               (depends-on? (tidy (/ simple (derivative l x))) x)
               (let ((rest (antiderivative (* (tidy (- (product rational) simple)) (power l n)) x)))

@@ -112,9 +112,10 @@ costs nothing."
                 (remove linear-wave? (irrational-parts f x)))))
 
 (define (in-partial-fractions e x)
-  "e with its rational parts in partial fractions, where that makes them no larger."
+  "e with its rational parts in partial fractions; a polynomial only if that makes it no larger."
   (cond ((free-of? e x) e)
-        ((and (rational-in? e x) (not (power? e))) (smallest (list (apart e x) e)))
+        ((and (rational-in? e x) (not (power? e)))
+         (if (polynomial-in? e x) (smallest (list (apart e x) e)) (apart e x)))
         (else (map-operands (lambda (part) (in-partial-fractions part x)) e))))
 
 (define (shift-method f x)

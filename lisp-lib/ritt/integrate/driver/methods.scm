@@ -52,21 +52,23 @@
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
 (define small-budget 300000)
 (define large-budget 1500000)
+(define ample-budget 60000000)
+
+;; What the methods may spend together on one term, the ample ones aside.
 (define total-budget 6000000)
-(define ample-budget 2000000000)
 
 (define methods
   (map (lambda (row) (apply built-in-method row))
        `((power (ritt integrate basic) ,always ,small-budget)
          (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
          (rational (ritt integrate rational) ,rational-in? ,ample-budget)
-         (error-function (ritt erf method) ,has-gaussian? ,(* 20 large-budget))
-         (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
 
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
          (trigonometric (ritt integrate trigonometric) ,has-trigonometric? ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
+         (error-function (ritt erf method) ,has-gaussian? ,ample-budget)
+         (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
          (exponential (ritt integrate exponential) ,has-wave? ,large-budget)
          (trigonometric-radicals (ritt integrate trigonometric)
                                  ,(lambda (f x)
@@ -83,9 +85,9 @@
          (polylog-of-exponential (ritt integrate polylog) ,has-wave? ,large-budget)
 
          ;; Algebraic integrands
-         (absolute-value (ritt integrate algebraic branch) ,has-corner? ,(* 20 large-budget))
+         (absolute-value (ritt integrate algebraic branch) ,has-corner? ,(* 4 large-budget))
          (buried-root (ritt integrate algebraic substitution) ,has-buried-root? ,(* 4 large-budget))
-         (radical (ritt integrate algebraic radical) ,has-root? ,(* 20 large-budget))
+         (radical (ritt integrate algebraic radical) ,has-root? ,(* 4 large-budget))
          (linear-root (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
          (power-of-variable (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
          (euler (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))

@@ -99,4 +99,5 @@ function together, and to each other term."
 (define (trigonometric-method f x)
   "A function of the circular, or of the hyperbolic, functions of multiples of one angle."
   (let ((angle (common-angle f x)))
-    (and angle (by-angle f angle x))))
+    ;; A bare logarithm or arctangent has a far shorter integral by parts.
+    (and angle (not (memq (head-of f) '(log atan acot atanh acoth))) (by-angle f angle x))))

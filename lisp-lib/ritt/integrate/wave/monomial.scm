@@ -2,7 +2,7 @@
 ;;; integral of x^m*exp(rate*y) is that of y^(s - 1)*exp(rate*y)/n over y.
 
 ;; Past this many steps from its base case, an integral is shorter as one special function.
-(define longest-recurrence 4)
+(define longest-recurrence 3)
 
 (define (monomial-parts e x)
   "The list (b a n) if e is a*x^n + b, with a = 0 and n = #f if it is free of x; else #f."
