@@ -8,7 +8,7 @@
   (budget method-budget)
   (promise method-promise))
 
-(define default-budget 2000000)
+(define default-budget 1000000)
 
 (define (built-in-method name library test budget)
   "The method whose procedure is NAME-method in the library. The library is loaded only when the

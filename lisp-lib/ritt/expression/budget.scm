@@ -11,8 +11,7 @@
                     (lambda () (set-work-limit! outer))))))
 
 (define (budget-left)
-  "The work that the budgets in force still allow. Outside them it is huge, and falls as work is
-done."
+  "The work that the budgets in force still allow; huge if there is none."
   (- (work-limit) (work-done)))
 
 (define (error-of-kind? condition . kinds)

@@ -50,12 +50,12 @@
       ((has-part (lambda (part) (and (sum? (base-of part)) (> (abs (exponent-of part)) 1)))) f x)))
 
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
-(define small-budget 300000)
-(define large-budget 1500000)
-(define ample-budget 60000000)
+(define small-budget 150000)
+(define large-budget 400000)
+(define ample-budget 20000000)
 
 ;; What the methods may spend together on one term, the ample ones aside.
-(define total-budget 6000000)
+(define total-budget 1000000)
 
 (define methods
   (map (lambda (row) (apply built-in-method row))

@@ -3,6 +3,7 @@
 ;; The problems in progress, the innermost first.
 (define pending (make-parameter '()))
 (define greatest-depth 12)
+(define work-at-start (make-parameter 0))
 
 ;; From a problem to (depth . outcome), for the length of one call of integrate.
 (define outcomes (make-parameter #f))
@@ -20,18 +21,20 @@
 
 (define (finished? result f x) (and result (not (unevaluated? result f x))))
 
-(define (allowance method spent)
-  "No method may use up the work that is left for those after it: for the user's own integrand,
-what the earlier ones have not spent of the total; within another method, that one's budget."
-  (cond ((pair? (cdr (pending))) (quotient (* 2 (budget-left)) 3))
-        ((> (method-budget method) total-budget) (method-budget method))
-        (else (max (quotient (- total-budget spent) 2) (quotient small-budget 2)))))
+(define (allowance method)
+  "No method may use up the work that is left for those after it: of the total for the user's term,
+and of the budget of the method that called the search."
+  (let ((share (max (quotient (- total-budget (- (work-done) (work-at-start))) 2)
+                    (quotient small-budget (square (+ 1 (length (pending))))))))
+    (cond ((pair? (cdr (pending))) (min share (quotient (* 2 (budget-left)) 3)))
+          ((= (method-budget method) ample-budget) ample-budget)
+          (else share))))
 
-(define (try-method method f x spent)
+(define (try-method method f x)
   "The answer of one method. Those to the user's own integrand are polished and checked."
   (with-step (lambda (result) (list (method-name method) ": " (call 'integral f x) " = " result))
     (lambda ()
-      (let ((result (with-budget (allowance method spent) (lambda () (run-method method f x)))))
+      (let ((result (with-budget (allowance method) (lambda () (run-method method f x)))))
         (cond ((not result) #f)
               ((pair? (cdr (pending))) (expr result))
               (else (let ((polished (polish (expr result) x)))
@@ -47,12 +50,12 @@ what the earlier ones have not spent of the total; within another method, that o
         (else 3)))
 
 (define (try-methods f x)
-  (parameterize ((pending (cons f (pending))))
-    (define left-at-start (budget-left))
+  (parameterize ((pending (cons f (pending)))
+                 (work-at-start (if (null? (pending)) (work-done) (work-at-start))))
     (let next ((rest methods) (best #f))
       (cond ((or (null? rest) (= (merit best f x) 3)) best)
             ((method-applies? (car rest) f x)
-             (let ((result (try-method (car rest) f x (- left-at-start (budget-left)))))
+             (let ((result (try-method (car rest) f x)))
                (next (cdr rest) (if (> (merit result f x) (merit best f x)) result best))))
             (else (next (cdr rest) best))))))
 
