@@ -43,6 +43,12 @@
   (poly-sum (map (lambda (b) (* (branch-exponent b) (degree-of (branch-factor b))))
                  (curve-branches curve))))
 
+(define (order-at-infinity curve r)
+  "The k such that r times the root grows like x^(k - 2): 1 if its integral has a logarithm there."
+  (+ (- (degree-of (ratfun-numerator r)) (degree-of (ratfun-denominator r)))
+     (exponent-at-infinity curve)
+     2))
+
 ;;; From an integrand to its terms
 
 (define (simple-power? e x)
@@ -194,7 +200,9 @@ The expression root is some branch of the product of a list of native (base . ex
 of its other factors where that is shorter."
   (let*-values (((rational others) (partition (lambda (f) (rational-in? f x)) (factors-of e)))
                 ((ring) (make-ring (list x) rational)))
-    (define (written r others) (product (cons (from-ring-compact ring r) others)))
+    (define (written r others)
+      (let ((content (if (eq? r 0) 1 (poly-content (ratfun-numerator r)))))
+        (product (cons* content (from-ring-compact ring (/ r content)) others))))
     (let next ((r (ring-reduce ring (to-ring ring (product rational)))) (rest others) (done '()))
       (match (if (eq? r 0) '() rest)
         (() (written r done))

@@ -1,1 +1,205 @@
-(define (divisor-logarithms c r) #f)(define (residue-logarithms c r) #f)
+;;; The method is Trager's (Integration of Algebraic Functions, 1984). The residues are written in
+;;; a basis over the rationals, which gives a divisor for each element of the basis. If N times the
+;;; divisor is that of a function u, the term is the sum of c*log(u(x, c*y))/N over the nth roots c
+;;; of the twist. A divisor is a list of (residue . multiplicity), all of one twist: it lies on the
+;;; curve Y^n = twist*p, and is known only up to the places that Y -> exp(2*pi*i/n)*Y permutes.
+
+(define (all-residues curve r)
+  "The pure residues of r/y, at factors that are irreducible over the ring as it is left; or #f."
+  (let* ((ring (curve-ring curve))
+         (known (length (algebraic-generators ring)))
+         (parts (map (lambda (pole) (pure-residues curve (car pole) (cdr pole)))
+                     (simple-poles ring r))))
+    (cond ((not (every values parts)) #f)
+          ((> (length (algebraic-generators ring)) known) (all-residues curve r))
+          ((= (order-at-infinity curve r) 1)
+           (let ((h (ring-normalize ring (- (/ (leading-of (ratfun-numerator r))
+                                               (leading-of (ratfun-denominator r)))))))
+             (append (concatenate parts)
+                     (list (make-residue 'infinity h
+                                         (ring-normalize ring (/ (expt h (curve-degree curve))
+                                                                 (leading-of (curve-radicand curve)))))))))
+          (else (concatenate parts)))))
+
+(define (power-free c n)
+  "The constant c, less the nth powers that it plainly holds."
+  (define (kept factors sign)
+    (fold (lambda (entry total) (* total (expt (car entry) (modulo (* sign (cdr entry)) n))))
+          1 factors))
+  (let-values (((unit above) (poly-squarefree (ratfun-numerator c)))
+               ((_one below) (poly-squarefree (ratfun-denominator c))))
+    (* (if (and (negative? unit) (even? n)) -1 1) (kept above 1) (kept below -1)
+       (kept (integer-factors (abs (numerator unit))) 1)
+       (kept (integer-factors (denominator unit)) -1))))
+
+(define (root-in-ring ring c n)
+  (let ((z (fresh-index ring)))
+    (any (lambda (entry)
+           (and (= (poly-degree (car entry) z) 1)
+                (- (poly-coefficient (monic ring (car entry) z) z 0))))
+         (factors-over-ring ring (- (expt (poly-variable z) n) c) z))))
+
+(define (twist-classes ring n residues)
+  "Lists of (residue . weight) with one twist each, whose weighted sum is that of the residues."
+  (match residues
+    (() '())
+    ((first . _)
+     (let* ((twist (ring-reduce ring (power-free (residue-twist first) n)))
+            (weights (map (lambda (one)
+                            (root-in-ring ring (ring-normalize ring (/ (residue-twist one) twist)) n))
+                          residues)))
+       (unless (car weights) (give-up "the constants do not form a field"))
+       (cons (filter-map (lambda (one weight)
+                           (and weight
+                                (cons (make-residue (residue-factor one)
+                                                    (ring-normalize ring (/ (residue-value one) weight))
+                                                    twist)
+                                      weight)))
+                         residues weights)
+             (twist-classes ring n (filter-map (lambda (one weight) (and (not weight) one))
+                                               residues weights)))))))
+
+(define (rational-basis class)
+  "A list of (weight . divisor) whose sum is the class, with weights independent over Q."
+  (let* ((weights (map cdr class))
+         (scale (fold * 1 (delete-duplicates (map ratfun-denominator weights))))
+         (terms (map (lambda (weight) (poly-terms (* weight scale))) weights))
+         (row-for (lambda (monomial)
+                    (map (lambda (terms)
+                           (match (find (lambda (term) (equal? (cdr term) monomial)) terms)
+                             (#f 0)
+                             ((c . _) c)))
+                         terms))))
+    (let-values (((rows pivots)
+                  (matrix-row-reduce (map row-for (delete-duplicates (map cdr (concatenate terms)))))))
+      (map (lambda (row pivot)
+             (let ((unit (reduce rational-gcd 1 row)))
+               (cons (* unit (list-ref weights pivot))
+                     (filter-map (lambda (entry m) (and (not (eq? m 0)) (cons (car entry) (/ m unit))))
+                                 class row))))
+           rows pivots))))
+
+;;; From a function to its logarithms
+
+(define (twist-of divisor) (residue-twist (caar divisor)))
+
+(define (differential-of curve twist u v)
+  "The r for which r/y is the derivative of the sum of c*log(u), where the variable v is c*y."
+  (let*-values (((n) (curve-degree curve))
+                ((p) (* twist (curve-radicand curve)))
+                ((relation) (- (expt (poly-variable v) n) p))
+                ((slope) (+ (slope-of u)
+                            (/ (* (poly-derivative u v) (poly-variable v) (slope-of p)) (* n p))))
+                ((_gcd inverse _cofactor) (poly-extended-gcd u relation v))
+                ((_quotient ratio) (poly-divide (* slope inverse) relation v)))
+    (ring-reduce (curve-ring curve) (* n p (poly-coefficient ratio v (- n 1))))))
+
+(define (cyclic-logarithms curve twist u v)
+  "The sum of c*log(u) in real form, for a degree above 2."
+  (let* ((ring (curve-ring curve))
+         (x (curve-x curve))
+         (n (curve-degree curve))
+         (negative? (presumed-negative? (from-ring ring twist)))
+         (size (formal-root (from-ring ring (if negative? (- twist) twist)) n))
+         (parts (map (lambda (c k) (* (power size k) (times-y curve c k)))
+                     (poly-coefficients u v)
+                     (iota n)))
+         (turns (map (lambda (k) (/ k n)) (filter (if negative? odd? even?) (iota (+ n 1))))))
+    (define (component name turn)
+      (sum (map (lambda (part k) (* part (call name (* k turn 'pi)))) parts (iota n))))
+    (define (logarithm e)
+      (let-values (((_fixed varying) (split-factors (tidy e) x)))
+        (call 'log (if (looks-negative? varying) (- varying) varying))))
+    (define (modulus turn)
+      (if (integer? turn)
+          (logarithm (component 'cos turn))
+          (logarithm (+ (square (component 'cos turn)) (square (component 'sin turn))))))
+    (define (angle turn)
+      (let ((ratio (/ (component 'sin turn) (component 'cos turn))))
+        (smallest (list (call 'atan (tidy ratio)) (- (call 'atan (tidy (/ ratio))))))))
+    (define (moduli offset)
+      (sum (map (lambda (turn)
+                  (let ((weight (- (call 'cos (* turn 'pi)) offset)))
+                    (if (eq? weight 0) 0 (* weight (modulus turn)))))
+                turns)))
+    ;; The moduli add up to the logarithm of the norm, which is free of y.
+    (define (norm)
+      (let ((relation (- (expt (poly-variable v) n) (* twist (curve-radicand curve)))))
+        (logarithm (curve-expression curve (monic ring (field-resultant ring u relation v) 0)))))
+    (distribute size
+                (- (if (= n 3)
+                       (let ((offset (if negative? 1/2 -1/2))) (+ (moduli offset) (* offset (norm))))
+                       (moduli 0))
+                   (sum (map (lambda (turn) (* 2 (call 'sin (* turn 'pi)) (angle turn)))
+                             (remove integer? turns)))))))
+
+(define (logarithms-of curve twist u v)
+  (if (= (curve-degree curve) 2)
+      (* 2 (inverse-tangent curve twist (/ (poly-coefficient u v 1) (poly-coefficient u v 0))))
+      (cyclic-logarithms curve twist u v)))
+
+;;; The search for the order
+
+;; Without a bound from reduction modulo primes, these multiples of a divisor are tried.
+(define usual-orders '(1 2 3 4 6))
+
+(define (scaled divisor k) (map (lambda (entry) (cons (car entry) (* k (cdr entry)))) divisor))
+
+(define (principal-multiple curve divisor v)
+  "(k . u), where u is a function whose divisor is k times this one; nontorsion if it is proved
+that there is none; else #f."
+  (define (try k)
+    (let ((u (function-with-divisor curve (twist-of divisor) (scaled divisor k) v)))
+      (and u (cons k u))))
+  (define (cheaper k)
+    (if (< (effective-degree curve (scaled divisor -1)) (effective-degree curve divisor)) (- k) k))
+  (if (= (curve-degree curve) 2)
+      (or (try 1)
+          (match (torsion-order curve (twist-of divisor) divisor)
+            (#f (any try (cdr usual-orders)))
+            ('infinite 'nontorsion)
+            (order (or (try order) (try (* 2 order)) 'nontorsion))))
+      (any (lambda (k)
+             (and (<= (effective-degree curve (scaled divisor k)) 24) (try k)))
+           (map cheaper usual-orders))))
+
+(define (logarithms-for curve residues r)
+  (let* ((ring (curve-ring curve))
+         (v (fresh-index ring)))
+    (let next ((rest (append-map rational-basis (twist-classes ring (curve-degree curve) residues)))
+               (total 0)
+               (r r))
+      (match rest
+        (() (let-values (((top bottom) (lowest-terms ring r 0))) (cons total (/ top bottom))))
+        (((weight . divisor) . others)
+         (match (principal-multiple curve divisor v)
+           ((k . u)
+            (let ((twist (twist-of divisor)))
+              (note-step! "a divisor of the residues has an order that divides "
+                          (* (abs k) (curve-degree curve)))
+              (next others
+                    (+ total (distribute (from-ring-compact ring (/ weight k))
+                                         (logarithms-of curve twist u v)))
+                    (ring-reduce ring (- r (* (/ weight k) (differential-of curve twist u v)))))))
+           (failure failure)))))))
+
+(define (divisor-logarithms curve r)
+  "For a reduced r, a pair of logarithms and a native s, such that r/y is their derivative plus
+s/y, and s/y has no pole. Or the symbol second-kind, if r/y has a multiple pole at infinity; or
+nontorsion, if a divisor of its residues is proved to have infinite order; or else #f."
+  (if (> (order-at-infinity curve r) 1)
+      'second-kind
+      (let* ((residues (all-residues curve r))
+             (outcome (and residues (logarithms-for curve residues r))))
+        (match outcome
+          ((_ . s) (and (or (eq? s 0)
+                            (and (not (involves? (ratfun-denominator s) 0))
+                                 (< (order-at-infinity curve s) 1)))
+                        outcome))
+          (_ outcome)))))
+
+(define (residue-logarithms curve residue)
+  "On a curve of genus 0, the integral that has this one pure residue; or #f."
+  (match (logarithms-for curve (list residue) 0)
+    ((logarithms . _) logarithms)
+    (_ #f)))

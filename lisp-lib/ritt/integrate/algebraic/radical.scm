@@ -30,7 +30,7 @@ With a*m + b*n = 1, the substitution is t = (y/bottom)^a*(top/bottom)^b."
                   ((g) (/ (* (poly-substitute (/ r bottom) 0 place)
                              (poly-derivative place (kernel-index ring u)))
                           (expt t m) (expt c b))))
-      (by-substitution (from-ring ring (ring-reduce ring g)) u varying))))
+      (by-root-substitution (from-ring ring (ring-reduce ring g)) u varying (curve-x curve)))))
 
 (define (genus-zero-integral curve r)
   "The integral of a reduced r/y if there are just two branch points; else #f."
@@ -85,16 +85,21 @@ numerator leads to a curve of its own."
          (p-low (car (degrees-in p)))
          (d-low (car (degrees-in d)))
          (offset (- (curve-place curve) (from-ring-compact ring centre))))
-    (define (class-integral i)
+    (define (through k i top)
       (let*-values (((w) (poly-variable 0))
                     ((j) (- (+ i 1) d-low))
                     ((exponent) (/ (- j (/ p-low n)) k))
                     ((quotient-curve s)
                      (native-on-curve ring (curve-x curve) (power offset k)
-                                      (/ (every-kth a i k) (every-kth d d-low k) k w)
+                                      (/ (every-kth top i k) (every-kth d d-low k) k w)
                                       (/ (power offset j) (curve-y curve))
                                       `((,w . ,exponent) (,(every-kth p p-low k) . ,(/ -1 n))))))
         (integral-on-curve quotient-curve s (lambda (_curve _r) #f))))
+    ;; A smaller power that brings in no new root may do as well: x^2 for x/sqrt(1 - x^4).
+    (define (class-integral i)
+      (let ((smaller (gcd k (- (+ i 1) d-low))))
+        (smallest (list (and (< 1 smaller k) (= smaller (/ k 2)) (through smaller i (class-of i)))
+                        (through k i a)))))
     (define (class-of i)
       (* (expt (poly-variable 0) i) (poly-substitute (every-kth a i k) 0 (expt (poly-variable 0) k))))
     (if (< k 2)
@@ -122,9 +127,10 @@ expression plus the integral of s/y. This does what a substitution makes rationa
                            (< (degree-of (curve-radicand curve)) 2)))
            (values direct 0))
           (else (let-values (((rotated rest) (rotated-integral curve r (centre-of curve))))
-                  (if direct
-                      (values (smallest (list (and (eq? rest 0) rotated) direct)) 0)
-                      (values rotated rest)))))))
+                  (cond (direct (values (smallest (list (and (eq? rest 0) rotated) direct)) 0))
+                        ((and (eq? rest 0) (sum? rotated) (= (curve-degree curve) 2))
+                         (values (prefer rotated (logarithmic-part curve r)) 0))
+                        (else (values rotated rest))))))))
 
 ;;; The method
 
@@ -146,31 +152,6 @@ expression plus the integral of s/y. This does what a substitution makes rationa
              (+ (times-root curve g)
                 (distribute (if (curve-degree curve) (* (curve-root curve) (curve-y curve)) 1)
                             (+ easy hard)))))))
-
-(define sample-abscissas '(3/7 -3/7 9/7 -9/7 17/7 -17/7 1/9 -1/9 6/7 -6/7 37/7 -37/7 97/3 -97/3))
-
-(define (real-inverse-tangents e x)
-  "e with atanh(1/u) for each atanh(u) whose argument seems never to lie between -1 and 1."
-  (define (outside? u)
-    (let* ((parameters (delete x (variables-of u)))
-           (point (with-positive-parameters parameters
-                    (lambda () (append-map values (sample-points parameters 1 'moderate)))))
-           (signs (or (signs-of x) '(-1 1))))
-      (let try ((rest sample-abscissas) (seen? #f))
-        (match rest
-          (() seen?)
-          ((abscissa . rest)
-           (let ((value (and (memv (if (positive? abscissa) 1 -1) signs)
-                             (approximate u (alist-cons x abscissa point) 12))))
-             (if (and value (real? value))
-                 (and (> (abs value) 1) (try rest #t))
-                 (try rest seen?))))))))
-  (rewrite (lambda (part)
-             (match part
-               (($ compound 'atanh (u))
-                (and (depends-on? u x) (outside? u) (call 'atanh (/ u))))
-               (_ #f)))
-           e))
 
 (define (integrate-by-curves f x finish)
   "The integral of f, if it is a sum of rational functions times products of powers; else #f. For

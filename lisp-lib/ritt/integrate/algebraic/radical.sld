@@ -1,8 +1,8 @@
 ;;; Rational functions of x and of powers of rational functions.
 (define-library (ritt integrate algebraic radical)
-  (export radical-method integrate-by-curves rational-substitutions real-inverse-tangents)
-  (import (scheme base) (scheme complex) (srfi 1) (ritt language) (builtins poly)
+  (export radical-method integrate-by-curves rational-substitutions)
+  (import (scheme base) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt integrate)
           (ritt integrate algebraic curve) (ritt integrate algebraic residues)
-          (ritt integrate algebraic divisor))
+          (ritt integrate algebraic divisor) (ritt integrate algebraic logarithms))
   (include "conic.scm" "radical.scm"))

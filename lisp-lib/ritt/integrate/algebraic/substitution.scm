@@ -26,7 +26,7 @@ becomes rational under a root or a function is brought to lowest terms."
 (define (in-new-variable f x u place roots value)
   "The integral of f, by putting the place, a function of u, for x; value is u as a function of x."
   (let ((g (* (with-roots f x place roots) (tidy (derivative place u)))))
-    (by-substitution (if (rational-in? g u) g (tidy g)) u value)))
+    (by-root-substitution (if (rational-in? g u) g (tidy g)) u value x)))
 
 ;;; Roots of linear and linear-fractional forms
 
@@ -56,10 +56,11 @@ becomes rational under a root or a function is brought to lowest terms."
          (degree (and g (tidy (/ (* v (derivative g v)) g)))))
     (and (number? degree)
          (integer? (/ degree n))
-         (by-substitution (* (replace g v 1) (power (replace second x place) (/ degree n))
-                             (derivative place u))
-                          u
-                          (/ (power first (/ n)) (power second (/ n)))))))
+         (by-root-substitution (* (replace g v 1) (power (replace second x place) (/ degree n))
+                                  (derivative place u))
+                               u
+                               (/ (power first (/ n)) (power second (/ n)))
+                               x))))
 
 (define (linear-root-method f x)
   "Substitute for the root of a linear-fractional form, or for the quotient of two such roots."
@@ -149,10 +150,9 @@ root, and u is the value."
         (cons (tidy (* (with-roots f x place `((,base 2 ,root))) (derivative place u))) value)))
     (and base
          (not (product-of-roots? f x))
-         (any (lambda (entry) (by-substitution (car entry) u (cdr entry)))
-              (take (sort (map candidate (euler-substitutions base x u))
-                          (lambda (a b) (< (expression-size (car a)) (expression-size (car b)))))
-                    1)))))
+         (any (lambda (entry) (by-root-substitution (car entry) u (cdr entry) x))
+              (sort (map candidate (euler-substitutions base x u))
+                    (lambda (a b) (< (expression-size (car a)) (expression-size (car b)))))))))
 
 ;;; Roots in denominators
 
@@ -178,7 +178,7 @@ the denominator does, and one with fewer false poles. This takes the shorter."
            (b (tidy (/ (derivative ratio x) (derivative (* u u) x))))
            (a (and (free-of? b x) (tidy (- ratio (* b u u)))))
            (t (new-variable f x)))
-      (and a (free-of? a x) (by-substitution (/ (+ a (* b t t))) t u))))
+      (and a (free-of? a x) (by-root-substitution (/ (+ a (* b t t))) t u x))))
   (any try
        (filter (lambda (base) (and (not (rational-in? base x)) (= (root-order f x base) 2)))
                (bases-in f x))))

@@ -1,0 +1,7 @@
+;;; The order of a divisor on a hyperelliptic curve, from its reductions modulo primes.
+(define-library (ritt integrate algebraic torsion)
+  (export torsion-order)
+  (import (scheme base) (srfi 1) (ritt language) (builtins poly) (only (builtins number) prime?)
+          (ritt expression) (ritt algebra)
+          (ritt integrate algebraic curve) (ritt integrate algebraic residues))
+  (include "torsion.scm"))
