@@ -13,7 +13,7 @@ typedef struct {
 
 mpfr_ptr new_mpfr(Precision precision) {
     const mpfr_prec_t bits = precision_bits(precision);
-    count_work(bits / 32 + 4);
+    spend_work(bits / 32 + 4);
     Bigfloat *big =
         NEW_RAW_FLEXIBLE(Bigfloat, limbs, mpfr_custom_get_size(bits) / sizeof(mp_limb_t));
     big->header = (Header){.type = TYPE_BIGFLOAT};

@@ -38,10 +38,9 @@ symbolic power of u."
   (product (map (lambda (factor) (power (base-of factor) (tidy (exponent-of factor))))
                 (factors-of e))))
 
-(define (exponential-method f x)
-  "u = b^w, where x occurs only in exponentials and hyperbolic functions of linear forms."
+(define (by-exponential f x names)
   (let*-values (((u) (new-variable f x))
-                ((g root) (as-function-of-exponential f x u hyperbolic)))
+                ((g root) (as-function-of-exponential f x u names)))
     (define (back e)
       (cond ((eq? (base-of e) u) (power (base-of root) (* (exponent-of e) (exponent-of root))))
             ((equal? e (call 'log u)) (* (exponent-of root) (call 'log (base-of root))))
@@ -53,3 +52,12 @@ symbolic power of u."
                             (with-signs (list u) '(1)
                               (lambda () (antiderivative (rebuild (/ g u)) u))))))
            (and result (distribute (/ rate) (back result)))))))
+
+(define (exponential-method f x)
+  "u = b^w, where x occurs only in exponentials and hyperbolic functions of linear forms."
+  (by-exponential f x hyperbolic))
+
+(define (complex-exponential-method f x)
+  "u = exp(i*w), for an exponential times a rational function of sines and cosines."
+  (and (any (lambda (factor) (exponential-in? factor x)) (factors-of f))
+       (by-exponential f x (append circular hyperbolic))))

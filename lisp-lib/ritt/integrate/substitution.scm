@@ -32,12 +32,13 @@ numerator and the denominator of e are reduced modulo p - t*q."
 
 (define (candidates f x)
   "The parts of f that might be the new variable, without their constant factors."
+  (define (core e) (if (eq? (varying-factor e x) x) e (varying-factor e x)))
   (define (useful? u)
     (and (compound? u)
          (not (equal? u f))
          (not (and (power? u) (exact-integer? (exponent-of u)) (compound? (base-of u))))
          (or (not (rational-in? f x)) (polynomial-in? u x))))
-  (filter useful? (delete-duplicates (map (lambda (e) (varying-factor e x))
+  (filter useful? (delete-duplicates (map core
                                           (parts-depending-on x scalar? f)))))
 
 (define (derivative-divides-method f x)

@@ -17,7 +17,10 @@ one at least have values. This goes through no algebra."
              (outcomes
               (filter-map (lambda (point)
                             (let ((a (approximate f point 64)) (b (approximate g point 64)))
-                              (and a b (list (<= (magnitude (- a b)) (* 1e-15 (magnitude a)))))))
+                              (and a b
+                                   ;; A tiny value may be lost in the other's rounding errors.
+                                   (not (and (eq? b 0) (< 0 (magnitude a) 1e-30)))
+                                   (list (<= (magnitude (- a b)) (* 1e-15 (magnitude a)))))))
                           (sample-points (variables-of (build 'list (list f g)))
                                          (if (null? count) 6 (car count))))))
         (and (pair? outcomes) (every car outcomes))))

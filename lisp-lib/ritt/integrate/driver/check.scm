@@ -22,11 +22,15 @@
                  (take check-abscissas count)
                  (if (null? draws) '() (apply circular-list draws))))))
 
+(define (value-within-budget e point)
+  "Far out, a special function may cost more than the point is worth."
+  (with-budget (+ 20000 (* 100 (expression-size e))) (lambda () (approximate e point 48))))
+
 (define (agrees-numerically? slope f points)
   "Whether slope equals f at each point where f is real, or at every point if f is real at none.
 Some point must give values."
   (let* ((samples (filter-map (lambda (point)
-                                (let ((value (approximate f point 48)))
+                                (let ((value (value-within-budget f point)))
                                   (and value (cons point value))))
                               points))
          (real (filter (lambda (sample) (real? (cdr sample))) samples)))
@@ -34,7 +38,7 @@ Some point must give values."
       (match rest
         (() (> agreed 0))
         (((point . value) . others)
-         (let ((found (approximate slope point 48)))
+         (let ((found (value-within-budget slope point)))
            (cond ((or (not found) (and (eq? found 0) (< 0 (magnitude value) (expt 2 -90))))
                   (next others agreed))
                  ((<= (magnitude (- found value)) (/ (magnitude value) (expt 2 36)))
@@ -52,7 +56,7 @@ value at points spread over the real line."
     (define (within budget test) (with-budget budget (lambda () (attempt test))))
     (and slope
          (or (within (* 40 (expression-size slope)) (lambda () (rationally-equal? slope f)))
-             (within (+ large-budget (* 1000 (expression-size slope)))
+             (within (+ total-budget (* 4000 (expression-size slope)))
                      (lambda ()
                        (if (find-part without-value? slope)
                            (known-zero? (- slope f))

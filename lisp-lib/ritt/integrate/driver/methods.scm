@@ -26,7 +26,8 @@
 (define (has-corner? f x)
   "Whether f has abs or sign, or a square root that may hide one."
   (or (has-function? f x '(abs sign))
-      ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f x)))
+      ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f
+       x)))
 
 (define (has-gaussian-in-logarithm? f x)
   (match (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f)
@@ -43,6 +44,12 @@
 
 (define (has-inverse? f x)
   (has-function? f x '(asin acos atan acot asec acsc asinh acosh atanh acoth)))
+
+(define (unless-better-by-parts test)
+  "A bare logarithm or arctangent of sines and cosines has a far shorter integral by parts."
+  (lambda (f x)
+    (and (test f x)
+         (not (and (memq (head-of f) '(log atan acot atanh acoth)) (has-trigonometric? f x))))))
 
 (define (may-hide-derivative? f x)
   "A rational function is worth the search only if it has a power of a sum."
@@ -65,11 +72,13 @@
 
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
-         (trigonometric (ritt integrate trigonometric) ,has-trigonometric? ,large-budget)
+         (trigonometric (ritt integrate trigonometric) ,(unless-better-by-parts has-trigonometric?)
+                        ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
          (error-function (ritt erf method) ,has-gaussian? ,ample-budget)
          (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
-         (exponential (ritt integrate exponential) ,has-wave? ,large-budget)
+         (exponential (ritt integrate exponential) ,(unless-better-by-parts has-wave?)
+                      ,large-budget)
          (trigonometric-radicals (ritt integrate trigonometric)
                                  ,(lambda (f x)
                                     (and (has-trigonometric? f x) ((has-part radical?) f x)))
@@ -100,6 +109,7 @@
          (expansion (ritt integrate basic) ,not-rational? ,large-budget)
 
          ;; Special functions
+         (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
 
          )))
 

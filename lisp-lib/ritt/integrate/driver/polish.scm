@@ -52,7 +52,8 @@
 
 (define (tidy-arguments e x)
   (rewrite (lambda (part)
-             (and (call? part) (depends-on? part x) (not (function-property part 'binds))
+             (and (if (call? part) (not (function-property part 'binds)) (exponential-in? part x))
+                  (depends-on? part x)
                   (map-operands (lambda (u) (prefer u (tidy u))) part)))
            e))
 

@@ -3,7 +3,12 @@
 ;; The problems in progress, the innermost first.
 (define pending (make-parameter '()))
 (define greatest-depth 12)
-(define work-at-start (make-parameter 0))
+
+;; Gives and sets the value of work-done by which the current problem should be settled.
+(define deadline (make-parameter #f))
+
+(define (make-deadline work)
+  (case-lambda (() work) ((earlier) (set! work (min work earlier)))))
 
 ;; From a problem to (depth . outcome), for the length of one call of integrate.
 (define outcomes (make-parameter #f))
@@ -24,7 +29,7 @@
 (define (allowance method)
   "No method may use up the work that is left for those after it: of the total for the user's term,
 and of the budget of the method that called the search."
-  (let ((share (max (quotient (- total-budget (- (work-done) (work-at-start))) 2)
+  (let ((share (max (quotient (- ((deadline)) (work-done)) 2)
                     (quotient small-budget (square (+ 1 (length (pending))))))))
     (cond ((pair? (cdr (pending))) (min share (quotient (* 2 (budget-left)) 3)))
           ((= (method-budget method) ample-budget) ample-budget)
@@ -51,7 +56,9 @@ and of the budget of the method that called the search."
 
 (define (try-methods f x)
   (parameterize ((pending (cons f (pending)))
-                 (work-at-start (if (null? (pending)) (work-done) (work-at-start))))
+                 (deadline (make-deadline (if (deadline)
+                                              ((deadline))
+                                              (+ (work-done) total-budget)))))
     (let next ((rest methods) (best #f))
       (cond ((or (null? rest) (= (merit best f x) 3)) best)
             ((method-applies? (car rest) f x)
@@ -99,7 +106,13 @@ and of the budget of the method that called the search."
                          (by-methods varying x))
                         (else (by-terms varying x)))))
       (and result
-           (if (eq? fixed 1) result (prefer (distribute fixed result) (* fixed result)))))))
+           (if (eq? fixed 1) result (scale-result fixed result x))))))
+
+(define (scale-result constant result x)
+  (define (scaled term)
+    (let-values (((fixed varying) (split-factors (* constant term) x)))
+      (* (if (find-part sum? constant) (tidy fixed) fixed) varying)))
+  (prefer (sum (map scaled (flat-terms result))) (* constant result)))
 
 (define (partial-antiderivative f x)
   "An antiderivative of the expression f that may hold unevaluated integrals, or #f if the search
@@ -128,4 +141,8 @@ u has the signs that value is known to have."
          (result (if signs
                      (with-signs (list u) signs (lambda () (antiderivative (rebuild g) u)))
                      (antiderivative g u))))
+    ;; A problem is seldom easier than a much smaller one that is equivalent to it.
+    (when (and (not result) (deadline)
+               (< (* 3 (expression-size g)) (* 2 (expression-size (car (pending))))))
+      ((deadline) (+ (work-done) (quotient small-budget 2))))
     (and result (replace result u value))))

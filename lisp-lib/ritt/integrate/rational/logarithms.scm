@@ -38,11 +38,12 @@ The expression root is k, and square is k^2 in the ring. This is Rioboo's algori
                 (else (call 'atanh (scaled-quotient ring (* w-squared b) a root))))))))
 
 (define (sum-over-roots ring p z summand)
-  "rootsum of the polynomial p in the variable z. (summand t) is the term for the symbol t."
-  (let* ((kernel (kernel-at ring z))
+  "rootsum of the polynomial p in the variable z. (summand root) is the term for a symbol root."
+  (let* ((root (kernel-at ring (fresh-index ring)))
          (polynomial (collect-in ring (primitive-in p z) z (lambda (c) (from-ring-compact ring c))))
-         (t (fresh-variable 't polynomial (summand kernel) kernel)))
-    (call 'rootsum (replace polynomial kernel t) t (summand t))))
+         (term (summand root))
+         (t (fresh-variable 't polynomial term)))
+    (call 'rootsum (replace polynomial (kernel-at ring z) t) t (replace term root t))))
 
 (define (logarithms-over-roots ring m z s v)
   "An expression with the derivative of the sum of z*log(s) over the roots z of m. Here m is

@@ -46,9 +46,7 @@ Rioboo and Trager, made monic modulo m."
 
 (define (by-rootsum ring a q x)
   (let ((residue (from-ring-compact ring (/ a (slope-of q)))))
-    (sum-over-roots ring q 0
-                    (lambda (t)
-                      (if (eq? t x) residue (* (replace residue x t) (call 'log (- x t))))))))
+    (sum-over-roots ring q 0 (lambda (t) (* (replace residue x t) (call 'log (- x t)))))))
 
 (define (higher-degree-integral ring a q x)
   (let* ((degree (poly-degree q 0))

@@ -26,7 +26,7 @@ function together, and to each other term."
                                 (length (trigonometric-parts term x))))
                            (flat-terms e))))
     (sum (map (lambda (part)
-                (smallest (list part (with-budget 30000 (lambda () (trig-simplify part))))))
+                (prefer part (with-budget 30000 (lambda () (trig-simplify part)))))
               (cons (sum plain) others)))))
 
 (define (from-tangent result u angle x . other-forms)
@@ -86,10 +86,12 @@ function together, and to each other term."
          (g (if rational? (factor plain) plain)))
     (if (fourier-sum? f g s c x)
         (wave-method (if (find-part divides? f)
-                         (substitute g `((,s . ,(of-angle 'sin angle)) (,c . ,(of-angle 'cos angle))))
+                         (substitute g
+                                     `((,s . ,(of-angle 'sin angle)) (,c . ,(of-angle 'cos angle))))
                          f)
                      x)
-        (let ((result (or (by-symmetry g s c angle x) (and rational? (by-half-angle g s c angle x)))))
+        (let ((result (or (by-symmetry g s c angle x)
+                          (and rational? (by-half-angle g s c angle x)))))
           (and result (distribute (/ (derivative (angle-value angle) x)) result))))))
 
 (define (divides? e)
@@ -99,5 +101,4 @@ function together, and to each other term."
 (define (trigonometric-method f x)
   "A function of the circular, or of the hyperbolic, functions of multiples of one angle."
   (let ((angle (common-angle f x)))
-    ;; A bare logarithm or arctangent has a far shorter integral by parts.
-    (and angle (not (memq (head-of f) '(log atan acot atanh acoth))) (by-angle f angle x))))
+    (and angle (by-angle f angle x))))
