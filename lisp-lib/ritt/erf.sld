@@ -3,7 +3,8 @@
 (define-library (ritt erf)
   (export with-erf-calculus expression->element element->expression
           element-sum element-product element-scale element-derivative element-integral
-          style-for erf-normal-form behaviour-at-infinity fundamental-solutions
+          style-for erf-normal-form fundamental-solutions poles-only-at-zero?
+          behaviour-at-infinity tame-behaviour erf-asymptote with-presumed-signs
           repeated-erf repeated-erfc erf-polynomial)
   (import (scheme base) (srfi 1) (srfi 69) (ritt language) (builtins poly)
           (only (builtins number) factorial) (ritt expression) (ritt algebra)

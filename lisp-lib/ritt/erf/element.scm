@@ -84,3 +84,21 @@
       (add-elements (with-coefficient term (+ (poly-derivative c 0) (* rate c)))
                     (slope-through-all term (term-monomial term)))))
   (element-sum (map of-term element)))
+
+(define (entire-monomial? monomial)
+  (every (lambda (entry)
+           (and (not (generator-pole (car entry)))
+                (entire-monomial? (generator-monomial (car entry)))))
+         monomial))
+
+(define (denominators-only? accept? element)
+  (every (lambda (term)
+           (and (accept? (ratfun-denominator (term-coefficient term)))
+                (entire-monomial? (term-monomial term))))
+         element))
+
+(define (entire? element) (denominators-only? (lambda (p) (not (involves? p 0))) element))
+
+(define (poles-only-at-zero? element)
+  "Whether the element is an entire function over a power of x."
+  (denominators-only? (lambda (p) (= 1 (length (delete 0 (poly-coefficients p 0))))) element))

@@ -18,7 +18,8 @@ meaning only within it. The style chooses the generators:
   as-written     the error functions of the input, erfc included, before all others
   normal         erf and erfi in a fixed order, and integral(g, x)
   from-zero      the same, but integral(g, t, 0, x)
-  from-infinity  erfc for erf, and integrals from inf wherever they converge"
+  to-infinity    like from-zero, with the error functions of the input first
+  from-infinity  the same, but erfc for erf, and integrals from inf wherever they converge"
   (parameterize ((current-calculus
                   (make-calculus x (make-field (list x) (cons (square-root 'pi) expressions))
                                  style (make-hash-table) (make-hash-table))))
@@ -26,8 +27,8 @@ meaning only within it. The style chooses the generators:
 
 (define (the-variable) (calculus-variable (current-calculus)))
 (define (the-ring) (calculus-ring (current-calculus)))
-(define (style? name) (eq? (calculus-style (current-calculus)) name))
-(define (anchored?) (or (style? 'from-zero) (style? 'from-infinity)))
+(define (style? . names) (and (memq (calculus-style (current-calculus)) names) #t))
+(define (anchored?) (not (style? 'as-written 'normal)))
 
 (define (normalize c) (if (number? c) c (ring-normalize (the-ring) c)))
 (define (native e) (normalize (to-ring (the-ring) e)))
@@ -117,7 +118,8 @@ the form, which may be #f."
                    (map (lambda (entry) (cons (generator-rank (car entry)) (cdr entry))) monomial))
             (lambda ()
               (make-generator exponent pole monomial slope
-                              (rank-for exponent pole monomial (and form (style? 'as-written)))
+                              (rank-for exponent pole monomial
+                                        (and form (not (style? 'normal 'from-zero))))
                               form))))
 
 ;;; A monomial is a list of (generator . power), the greatest generator first.

@@ -50,3 +50,7 @@ p*dx = k*exp(r*t)*dt, the factor k is constant on each side of a zero of u, what
                                     (distribute (* weight (exponential (- (* r t)))) result))
                            t
                            logarithm)))))))
+
+(define (erf-asymptote-method f x end)
+  "What limit puts in the place of f at an infinite end, if f holds integrals."
+  (erf-asymptote f x end))

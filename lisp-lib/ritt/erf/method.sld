@@ -1,6 +1,6 @@
 ;;; The methods of integration that rest on the calculus of the error function.
 (define-library (ritt erf method)
-  (export error-function-method gaussian-in-logarithm-method)
+  (export error-function-method gaussian-in-logarithm-method erf-asymptote-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt erf)
           (ritt method) (ritt integrate))
   (include "method.scm"))

@@ -52,15 +52,22 @@
 (define (centred? b factors)
   (and (eq? b 0) (every (lambda (factor) (known-zero? (factor-shift factor))) factors)))
 
+(define (moment-over-pole g t)
+  (match (split-gaussian (* g t) t)
+    ((c 0 a (($ erf-factor 'erf slope 0)))
+     (* (exponential c) (call 'asinh (tidy (/ slope (root-of (- a)))))))
+    (_ #f)))
+
 (define (half-line-moment g t)
   "The integral of g from 0 to inf, which must converge. It is unevaluated if need be."
-  (or (match (split-gaussian g t)
-        ((c b a factors)
-         (let ((value (and (centred? b factors) (centred-moment (- a) factors))))
-           (and value (/ (* (exponential c) value) (square-root 'pi)))))
-        (#f #f))
-      (let-values (((fixed varying) (split-factors g t)))
-        (* fixed (call 'integral varying t 0 'inf)))))
+  (let-values (((fixed varying) (split-factors g t)))
+    (* fixed
+       (or (match (split-gaussian varying t)
+             ((c b a factors)
+              (let ((value (and (centred? b factors) (centred-moment (- a) factors))))
+                (and value (/ (* (exponential c) value) (square-root 'pi)))))
+             (#f (moment-over-pole varying t)))
+           (call 'integral varying t 0 'inf)))))
 
 (define (mirrored-moment g t) (half-line-moment (replace g t (- t)) t))
 

@@ -55,17 +55,6 @@
       (add-elements primitive
                     (rational-element (- (native (element-value primitive (* direction from)))))))))
 
-(define (entire? element)
-  (define (entire-monomial? monomial)
-    (every (lambda (entry)
-             (and (not (generator-pole (car entry)))
-                  (entire-monomial? (generator-monomial (car entry)))))
-           monomial))
-  (every (lambda (term)
-           (and (not (involves? (ratfun-denominator (term-coefficient term)) 0))
-                (entire-monomial? (term-monomial term))))
-         element))
-
 (define (direction-of u)
   "The sign of u for large x."
   (real-sign (derivative u (the-variable))))

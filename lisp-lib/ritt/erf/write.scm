@@ -91,6 +91,12 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
             (hypergeometric-integral exponent pole (caar (generator-monomial g)))))
       (_ #f))))
 
+(define (regular-from-zero? g)
+  "Whether the derivative of the generator is entire: a pole at 0 may meet a zero of the monomial."
+  (and (entire-monomial? (generator-monomial g))
+       (or (not (generator-pole g))
+           (and (eq? (generator-pole g) 0) (eq? (monomial-value (generator-monomial g) 0) 0)))))
+
 (define (unevaluated-form g)
   (let*-values (((x) (the-variable))
                 ((fixed varying)
@@ -103,7 +109,7 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
          (cond ((not (anchored?)) (call 'integral varying x))
                ((and (style? 'from-infinity) (tail? g))
                 (- (call 'integral (replace varying x t) t x 'inf)))
-               ((generator-pole g) (give-up "this integral may pass through a pole" varying))
+               ((not (regular-from-zero? g)) (give-up "this integral may pass through a pole" varying))
                (else (call 'integral (replace varying x t) t 0 x)))))))
 
 (define (generator->expression g)

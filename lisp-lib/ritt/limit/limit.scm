@@ -47,6 +47,16 @@ does not exist is an error of kind range, and one that is not found an error of 
            (smallest (list right left)))
           (else (no-limit "the limits from the left and from the right differ" left right)))))
 
+;; Integrals of Gaussians and error functions have their own asymptotic series.
+(define erf-asymptote
+  (built-in-method 'erf-asymptote '(ritt erf method)
+                   (lambda (e x a)
+                     (and (infinity? a)
+                          (find-part (lambda (part)
+                                       (and (eq? (head-of part) 'integral) (depends-on? part x)))
+                                     e)))
+                   limit-budget))
+
 (define (limit-at e x a side)
   "The limit of an expression from the side 1 or -1 of a. At inf and -inf the side is ignored."
   (define (near t) (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
@@ -54,6 +64,8 @@ does not exist is an error of kind range, and one that is not found an error of 
     (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))
               (by-gruntz e x near))))
   (cond ((free-of? e x) e)
+        ((and (method-applies? erf-asymptote e x a) (run-method erf-asymptote e x a))
+         => (lambda (asymptote) (limit-at asymptote x 'inf side)))
         ((with-real (delete x (variables-of (build 'list (list e a))))
            (lambda () (with-budget limit-budget find))))
         (else (give-up "it takes too much work"))))

@@ -1,0 +1,36 @@
+(define (diverges point) (raise-error 'range "integrate: the integral diverges at" point))
+
+(define (value-of behaviour end)
+  (if (every decide-zero (cdr behaviour)) (car behaviour) (diverges end)))
+
+(define (through-pole-at-zero f x end)
+  "The integral from 0 to the end, where f has a power of x below it and no Gaussian that grows."
+  (with-erf-calculus x (list f) 'to-infinity
+    (lambda ()
+      (let* ((slope (expression->element f))
+             (primitive (and (poles-only-at-zero? slope) (element-integral slope)))
+             (behaviour (and primitive (tame-behaviour primitive end))))
+        (unless behaviour (give-up "this is outside the calculus of the error function" f))
+        (let ((start (limit-at (element->expression primitive) x 0 (if (eq? end 'inf) 1 -1))))
+          (when (infinity? start) (diverges 0))
+          (- (value-of behaviour end) start))))))
+
+(define (from-zero f x end)
+  (cond ((not (infinity? end)) 0)
+        ((attempt (lambda () (behaviour-at-infinity (call 'integral f x 0 x) x end)))
+         => (lambda (behaviour) (value-of behaviour end)))
+        (else (through-pole-at-zero f x end))))
+
+(define (without-complex-erfc e)
+  "As erf is odd, this lets conjugate terms cancel."
+  (and (eq? (head-of e) 'erfc) (depends-on? e 'i) (unfold-definition e)))
+
+(define (error-function-method f x from to)
+  "The integral of f between ends of which one at least is infinite. What has no closed form is
+left as integrals from 0 to inf of a Gaussian times error functions."
+  (let ((origin (or (find (lambda (end) (not (infinity? end))) (list from to)) 0)))
+    (with-presumed-signs (build 'list (list f origin)) x
+      (lambda ()
+        (let ((g (replace f x (+ x origin))))
+          (tidy (multiply-out (rewrite without-complex-erfc
+                                       (- (from-zero g x to) (from-zero g x from))))))))))

@@ -1,0 +1,6 @@
+;;; Integrals over a half line and the whole line, in the calculus of the error function.
+(define-library (ritt erf definite)
+  (export error-function-method)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt erf)
+          (only (ritt limit) limit-at))
+  (include "definite.scm"))
