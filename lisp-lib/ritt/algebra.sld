@@ -20,4 +20,5 @@
           (builtins poly) (only (builtins number) prime?))
   (include "algebra/ring.scm" "algebra/field.scm" "algebra/extension.scm" "algebra/output.scm"
            "algebra/expand.scm" "algebra/operations.scm" "algebra/normal.scm"
-           "algebra/roots.scm" "algebra/identities.scm" "algebra/zero.scm"))
+           "algebra/roots.scm" "algebra/identities.scm" "algebra/logarithms.scm"
+           "algebra/zero.scm"))

@@ -6,9 +6,13 @@
        (let ((q (rationalize (exact z) (* (abs (exact z)) (expt 2 -85)))))
          (and (< (abs (* (numerator q) (denominator q))) (expt 2 50)) q))))
 
+(define (fine-ring e)
+  "A ring in which a symbol is a power of its roots, and exponentials have rising exponents."
+  (make-ring '() (cons e (map / (collect-parts exponential? e)))))
+
 (define (modulus-factors e)
   "Like positive-factors, but a base may be zero, and the square of a real u gives abs(u)."
-  (let split ((entries (signed-factors e)) (outside '()) (rest 1))
+  (let split ((entries (signed-factors (fine-ring e) e)) (outside '()) (rest 1))
     (match entries
       (() (values outside rest))
       (((base . n) . entries)
@@ -34,6 +38,15 @@ principal arguments add up to that of e; or (e)."
              (cond ((opposite? u v) (list u v))
                    ((opposite? (- u) (- v)) (list (- u) (- v)))
                    (else (list e)))))
+    ((($ compound '+ (term (? number? (? positive? c)))))
+     (if (and (= (numeric-factor e) 1) (not (known-real? term)) (positive? (numeric-factor term))
+              (every (lambda (f) (and (exact-integer? (exponent-of f)) (even? (exponent-of f))))
+                     (symbolic-factors term)))
+         (let ((root (product (cons* 'i (square-root (numeric-factor term))
+                                     (map (lambda (f) (power (base-of f) (/ (exponent-of f) 2)))
+                                          (symbolic-factors term))))))
+           (list (+ (square-root c) root) (- (square-root c) root)))
+         (list e)))
     (_ (list e))))
 
 (define (split-logarithm u)
@@ -191,6 +204,9 @@ principal arguments add up to that of e; or (e)."
                     (_ (exponential term))))
                 (flat-terms (multiply-out (canonical u))))))
 
+(define (unfold-reciprocal e)
+  (and (memq (head-of e) '(acot asec acsc acoth asech acsch)) (unfold-definition e)))
+
 (define (lambert? e) (eq? (head-of e) 'lambertw))
 
 (define (apply-identity e)
@@ -202,7 +218,8 @@ principal arguments add up to that of e; or (e)."
                       (split-power base exponent)))))
     (($ compound 'log ((and w ($ compound 'lambertw ((? known-positive? z)))))) (- (call 'log z) w))
     (($ compound 'log (u)) (split-logarithm u))
-    (($ compound (or 'acot 'asec 'acsc 'acoth 'asech 'acsch) _) (unfold-definition e))
+    (($ compound 'floor (u)) (+ (whole-part u) (call 'floor (- u (whole-part u)))))
+    (($ compound 'rootsum (p t summand)) (and (rational-in? summand t) (trace-over p t summand)))
     (($ compound 'sign (u)) (/ u (split-modulus u)))
     (($ compound 'abs (u)) (split-modulus u))
     (($ compound (and name (or 'besselj 'bessely 'besseli 'besselk)) (n z))
@@ -229,7 +246,7 @@ principal arguments add up to that of e; or (e)."
                   (if (known-real? (cdr entry))
                       (power (modulus (car entry)) (cdr entry))
                       (modulus (power (car entry) (cdr entry)))))
-                (signed-factors u))))
+                (signed-factors (fine-ring u) u))))
 
 (define (apply-identities e)
   "An equal expression, in which more of the relations among the parts of e are rational."

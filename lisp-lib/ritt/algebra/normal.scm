@@ -9,15 +9,14 @@
                       (from-ring ring (or (attempt (lambda () (ring-normalize ring f))) f))))
                   e)))
 
-(define (signed-factors e)
+(define (signed-factors ring e)
   "e factored, with each factor of known sign made positive, as a list of (base . exponent)."
-  (let ((ring (make-ring (variables-of e) (list e))))
-    (append-map (lambda (factor)
-                  (let ((base (base-of factor)) (n (exponent-of factor)))
-                    (if (and (exact-integer? n) (known-negative? base))
-                        `((-1 . ,n) (,(- base) . ,n))
-                        `((,base . ,n)))))
-                (factors-of (from-ring-factored ring (to-ring ring e))))))
+  (append-map (lambda (factor)
+                (let ((base (base-of factor)) (n (exponent-of factor)))
+                  (if (and (exact-integer? n) (known-negative? base))
+                      `((-1 . ,n) (,(- base) . ,n))
+                      `((,base . ,n)))))
+              (factors-of (from-ring-factored ring (to-ring ring e)))))
 
 (define (positive-factors e)
   "Two values: a list of (base . exponent), each base positive and each exponent real, and the
@@ -25,7 +24,7 @@ cofactor of their product in e."
   (let-values (((positive others)
                 (partition (lambda (entry)
                              (and (known-positive? (car entry)) (known-real? (cdr entry))))
-                           (signed-factors e))))
+                           (signed-factors (make-ring (variables-of e) (list e)) e))))
     (values positive (product (map (lambda (entry) (power (car entry) (cdr entry))) others)))))
 
 (define (logarithm-of-parts positive rest)

@@ -64,12 +64,19 @@ the elements of the extension. #f if they hold some other algebraic kernel."
                                   factors)))
         (from-ring-factored ring p))))
 
+(define (simple-powers e)
+  "Such kernels as exp(x) for exp(2*x), and x^n for x^(3*n)."
+  (append-map (lambda (part)
+                (map (lambda (term) (power (base-of part) (without-numeric-factor term)))
+                     (remove number? (terms-of (exponent-of part)))))
+              (collect-parts power? e)))
+
 (define (factor-expression e extension)
   (cond ((product? e) (product (map (lambda (f) (factor-expression f extension)) (operands-of e))))
         ((and (power? e) (exact-integer? (exponent-of e)))
          (power (factor-expression (base-of e) extension) (exponent-of e)))
         ((sum? e)
-         (let* ((ring (make-field (variables-of e) (cons e extension)))
+         (let* ((ring (make-field (variables-of e) (cons e (append extension (simple-powers e)))))
                 (elements (map (lambda (root) (to-ring ring root)) extension))
                 (f (ring-reduce ring (to-ring ring e))))
            (if (eq? f 0)

@@ -60,3 +60,16 @@ values need. That of a rootof is irreducible too, if its coefficients are ration
                                 (and new (not (equal? new root)) (cons root new))))
                             (collect-parts (lambda (part) (memq (head-of part) '(rootof rootsum)))
                                            e))))
+
+(define (trace-over p t summand)
+  "The sum of a rational function of t over the roots of p, by the residues of summand*p'/p; #f if
+it has a pole at one of them."
+  (attempt
+   (lambda ()
+     (let* ((ring (make-ring (list t) (list p summand)))
+            (p (monic ring (to-ring ring p) 0))
+            (f (ring-reduce ring (to-ring ring summand)))
+            (top (* (ratfun-numerator f) (inverse-modulo ring (ratfun-denominator f) p 0)
+                    (poly-derivative p 0))))
+       (from-ring ring (poly-coefficient (field-remainder ring top p 0) 0
+                                         (- (poly-degree p 0) 1)))))))

@@ -53,7 +53,7 @@
       (or (decide-by-normal-form e)
           (let ((related (apply-identities e)))
             (or (and (not (equal? related e)) (decide-by-normal-form related))
-                (and (angles-cancel? related) 'zero))))))
+                (and (angles-cancel? (rewrite unfold-reciprocal e)) 'zero))))))
 
 (define (decide-by-normal-form e)
   ;; Multiplying out merges exponentials, whose new exponents the second pass brings to form.
@@ -61,88 +61,9 @@
          (twice (reduced-numerator make-field (normal-form once))))
     (cond ((eq? twice 0) 'zero)
           ((algebraic-formula? twice) (and (nonzero-under-assumptions? twice) 'nonzero))
-          ((logarithms-cancel? twice) 'zero)
+          ((without-related-logarithm twice) => decide-by-normal-form)
           (else #f))))
 
 (define (nonzero-under-assumptions? polynomial)
   "Whether the assumptions leave the symbols of a nonzero polynomial free to make it nonzero."
   (or (constant? polynomial) (nonzero-somewhere? polynomial 12 100000)))
-
-(define (logarithms-cancel? e)
-  "Whether the constant e is a multiple of a rational combination of logarithms and i*pi that is
-zero: its exponential is 1, and it is too small to be another multiple of 2*pi*i."
-  (let ((logarithms (collect-parts (lambda (part) (eq? (head-of part) 'log)) e)))
-    (and (pair? logarithms)
-         (constant? e)
-         (not (eq? (coefficient e (last logarithms) 1) 0))
-         (let* ((combination (multiply-out (canonical (/ e (coefficient e (last logarithms) 1)))))
-                (scale (fold lcm 1 (map (lambda (term) (denominator (numeric-factor term)))
-                                        (terms-of combination))))
-                (whole (distribute scale combination)))
-           (and (every (lambda (term)
-                         (match (symbolic-factors term)
-                           ((or (($ compound 'log _)) ('i 'pi))
-                            (< (abs (numeric-factor term)) 10000))
-                           (_ #f)))
-                       (terms-of whole))
-                (eq? (approximate whole '() 16) 0)
-                (known-zero? (- (exponential whole) 1)))))))
-
-;; An end that is not attained is moved inward by less than any sum of the coefficients can show.
-(define open-margin 1/1000000000000)
-
-(define (phase-range part)
-  "For a logarithm or an inverse function w: (unit low high), where the imaginary part of unit*w
-lies between low*pi and high*pi. #f for anything else."
-  (define (narrowed unit low high)
-    (let ((signs (or (signs-of (argument-of part)) '(-1 1))))
-      (list unit (if (memv -1 signs) low 0) (if (memv 1 signs) high 0))))
-  (define (hyperbolic low high) (if (known-real? part) '(1 0 0) (list 1 low high)))
-  (case (head-of part)
-    ((log) (if (dominated-by-root? (argument-of part)) '(1 0 0) (hyperbolic (- open-margin 1) 1)))
-    ((asinh atanh) (hyperbolic -1/2 1/2))
-    ((acosh) (hyperbolic (- open-margin 1) 1))
-    ((asin) (narrowed 'i -1/2 1/2))
-    ((acos) (list 'i 0 (if (known-nonnegative? (argument-of part)) 1/2 1)))
-    ((atan) (let ((end (if (known-real? part) (- 1/2 open-margin) 1/2))) (narrowed 'i (- end) end)))
-    (else (and (eq? part 'pi) '(i 1 1)))))
-
-(define (dominated-by-root? u)
-  "Whether u is positive because it is sqrt(a) + b with a real b and a > b^2."
-  (any (lambda (term)
-         (and (find-part radical? term) (known-nonnegative? term) (known-real? (- u term))
-              (known-positive? (multiply-out (- (square term) (square (- u term)))))))
-       (terms-of u)))
-
-(define (angles-cancel? e)
-  "Whether e is a multiple of a rational combination of logarithms, inverse functions and pi that
-is zero: its exponential is 1, and the ranges of its terms rule out other multiples of 2*pi*i."
-  (define (angle-in term) (find phase-range (reverse (factors-of term))))
-  (define (unit-of angle) (car (phase-range angle)))
-  (define (exponential-of angle)
-    (cond ((eq? angle 'pi) -1)
-          ((eq? (unit-of angle) 'i) (+ (call 'cos angle) (* 'i (call 'sin angle))))
-          ((eq? (head-of angle) 'log) (argument-of angle))
-          (else (+ (call 'cosh angle) (call 'sinh angle)))))
-  (define (bound choose angles multiples)
-    (apply + (map (lambda (angle n)
-                    (apply choose (map (lambda (end) (* n end)) (cdr (phase-range angle)))))
-                  angles multiples)))
-  (define (cancel? angles multiples)
-    (and (every (lambda (n) (< (abs n) 100)) multiples)
-         (< -2 (bound min angles multiples))
-         (< (bound max angles multiples) 2)
-         (known-zero? (- (product (map power (map exponential-of angles) multiples)) 1))))
-  (let* ((terms (terms-of (multiply-out e)))
-         (angles (map angle-in terms)))
-    (and (every values angles)
-         (any call? angles)
-         (let* ((factors (map (lambda (term angle) (/ term angle (unit-of angle))) terms angles))
-                (ratios (map (lambda (factor) (canonical (/ factor (car factors)))) factors)))
-           (and (every number? ratios)
-                (let ((unit (reduce rational-gcd 1
-                                    (filter-map (lambda (q angle) (and (call? angle) q))
-                                                ratios angles))))
-                  (any (lambda (scale)
-                         (cancel? angles (map (lambda (q) (* scale (/ q unit))) ratios)))
-                       '(1 2))))))))

@@ -95,10 +95,25 @@
   (lambda (z)
     (if (and (not (real? z)) (zero? (real-part z))) (* +i (partner (imag-part z))) (procedure z))))
 
+(define (circular-signs name)
+  "The signs of the function, from the bounds that the assumptions put on a real argument."
+  (define (sine-signs z)
+    (define (between? low high) (and (known-positive? (- z low)) (known-positive? (- high z))))
+    (cond ((between? 0 'pi) '(1))
+          ((or (between? (- 'pi) 0) (between? 'pi (* 2 'pi))) '(-1))
+          (else all-signs)))
+  (define (cosine-signs z) (sine-signs (+ z (/ 'pi 2))))
+  (lambda (z)
+    (cond ((not (known-real? z)) #f)
+          ((not (any (lambda (fact) (sum? (car fact))) (assumptions))) all-signs)
+          ((memq name '(sin csc)) (sine-signs z))
+          ((memq name '(cos sec)) (cosine-signs z))
+          (else (multiply-signs (sine-signs z) (cosine-signs z))))))
+
 (define (define-circular name parity at-zero slope definition procedure inverse)
   (define-function name '(z)
     'derivative slope 'values `((0 ,at-zero)) 'parity parity 'rule (circular-rule name)
-    'signs 'real 'numeric procedure 'definition definition 'inverse inverse))
+    'signs (circular-signs name) 'numeric procedure 'definition definition 'inverse inverse))
 
 (define-circular 'sin 'odd 0 "cos(z)" "(exp(i*z) - exp(-i*z))/(2*i)" float:sin 'asin)
 (define-circular 'cos 'even 1 "-sin(z)" "(exp(i*z) + exp(-i*z))/2" float:cos 'acos)

@@ -44,7 +44,8 @@
                 e)))
 
 (define (special-form e)
-  (and (find-part (applies? 'lambertw 'besselj 'bessely 'besseli 'besselk 'polygamma) e)
+  (and (find-part (applies? 'lambertw 'besselj 'bessely 'besseli 'besselk 'polygamma 'rootsum
+                            'floor) e)
        (tidy (apply-identities e))))
 
 (define (expanded-logarithms e)
@@ -57,7 +58,7 @@
   "A sum with its rational multiples of logarithms joined. All but one must have positive arguments,
 and that one a coefficient of which the others are multiples."
   (define (logarithm-in term) (find (applies? 'log) (factors-of term)))
-  (define (cofactor term) (without-numeric-factor (/ term (logarithm-in term))))
+  (define (cofactor term) (product (delete (logarithm-in term) (symbolic-factors term))))
   (define (positive-argument? term) (known-nonnegative? (argument-of (logarithm-in term))))
   (define (join terms)
     (let*-values (((positive others) (partition positive-argument? terms))
