@@ -2,7 +2,7 @@
 (define-library (ritt solve)
   (export solve isolate)
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
-          (ritt trigonometry) (ritt simplify) (ritt linear) (builtins poly)
+          (ritt trigonometry) (ritt simplify) (ritt linear) (ritt algebraic) (builtins poly)
           (prefix (only (scheme inexact) log) float:))
   (include "solve/polynomial.scm" "solve/inverse.scm" "solve/equation.scm" "solve/circular.scm"
            "solve/exponential.scm" "solve/check.scm" "solve/triangular.scm" "solve/system.scm"))

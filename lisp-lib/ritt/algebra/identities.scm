@@ -58,6 +58,18 @@ principal arguments add up to that of e; or (e)."
   (let-values (((outside rest) (modulus-factors u)))
     (+ (logarithm-of-parts outside 1) (sum (map of-factor (opposite-factors rest))))))
 
+(define (with-pythagoras e)
+  "The smallest of e and its forms with the squares of one function in those of another."
+  (define (through name partner a b)
+    (let ((new (rewrite (lambda (part)
+                          (and (eq? (head-of (base-of part)) name) (eqv? (exponent-of part) 2)
+                               (+ a (* b (square (call partner (argument-of (base-of part))))))))
+                        e)))
+      (and (not (eq? new e)) (tidy new))))
+  (smallest (cons e (map (lambda (rule) (apply through rule))
+                         '((sin cos 1 -1) (cos sin 1 -1) (tan sec -1 1) (sec tan 1 1) (cot csc -1 1)
+                           (csc cot 1 1) (sinh cosh -1 1) (cosh sinh 1 1) (tanh sech 1 -1))))))
+
 (define (split-power base exponent)
   (let-values (((outside rest) (modulus-factors base)))
     (product (append (map (lambda (f) (power f exponent)) (opposite-factors rest))
@@ -215,7 +227,7 @@ principal arguments add up to that of e; or (e)."
     (($ compound '^ (base exponent))
      (cond ((find-part lambert? exponent) (lambert-exponential (* exponent (call 'log base))))
            (else (and (compound? base) (not (exact-integer? exponent))
-                      (split-power base exponent)))))
+                      (split-power (with-pythagoras base) exponent)))))
     (($ compound 'log ((and w ($ compound 'lambertw ((? known-positive? z)))))) (- (call 'log z) w))
     (($ compound 'log (u)) (split-logarithm u))
     (($ compound 'floor (u)) (+ (whole-part u) (call 'floor (- u (whole-part u)))))
@@ -252,7 +264,6 @@ principal arguments add up to that of e; or (e)."
   "An equal expression, in which more of the relations among the parts of e are rational."
   (define (as-radical part)
     (match part
-      (($ compound 'abs ((? known-real? u))) (square-root (square u)))
       (($ compound 'log (($ compound '^ (u 1/2)))) (/ (call 'log u) 2))
-      (_ #f)))
+      (_ (real-modulus-as-radical part))))
   (rewrite as-radical (relate-gammas (rewrite apply-identity e))))

@@ -35,7 +35,7 @@ cofactor of their product in e."
         (call 'log base)))
   (define (prime-logarithms n)
     (sum (map (lambda (entry) (* (cdr entry) (call 'log (car entry)))) (integer-factors n))))
-  (sum (cons (call 'log rest)
+  (sum (cons (or (and (exponential? rest) (cancel-inverse (call 'log rest))) (call 'log rest))
              (map (lambda (entry) (* (cdr entry) (of-positive (car entry)))) positive))))
 
 (define (normal-logarithm u)
@@ -71,11 +71,16 @@ cofactor of their product in e."
         ((number? exponent) (normal-radical (canonical base) exponent))
         (else (normal-exponential (* exponent (normal-logarithm (canonical base)))))))
 
+(define (real-modulus-as-radical e)
+  (match e
+    (($ compound 'abs ((? known-real? u))) (square-root (square u)))
+    (($ compound 'sign ((? known-real? u))) (/ (square-root (square u)) u))
+    (_ #f)))
+
 (define (normal-call e)
   (match e
+    ((= real-modulus-as-radical (? values radical)) (normal-form radical))
     (($ compound 'log (u)) (normal-logarithm u))
-    (($ compound 'abs ((? known-real? u))) (normal-radical (square u) 1/2))
-    (($ compound 'sign ((? known-real? u))) (/ (normal-radical (square u) 1/2) u))
     (($ compound 'gamma (a)) (normal-gamma a #f))
     (($ compound 'gamma (a z)) (normal-gamma a z))
     (($ compound 'erfi (z)) (* -1 'i (call 'erf (canonical (* 'i z)))))
@@ -88,6 +93,7 @@ as far as they can be, with their arguments in canonical form."
     (let visit ((e e))
       (define (compute)
         (cond ((power? e) (normal-power (visit (base-of e)) (visit (exponent-of e))))
+              ((real-modulus-as-radical e) => visit)
               ((unfold-definition e) => visit)
               (else (let ((inner (map-operands (lambda (u) (canonical (visit u))) e)))
                       (if (eq? (head-of inner) (head-of e)) (normal-call inner) (visit inner))))))

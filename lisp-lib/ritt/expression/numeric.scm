@@ -102,7 +102,21 @@ if e has no finite value there, or none that can be found."
     (cons (evaluate-ball p (alist-cons t (exact-ball 0) point))
           (if (free-of? p t) '() (next (/ (derivative p t) (+ degree 1)) (+ degree 1))))))
 
+;; The last few results for polynomials with no other symbol, as a list of ((p . precision) . balls).
+;; The rootof of one polynomial tend to come together, and each needs all the roots.
+(define recent-roots '())
+
 (define (root-balls p t point)
+  (let ((key (and (equal? (variables-of p) (list t)) (cons p (ball-precision)))))
+    (match (assoc key recent-roots)
+      ((_ . balls) balls)
+      (#f (let ((balls (find-root-balls p t point)))
+            (when key
+              (set! recent-roots
+                    (alist-cons key balls (take recent-roots (min 15 (length recent-roots))))))
+            balls)))))
+
+(define (find-root-balls p t point)
   (let* ((balls (reverse (drop-while (lambda (b) (equal? (ball-middle b) 0))
                                      (reverse (polynomial-balls p t point)))))
          (slopes (map (lambda (b k) (ball* b (exact-ball k))) (cdr balls) (iota (length balls) 1))))

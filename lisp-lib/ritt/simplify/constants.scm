@@ -1,7 +1,16 @@
 ;;; Constants in disguise. A numeric value suggests one, and the zero test must confirm it.
 
-(define (elementary? e)
-  (not (find-part (lambda (part) (memq (head-of part) '(integral rootsum))) e)))
+(define (worth-evaluating? e)
+  "Whether e may be a constant in disguise, and is quick to evaluate. A rational function is not
+disguised, nor is one of a single rootof."
+  (and (or (constant? e) (find-part sum? e) (product? e))
+       (not (find-part (lambda (part) (memq (head-of part) '(integral rootsum))) e))
+       (match (collect-parts (lambda (part)
+                               (or (call? part) (not (exact-integer? (exponent-of part)))))
+                             e)
+         (() #f)
+         ((($ compound 'rootof _)) #f)
+         (_ #t))))
 
 (define (simple-constant z)
   "A rational, its multiple of pi, or its square root, that the real float is close to; or #f."
@@ -22,11 +31,7 @@
 
 (define (simplest-constant e)
   (and (> (expression-size e) (if (call? e) 1 4))
-       (find-part (lambda (part)
-                    (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
-                  e)
-       (or (constant? e) (find-part sum? e) (product? e))
-       (elementary? e)
+       (worth-evaluating? e)
        (let* ((z (steady-value e))
               (a (and z (simple-constant (real-part z))))
               (b (and a (simple-constant (imag-part z))))

@@ -7,6 +7,17 @@
        (let ((root (denest-square-root (base-of e))))
          (and root (tidy (power root (* 2 (exponent-of e))))))))
 
+(define (quadratic-root e)
+  "The root of a quadratic with real coefficients, in radicals."
+  (match e
+    (($ compound 'rootof (p t index))
+     (match (polynomial-coefficients p t)
+       (((? known-real? c) (? known-real? b) (? known-real? a))
+        (+ (/ b a -2)
+           (* (- index 1/2) (square-root (tidy (/ (- (square b) (* 4 a c)) (square a)))))))
+       (_ #f)))
+    (_ #f)))
+
 (define (plain-radicals e)
   "A power with the factors of known sign, and the even powers of real ones, taken out of its base."
   (and (power? e)

@@ -10,7 +10,7 @@
          (+ (expression-size e) (/ (integer-length (abs (* (numerator e) (denominator e)))) 16)
             (if (negative? e) 1/4 0)))
         ((not (compound? e)) 1)
-        ((eqv? (numeric-factor e) -1) (+ 1/2 (cost (without-numeric-factor e))))
+        ((eqv? (numeric-factor e) -1) (+ 1/4 (cost (without-numeric-factor e))))
         (else (fold (lambda (part total) (+ total (cost part))) (+ 1 (blemish e))
                     (operands-of e)))))
 
@@ -60,7 +60,7 @@ can be zero on some branch, through a relation that the ring of kernels does not
 
 (define (improve e)
   "The cheapest of e and what the rewritings make of it, each taking the best so far."
-  (or (attempt (lambda () (cancel-inverse e)))
+  (or (attempt (lambda () (or (cancel-inverse e) (quadratic-root e))))
       (cheapest (list (fold apply-rewriting e (rewritings)) (apply-rewriting grouped-form e)))))
 
 (define (sign-form e)
@@ -91,23 +91,36 @@ can be zero on some branch, through a relation that the ring of kernels does not
          (cheapest (filter (lambda (form) (and form (sound-denominators? form e))) forms)))))
 
 (define (grouped-form e)
-  "A sum improved in groups of terms that share symbols; or else that share kinds of function."
+  "A sum improved in groups of terms that share symbols, kinds of function, or the symbols of their
+denominators. A group must gain much, or polynomials would end in Horner's form."
   (define (kinds term)
     (match (collect-parts call? term)
       (() '(rational))
       (calls (map (lambda (part) (if (trigonometric? part) 'sin (head-of part))) calls))))
   (define (denominators term)
-    (match (append-map variables-of (denominators-of term)) (() '(1)) (symbols symbols)))
+    (match (append-map variables-of (denominators-of term))
+      (() '(none))
+      (symbols symbols)))
+  (define (improved terms)
+    (let* ((group (sum terms))
+           (better (and (pair? (cdr terms)) (not (plain-polynomial? group)) (improve group))))
+      (if (and better (< (cost better) (* 4/5 (cost group)))) better group)))
   (and (sum? e)
-       (cheapest (map (lambda (keys-of)
-                        (let ((groups (linked-groups (terms-of e) keys-of)))
-                          (and (< 1 (length groups) (length (terms-of e)))
-                               (sum (map (lambda (terms)
-                                           (if (null? (cdr terms))
-                                               (car terms)
-                                               (improve (sum terms))))
-                                         groups)))))
-                      (list variables-of kinds denominators)))))
+       (cheapest (map (lambda (groups)
+                        (and (< 1 (length groups) (length (terms-of e)))
+                             (sum (map improved groups))))
+                      (delete-duplicates (map (lambda (keys-of)
+                                                (linked-groups (terms-of e) keys-of))
+                                              (list variables-of kinds denominators)))))))
+
+(define (plain-polynomial? e)
+  "Whether e is a multiplied-out polynomial in symbols and rootof."
+  (every (lambda (term)
+           (every (lambda (f)
+                    (and (or (symbol? (base-of f)) (eq? (head-of (base-of f)) 'rootof))
+                         (exact-integer? (exponent-of f))))
+                  (symbolic-factors term)))
+         (terms-of e)))
 
 (define (linked-groups items keys-of)
   "The items in lists, such that two which share a key are in the same list."

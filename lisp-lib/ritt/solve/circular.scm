@@ -68,11 +68,20 @@
             ((symmetric? p)
              (append (in 'tan (on-tangent p) sine)
                      (if (decide-zero (from-ring ring (at p 1 0))) (in 'cos c cosine) '())))
+            ((shifted-sine p))
             (else (append (through-kernel (from-ring ring (half-angle p)) sine
                                           (call 'tan (/ angle 2)) x)
                           (if (decide-zero (from-ring ring (at p 0 -1)))
                               (in 'cos (+ c 1) cosine)
                               '())))))
+    (define (shifted-sine p)
+      "a*sin(u) + b*cos(u) is a multiple of sin(u + atan(b/a))."
+      (match-let (((a b) (map (lambda (v) (from-ring ring (poly-derivative p v))) '(0 1))))
+        (and (every (lambda (k) (and (constant? k) (member (signs-of k) '((1) (-1))))) (list a b))
+             (invert-trigonometric
+              'sin (+ angle (simplify (call 'atan (/ b a))))
+              (simplify (/ (- (from-ring ring (at p 0 0))) a (square-root (+ 1 (square (/ b a))))))
+              x))))
     (define (symmetric? p) (member (at p (- s) (- c)) (list p (- p))))
     (define (half-angle p)
       (poly-substitute (poly-substitute p 0 (/ (* 2 s) (+ 1 (square s))))

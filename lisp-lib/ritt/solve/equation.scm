@@ -41,9 +41,9 @@
   "The candidates for x from e = 0. It gives up if no method applies."
   (when (> (search-depth) 24) (give-up "solve: no method applies to" (equation e 0)))
   (parameterize ((search-depth (+ (search-depth) 1)))
-    (if (rational-in? e x)
+    (if (and (sum? e) (rational-in? e x))
         (polynomial-solutions e x)
-        (or (by-one-kernel e x (kernels-in e (list x)))
+        (or (and (sum? e) (by-one-kernel e x (kernels-in e (list x))))
             (append-map (lambda (factor) (factor-candidates factor x)) (numerator-factors e))))))
 
 (define (factor-candidates e x)
@@ -51,7 +51,7 @@
       (polynomial-solutions e x)
       (let ((kernels (kernels-in e (list x))))
         (or (any (lambda (method) (method e x kernels))
-                 (list by-one-kernel by-cases by-common-base by-two-powers by-two-waves
+                 (list by-one-kernel by-cases by-common-base by-sum-of-powers by-two-waves
                        by-common-angle by-common-exponential by-logarithms by-inverse-functions
                        by-lambert by-norm by-common-logarithm))
             (give-up "solve: no method applies to" (equation e 0))))))
@@ -83,12 +83,17 @@
               (and (eq? (head-of part) 'abs)
                    (let-values (((a b) (real-and-imaginary-parts u)))
                      (case-of 1 (square-root (+ (square a) (square b)))))))
-             ((eq? (head-of part) 'abs) (append (case-of 1 u) (case-of -1 (- u))))
-             (else (append (case-of 1 1) (case-of -1 -1) (candidates u x))))))))
+             ((and (eq? (head-of part) 'abs) (radical? u))
+              (case-of 1 (power (call 'abs (base-of u)) (exponent-of u))))
+             (else (unless (with-real (variables-of u) (lambda () (known-real? u))) ((on-partial)))
+                   (if (eq? (head-of part) 'abs)
+                       (append (case-of 1 u) (case-of -1 (- u)))
+                       (append (case-of 1 1) (case-of -1 -1) (candidates u x)))))))))
 
 (define (common-unit expressions)
   "(unit . multiples) if the expressions are integer multiples of one; else #f."
-  (let ((ratios (map (lambda (e) (simplify (/ e (car expressions)))) expressions)))
+  (let ((ratios (map (lambda (e) (attempt (lambda () (simplify (/ e (car expressions))))))
+                     expressions)))
     (and (every number? ratios)
          (let ((unit (* (reduce rational-gcd 1 ratios)
                         (if (looks-negative? (car expressions)) -1 1))))

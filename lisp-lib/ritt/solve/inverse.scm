@@ -67,7 +67,8 @@
   (if (decide-zero c) '() (solve-periodic u (list (logarithm-of (tidy c))) (* 2 'i 'pi) x)))
 
 (define (invert-power base exponent c x)
-  (cond ((and (depends-on? base x) (decide-zero c)) (candidates base x))
+  (cond ((eq? base 0) (everywhere (- (power base exponent) c)))
+        ((and (depends-on? base x) (decide-zero c)) (candidates base x))
         ((depends-on? exponent x) (invert-exponential (* exponent (call 'log base)) c x))
         ((number? exponent) (solve-for (power base (numerator exponent))
                                        (power c (denominator exponent)) x))

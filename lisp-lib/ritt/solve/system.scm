@@ -177,7 +177,7 @@ linear arguments that have one in common; else #f."
          (periodic? #f))
     (define (finish solution)
       (filter-map (lambda (x)
-                    (match (assq x solution) (#f #f) ((_ . value) (cons x (simplify value)))))
+                    (match (assq x solution) (#f #f) ((_ . value) (cons x (plain-value value)))))
                   unknowns))
     (let try ((turns '(0 1 -1)))
       (let* ((found (parameterize ((family-turn (car turns))

@@ -71,6 +71,14 @@
 (define (pseudo-remainder p q v)
   (let-values (((_quotient remainder) (poly-pseudo-divide p q v))) remainder))
 
+(define (plain-value e)
+  "e simplified; a rational function of one constant rootof as a polynomial in it."
+  (if (and (algebraic-number? e) (not (find-part radical? e))
+           (= (length (collect-parts call? e)) 1))
+      (let ((ring (make-ring '() (list e))))
+        (together (from-ring ring (ring-normalize ring (to-ring ring e)))))
+      (simplify e)))
+
 (define (component-solutions ring component)
   "The solutions of a component, found from the end of its chain."
   (define (extend entry later-variables solutions)
@@ -85,7 +93,7 @@
         (not (any (lambda (c) (decide-zero (substitute c solution))) conditions)))
       (append-map (lambda (solution)
                     (filter allowed?
-                            (map (lambda (root) (alist-cons x (simplify root) solution))
+                            (map (lambda (root) (alist-cons x (plain-value root) solution))
                                  (polynomial-solutions (substitute e solution) x))))
                   solutions)))
   (let next ((chain (component-chain component)) (solutions '(())))
