@@ -1,6 +1,7 @@
 ;;; The integral of a reduced r/y, where y^2 is linear or quadratic.
 
 (define (principal-root? y)
+  "Whether y is plainly the principal square root of its square."
   (match (remove known-positive? (factors-of y))
     (() #t)
     ((root) (eqv? (exponent-of root) 1/2))

@@ -30,6 +30,14 @@
 (define (leading-of p) "The leading coefficient in x." (poly-leading-coefficient p 0))
 (define (slope-of f) "The derivative in x." (poly-derivative f 0))
 
+(define (every-kth p start k)
+  "The polynomial whose coefficients are those of p at start, start + k and so on."
+  (poly-from-coefficients (unfold (lambda (j) (> j (degree-of p)))
+                                  (lambda (j) (poly-coefficient p 0 j))
+                                  (lambda (j) (+ j k))
+                                  start)
+                          0))
+
 (define (algebraic-generators ring)
   "All the algebraic kernels of the ring so far, as native variables."
   (filter-map (lambda (v) (and (relation-of ring v) (poly-variable v))) (iota (fresh-index ring))))

@@ -64,14 +64,6 @@ With a*m + b*n = 1, the substitution is t = (y/bottom)^a*(top/bottom)^b."
   (let ((degrees (degrees-in p)))
     (fold gcd 0 (map (lambda (k) (- k (car degrees))) degrees))))
 
-(define (every-kth p start k)
-  "The polynomial whose coefficients are those of p at start, start + k and so on."
-  (poly-from-coefficients (unfold (lambda (j) (> j (degree-of p)))
-                                  (lambda (j) (poly-coefficient p 0 j))
-                                  (lambda (j) (+ j k))
-                                  start)
-                          0))
-
 (define (rotated-integral curve r centre)
   "Like rational-substitutions, through w = (x - centre)^k. Each class of exponents modulo k in the
 numerator leads to a curve of its own."
@@ -172,6 +164,10 @@ of r times the root if the curve has symbolic exponents."
   "Elementary integrals of rational functions of x and of powers of rational functions."
   (integrate-by-curves f x
                        (lambda (curve r) (and (curve-degree curve) (logarithmic-part curve r)))))
+
+(define (elementary-on-curve curve r)
+  "The elementary integral of a native r times the root of a curve with rational exponents; or #f."
+  (integral-on-curve curve r logarithmic-part))
 
 (define (logarithmic-part curve r)
   (match (divisor-logarithms curve r)

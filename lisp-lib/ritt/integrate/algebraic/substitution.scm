@@ -23,11 +23,6 @@ becomes rational under a root or a function is brought to lowest terms."
                  (map-operands (lambda (u) (if (free-of? u x) u (tidy (visit u)))) e))
                 (else (map-operands visit e)))))))
 
-(define (in-new-variable f x u place roots value)
-  "The integral of f, by putting the place, a function of u, for x; value is u as a function of x."
-  (let ((g (* (with-roots f x place roots) (tidy (derivative place u)))))
-    (by-root-substitution (if (rational-in? g u) g (tidy g)) u value x)))
-
 ;;; Roots of linear and linear-fractional forms
 
 (define (inverse-of base x value)
@@ -40,11 +35,23 @@ becomes rational under a root or a function is brought to lowest terms."
            (((b a) (d c)) (tidy (formula "(d*value - b)/(a - c*value)")))
            (_ #f)))))
 
+(define (in-root-of f x base u)
+  "The integrand in u, the root of the base, if that is linear-fractional; else #f."
+  (let* ((n (root-order f x base))
+         (place (inverse-of base x (power u n)))
+         (g (and place (* (with-roots f x place `((,base ,n ,u))) (tidy (derivative place u))))))
+    (and g (if (rational-in? g u) g (tidy g)))))
+
+(define (without-linear-root f x)
+  "(g . u), where g is the integrand in a new variable u that is a root in f; or #f."
+  (let* ((u (new-variable f x))
+         (g (any (lambda (base) (in-root-of f x base u)) (bases-in f x))))
+    (and g (cons g u))))
+
 (define (by-one-root f x base)
   (let* ((u (new-variable f x))
-         (n (root-order f x base))
-         (place (inverse-of base x (power u n))))
-    (and place (in-new-variable f x u place `((,base ,n ,u)) (power base (/ n))))))
+         (g (in-root-of f x base u)))
+    (and g (by-root-substitution g u (power base (/ (root-order f x base))) x))))
 
 (define (by-two-roots f x first second)
   "u is the quotient of the roots of two linear forms, if the second root v then cancels."
@@ -101,7 +108,7 @@ becomes rational under a root or a function is brought to lowest terms."
          (let ((k (distribute (reduce rational-gcd 1 (cons 1 ratios)) (car exponents))))
            (if (looks-negative? k) (- k) k)))))
 
-(define (power-of-variable-method f x)
+(define (by-power-of-variable f x)
   "Substitute u for x^k, where x*f is a function of that; k may be symbolic."
   (define (try g)
     (let ((k (common-measure (remove known-zero? (exponents-of g x))))
@@ -115,8 +122,11 @@ becomes rational under a root or a function is brought to lowest terms."
                                k u)
                             u
                             (power x k)))))
-  (and (not (product-of-roots? f x))
-       (any try (delete-duplicates (list (* x f) (* x (without-common-powers f x)))))))
+  (any try (delete-duplicates (list (* x f) (* x (without-common-powers f x))))))
+
+(define (power-of-variable-method f x)
+  "Like by-power-of-variable, for the integrands that are not on a single curve."
+  (and (not (product-of-roots? f x)) (by-power-of-variable f x)))
 
 ;;; Euler's substitutions
 
@@ -169,6 +179,40 @@ the denominator does, and one with fewer false poles. This takes the shorter."
     ((first second) (by-two-roots f x first second))
     (_ #f)))
 
+(define (denested f x base)
+  "f without the square root of a base a + b*sqrt(q), if a^2 - b^2*q is a constant d^2; else #f. The
+root is (s + t)/sqrt(2), and b*sqrt(q) is s*t, where s and t are the roots of a + d and a - d."
+  (match (bases-in base x)
+    ((q)
+     (let* ((y (new-variable f x))
+            (parts (and (= (root-order f x q) 2)
+                        (linear-coefficients (with-roots base x x `((,q 2 ,y))) y))))
+       (match parts
+         ((a b)
+          (let ((square (tidy (formula "a^2 - b^2*q"))))
+            (and (free-of? square x)
+                 (known-positive? b)
+                 (let* ((d (if (presumed-negative? square)
+                               (* 'i (formal-root (- square) 2))
+                               (formal-root square 2)))
+                        (s (square-root (+ a d)))
+                        (t (square-root (- a d))))
+                   (with-roots f x x `((,base 2 ,(formula "(s + t)/sqrt(2)"))
+                                       (,q 2 ,(formula "s*t/b"))))))))
+         (#f #f))))
+    (_ #f)))
+
+(define (nested-square-roots f x)
+  (filter (lambda (base) (and (not (rational-in? base x)) (= (root-order f x base) 2)))
+          (bases-in f x)))
+
+(define (denesting-method f x)
+  "Write a nested square root as the sum of two simple ones."
+  (any (lambda (base)
+         (let ((g (denested f x base)))
+           (and g (antiderivative g x))))
+       (nested-square-roots f x)))
+
 (define (root-quotient-method f x)
   "The inverse tangent of u = x/r, for a square root r of other roots: f is u'/(a + b*u^2)."
   (define (try base)
@@ -179,6 +223,4 @@ the denominator does, and one with fewer false poles. This takes the shorter."
            (a (and (free-of? b x) (tidy (- ratio (* b u u)))))
            (t (new-variable f x)))
       (and a (free-of? a x) (by-root-substitution (/ (+ a (* b t t))) t u x))))
-  (any try
-       (filter (lambda (base) (and (not (rational-in? base x)) (= (root-order f x base) 2)))
-               (bases-in f x))))
+  (any try (nested-square-roots f x)))

@@ -26,7 +26,8 @@
 ;; no constant factor, and returns elementary or nonelementary if it has a proof, or else #f.
 (define provers
   (map (lambda (row) (apply built-in-method row))
-       `((risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
+       `((radical-decision (ritt integrate algebraic decision) ,has-root? ,(* 20 large-budget))
+         (risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
 
 (define (proved-integrability f x)
   (any (lambda (prover) (and (method-applies? prover f x) (run-method prover f x))) provers))

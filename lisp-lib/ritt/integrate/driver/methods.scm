@@ -101,6 +101,7 @@
          (power-of-variable (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
          (euler (ritt integrate algebraic substitution) ,has-root? ,(* 4 large-budget))
          (root-quotient (ritt integrate algebraic substitution) ,has-buried-root? ,large-budget)
+         (denesting (ritt integrate algebraic substitution) ,has-buried-root? ,(* 4 large-budget))
          (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
@@ -110,6 +111,8 @@
 
          ;; Special functions
          (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
+         (elliptic (ritt integrate algebraic elliptic) ,has-root? ,(* 4 large-budget))
+         (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root? ,(* 2 large-budget))
 
          )))
 

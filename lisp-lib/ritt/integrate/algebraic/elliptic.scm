@@ -1,0 +1,108 @@
+;;; The part of r that is a function of z = sin(phi)^2 is reduced on Legendre's curve to multiples
+;;; of 1, 1 - m*z and 1/(1 - n*z). What these leave of r/y has an elementary integral.
+
+(define (even-part ring r)
+  "The function e with e(x^2) = (r(x) + r(-x))/2."
+  (let* ((opposite (poly-substitute (ratfun-denominator r) 0 (- (variable))))
+         (half (lambda (p) (every-kth (ring-reduce ring (* p opposite)) 0 2))))
+    (let-values (((top bottom)
+                  (lowest-terms ring (/ (half (ratfun-numerator r)) (half (ratfun-denominator r))) 0)))
+      (/ top bottom))))
+
+(define (part-in-sine ring r steps)
+  (let ((r (ring-reduce ring (poly-substitute r 0 (inverse-map (car steps))))))
+    (if (null? (cdr steps)) r (part-in-sine ring (even-part ring r) (cdr steps)))))
+
+(define (pole-places ring q)
+  "The roots of an irreducible polynomial, real or not. It gives up beyond the second degree."
+  (let ((q (monic ring q 0)))
+    (case (degree-of q)
+      ((1) (list (- (poly-coefficient q 0 0))))
+      ((2) (let* ((middle (/ (poly-coefficient q 0 1) -2))
+                  (square (ring-reduce ring (- (* middle middle) (poly-coefficient q 0 0))))
+                  (width (to-ring ring (formal-root (from-ring ring square) 2))))
+             (list (+ middle width) (- middle width))))
+      (else (give-up "the characteristics are roots of" (from-ring ring q))))))
+
+(define (legendre-terms curve amplitude r)
+  "A list of (weight integrand integral), where each integrand is a function of z, and its integral
+over sqrt(1 - m*z) in phi is one of Legendre's."
+  (let*-values (((ring) (curve-ring curve))
+                ((z) (variable))
+                ((m) (amplitude-parameter amplitude))
+                ((legendre s)
+                 (native-on-curve ring (curve-x curve) (curve-x curve)
+                                  (part-in-sine ring r (amplitude-steps amplitude)) 1
+                                  (map (lambda (q) (cons q -1/2)) (list z (- 1 z) (- 1 (* m z))))))
+                ((_exact h) (reduce-on-curve legendre s))
+                ((line) (field-quotient ring (ratfun-numerator h) (ratfun-denominator h) 0))
+                ((slope) (/ (poly-coefficient line 0 1) m)))
+    (define (integral name . characteristic)
+      (apply call name (append (map (lambda (n) (constant-expression curve n)) characteristic)
+                               (list (amplitude-angle amplitude) (constant-expression curve m)))))
+    (define (third-kind pole)
+      (map (lambda (place)
+             (let ((n (ring-inverse ring place)))
+               (list (* -1 n (poly-substitute (cdr pole) 0 place)) (/ (- 1 (* n z)))
+                     (integral 'ellipticpi n))))
+           (pole-places ring (car pole))))
+    (cons* (list (+ (poly-coefficient line 0 0) slope) 1 (integral 'ellipticf))
+           (list (- slope) (- 1 (* m z)) (integral 'elliptice))
+           (append-map third-kind (simple-poles ring h)))))
+
+(define (legendre-factor curve amplitude)
+  "The locally constant ratio of dx/y to dphi/sqrt(1 - m*z). Where all signs are known it is a
+constant times a sign, and otherwise it is left as that ratio."
+  (let* ((ring (curve-ring curve))
+         (x (curve-x curve))
+         (z (amplitude-sine-squared amplitude))
+         (delta (ring-reduce ring (- 1 (* (amplitude-parameter amplitude) z))))
+         (direction (amplitude-direction amplitude))
+         (p (curve-radicand curve)))
+    (if (and direction (equal? (variables-of (from-ring ring p)) (list x)))
+        (let-values (((top bottom)
+                      (lowest-terms ring (/ (* 4 z (- 1 z) delta) p (square (slope-of z))) 0)))
+          (* (formal-root (constant-expression curve (/ top bottom)) 2)
+             (call 'sign direction)
+             (if (principal-root? (curve-y curve))
+                 1
+                 (/ (square-root (from-ring ring p)) (curve-y curve)))))
+        (absorb-powers (/ (square-root (tidy (from-ring ring delta)))
+                          (curve-y curve)
+                          (rewrite (lambda (part)
+                                     (and (radical? part) (power (tidy (base-of part)) (exponent-of part))))
+                                   (product (map tidy (factors-of (derivative (amplitude-angle amplitude) x))))))
+                       x))))
+
+(define (legendre-integral curve r)
+  (let ((amplitude (amplitude-of curve))
+        (ring (curve-ring curve)))
+    (and amplitude
+         (let* ((terms (legendre-terms curve amplitude r))
+                (z (amplitude-sine-squared amplitude))
+                (factor (legendre-factor curve amplitude))
+                (rest (fold (lambda (term r)
+                              (match-let (((weight integrand _) term))
+                                (ring-reduce ring (- r (* weight (poly-substitute integrand 0 z))))))
+                            r terms))
+                (elementary (if (eq? rest 0) 0 (elementary-on-curve curve rest))))
+           (note-step! "the amplitude is " (amplitude-angle amplitude))
+           (and elementary
+                (let ((legendre (sum (map (lambda (term)
+                                            (match-let (((weight _ integral) term))
+                                              (* (constant-expression curve weight) integral)))
+                                          terms))))
+                  (+ (/ elementary (curve-root curve) (curve-y curve))
+                     (smallest (list (distribute factor legendre) (* factor legendre))))))))))
+
+(define (elliptic-method f x)
+  "Rational functions of x and the square root of a cubic or a quartic, in x or in a power of it."
+  (define (finish curve r)
+    (and (eqv? (curve-degree curve) 2)
+         (<= 3 (degree-of (curve-radicand curve)) 4)
+         (legendre-integral curve r)))
+  (define (high-degree? radical)
+    (let ((coefficients (polynomial-coefficients (base-of radical) x)))
+      (and coefficients (> (length coefficients) 5) (= (denominator (exponent-of radical)) 2))))
+  (or (integrate-by-curves f x finish)
+      (and (any high-degree? (filter radical? (factors-of f))) (by-power-of-variable f x))))
