@@ -1,6 +1,7 @@
 // Products, exact quotients and powers: the choice of a method from the shape of the operands.
 // By Gauss's lemma the primitive parts multiply and divide to primitive parts.
 #include "builtins/poly/product.h"
+#include "builtins/work.h"
 
 #include <math.h>
 
@@ -21,6 +22,12 @@ static double product_bits(Size a, Size b) {
     return a.bits + b.bits + ceil(log2(fmin(a.terms, b.terms) + 1));
 }
 
+// A large product takes far longer than its words alone would say, so its time counts as work too.
+static void spend_cycles(double cycles) {
+    enum { CYCLES_PER_WORD = 48 };
+    spend_work((size_t)fmin(cycles / CYCLES_PER_WORD, 1e15));
+}
+
 // The cheapest way to multiply, by estimates in processor cycles, and its box if it needs one.
 // The degrees of the product are those of p plus those of q.
 static Method choose_method(Size a, Size b, const Layout *layout, Value p, Value q, Box *box) {
@@ -35,18 +42,21 @@ static Method choose_method(Size a, Size b, const Layout *layout, Value p, Value
         degrees[i] = poly_degree(p, v) + poly_degree(q, v);
         cells *= (double)degrees[i] + 1;
     }
-    if (cells > INT32_MAX)
-        return BY_HEAP;
-    *box = make_box(layout, degrees);
     const bool small = a.bits <= FIXNUM_BITS && b.bits <= FIXNUM_BITS;
-    const double blocks = cells / (double)box->block, limbs = cells * product_bits(a, b) / 64;
     const double heap = products * (small ? 30 : 90 + pow(a.bits * b.bits / 4096, 0.85) * 3);
+    if (cells > INT32_MAX) {
+        spend_cycles(heap);
+        return BY_HEAP;
+    }
+    *box = make_box(layout, degrees);
+    const double blocks = cells / (double)box->block, limbs = cells * product_bits(a, b) / 64;
     const double array =
         small && product_bits(a, b) <= WIDE_BITS && box->block <= MAX_DENSE_DEGREE
             ? 3 * products + cells + blocks * (10 + 2 * fmin(fmin(a.terms, b.terms), blocks))
             : INFINITY;
     const double kronecker =
         cells <= MAX_DENSE_DEGREE ? 40 * cells + 2 * limbs * pow(log2(limbs + 2), 2) : INFINITY;
+    spend_cycles(fmin(heap, fmin(array, kronecker)));
     return heap <= fmin(array, kronecker) ? BY_HEAP : array <= kronecker ? BY_ARRAY : BY_KRONECKER;
 }
 
