@@ -1,7 +1,8 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wmissing-prototypes -Wstrict-prototypes -Wshadow
-LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -fno-strict-aliasing
+# A recursion on circular data must use up stack, to meet check_c_stack, and not become a loop.
+LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -fno-strict-aliasing -fno-optimize-sibling-calls
 LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm
 
 # Debian packages: to build and test, to lint, and to measure against.
