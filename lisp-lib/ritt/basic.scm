@@ -65,13 +65,26 @@ A list gives a list. The working precision rises as far as cancellation requires
 (define (numeric-value e bits finish)
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
-        (else (let* ((value (accurate-value (with-simple-roots (scalar-argument 'numeric e))
-                                            (+ bits 24) #f))
+        (else (let* ((value (let ((e (with-simple-roots (scalar-argument 'numeric e))))
+                              (if (find-part (lambda (part) (eq? (head-of part) 'integral)) e)
+                                  (value-with-integrals e (+ bits 24))
+                                  (accurate-value e (+ bits 24) #f))))
                      (result (finish value)))
                 ;; A value that a double cannot hold keeps its digits as a float of any exponent.
                 (if (or (zero? value) (< 1e-307 (magnitude result) +inf.0))
                     result
                     (bigfloat value bits))))))
+
+(define (value-with-integrals e bits)
+  "Where quadrature fails, as it does on a value of 0, a closed form may still be found."
+  (guard (condition ((error-of-kind? condition 'unsolved)
+                     (let ((closed (evaluate-integrals e)))
+                       (if (equal? closed e) (raise condition) (accurate-value closed bits #f)))))
+    (let ((pieces (split-integrals e)))
+      (or (match (and (constant? pieces) (refine-ball pieces '() bits (* 2 bits)))
+            (#f #f)
+            (ball (and (ball-accurate? ball bits) (without-noise ball pieces bits))))
+          (accurate-value (evaluate-integrals pieces) bits #f)))))
 
 (define (accurate-value e bits simplified?)
   (unless (constant? e)

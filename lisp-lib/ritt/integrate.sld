@@ -7,7 +7,7 @@
           circular hyperbolic exponential-in? homogeneous-degree common-measure varying-factor
           spread-terms group-by elementary?)
   (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
-          (ritt expression) (ritt algebra) (ritt method))
+          (ritt expression) (ritt algebra) (ritt method) (only (ritt definite) definite-integral))
   (include "integrate/driver/shape.scm" "integrate/driver/methods.scm"
            "integrate/driver/logarithms.scm" "integrate/driver/search.scm"
            "integrate/driver/check.scm" "integrate/driver/polish.scm"

@@ -72,6 +72,7 @@
     (else #f)))
 
 (define (interval-of e box)
+  "The interval of e where each symbol ranges over its interval in the box, or #f."
   (define (of part) (interval-of part box))
   (spend-work! 1)
   (cond ((number? e) (hull (double e)))

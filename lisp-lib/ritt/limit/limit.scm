@@ -62,13 +62,22 @@ does not exist is an error of kind range, and one that is not found an error of 
   (define (near t) (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
   (define (find)
     (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))
-              (by-gruntz e x near))))
+              (guard (condition ((and (error-of-kind? condition 'unsolved) (by-operands e x a side))))
+                (by-gruntz e x near)))))
   (cond ((free-of? e x) e)
         ((and (method-applies? erf-asymptote e x a) (run-method erf-asymptote e x a))
          => (lambda (asymptote) (limit-at asymptote x 'inf side)))
         ((with-real (delete x (variables-of (build 'list (list e a))))
            (lambda () (with-budget limit-budget find))))
         (else (give-up "it takes too much work"))))
+
+(define (by-operands e x a side)
+  "The terms may have limits though their sizes cannot be compared, as in exp(-a*x) + exp(-b*x)."
+  (define (combined e)
+    (attempt (lambda () (map-operands (lambda (u) (limit-at u x a side)) e))))
+  (and (or (sum? e) (product? e))
+       (or (combined e)
+           (let ((terms (multiply-out e))) (and (sum? terms) (not (equal? terms e)) (combined terms))))))
 
 (define (by-series e x near)
   "The quick way, for continuous functions, and wherever there is a series in powers."

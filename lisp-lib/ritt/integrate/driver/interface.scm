@@ -11,8 +11,12 @@
 (define integrate
   (case-lambda
     ((f x)
-     "An antiderivative of the formula f in x. A part that cannot be done stays as integral(g, x)."
-     (indefinite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)))))
+     "An antiderivative of the formula f in x. A part that cannot be done stays as integral(g, x).
+With ends a and b, the definite integral: an error if it diverges, and unevaluated if not found."
+     (indefinite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)))
+    ((f x a b)
+     (definite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)
+                        (scalar-argument 'integrate a) (scalar-argument 'integrate b)))))
 
 (define (elementary? e x)
   "Whether e is written with algebraic operations, exponentials, logarithms and their relatives."

@@ -1,0 +1,100 @@
+(define (sum-of procedure items)
+  "The sum of the procedure's values on the items; #f as soon as one is #f."
+  (let next ((items items) (found '()))
+    (if (null? items)
+        (sum found)
+        (let ((value (procedure (car items)))) (and value (next (cdr items) (cons value found)))))))
+
+(define (piecewise-method f x a b)
+  "Cut the range where an abs, a sign or a floor changes its formula."
+  (define (step? part) (and (memq (head-of part) '(abs sign floor)) (depends-on? part x)))
+  (let-values (((points unplaced) (critical-points (build 'list (collect-parts step? f)) x a b)))
+    (and (null? unplaced)
+         (sum-of (lambda (piece)
+                   (let ((g (without-steps f x (car piece) (cdr piece))))
+                     (and (not (find-part step? g)) (integral-value g x (car piece) (cdr piece)))))
+                 (pieces-of points)))))
+
+(define (antiderivative-method f x a b)
+  "The fundamental theorem, on each piece where both f and its antiderivative are analytic."
+  (let-values (((points unplaced) (critical-points f x a b)))
+    (let* ((sign (sign-between x x a b))
+           (F (if sign
+                  (with-signs (list x) (list sign) (lambda () (antiderivative f x)))
+                  (antiderivative f x))))
+      (cond ((not F) #f)
+            ((find-part (root-sum-in x) F)
+             (and (rational-in? f x) (null? unplaced) (absolutely-convergent? f x a b)
+                  (with-root-sums F f x a b)))
+            (else (note-step! "antiderivative: " F)
+                  (and (every (lambda (p) (continuous-at? F x p)) unplaced)
+                       (sum-of (lambda (piece) (increase F f x (car piece) (cdr piece)))
+                               (pieces-of points))))))))
+
+(define (continuous-at? F x p)
+  (let ((right (limit-at F x p 1)) (left (limit-at F x p -1)))
+    (and (not (infinity? right)) (not (infinity? left)) (known-zero? (- right left)))))
+
+(define (end-value F x p side)
+  (let ((value (guard (condition ((nonexistent-limit? condition) 'inf)) (limit-at F x p side))))
+    (if (infinity? value) (diverge p) value)))
+
+(define (increase F f x a b)
+  "The integral of f = F' over a range inside which f is analytic, though F may jump."
+  (let-values (((points unplaced) (critical-points F x a b)))
+    (and (every (lambda (p) (continuous-at? F x p)) unplaced)
+         (sum-of (lambda (piece)
+                   (match-let (((low . high) piece))
+                     (and (not (wrong-slope? F f x (inner-point low high)))
+                          (let ((start (end-value F x low 1)))
+                            (- (end-value F x high -1) start)))))
+                 (pieces-of points)))))
+
+(define (wrong-slope? F f x p)
+  "An antiderivative is promised only where the integrand is real, so each piece is tried."
+  (let ((difference (attempt (lambda () (replace (- (derivative F x) f) x p)))))
+    (and difference
+         (not (eq? difference 0))
+         (with-positive-parameters (variables-of difference)
+           (lambda ()
+             (any (lambda (point)
+                    (let ((value (approximate difference point 16))) (and value (not (zero? value)))))
+                  (sample-points (variables-of difference) 1)))))))
+
+(define (root-sum-in x)
+  (lambda (part) (and (eq? (head-of part) 'rootsum) (depends-on? part x))))
+
+(define (with-root-sums F f x a b)
+  "For a rational f. The sums over roots in F give way to one of residues times log(x - t), which
+crosses no cut. Far out, that is the sum of the residues times log(x)."
+  (let*-values (((rest) (rewrite (lambda (part) (and ((root-sum-in x) part) 0)) F))
+                ((h) (together (- f (derivative rest x))))
+                ((p q) (fraction-parts h))
+                ((t) (fresh-variable 't f a b))
+                ((total) (limit-at (* x h) x 'inf 1)))
+    (define (over-roots summand)
+      (call 'rootsum (replace q x t) t (* (replace (tidy (/ p (derivative q x))) x t) summand)))
+    (define (to-infinity from side)
+      (let* ((G (+ rest (* total (call 'log (+ (* side (- x from)) 1)))))
+             (g (derivative G x))
+             (part (if (= side 1) (increase G g x from 'inf) (increase G g x a from))))
+        (and part (- part (* side (over-roots (call 'log (* side (- from t)))))))))
+    (cond ((and (infinity? a) (infinity? b)) (sum-of (lambda (side) (to-infinity 0 side)) '(-1 1)))
+          ((infinity? a) (to-infinity b -1))
+          ((infinity? b) (to-infinity a 1))
+          (else (let ((part (increase rest (derivative rest x) x a b)))
+                  (and part (+ part (over-roots (call 'log (/ (- b t) (- a t)))))))))))
+
+(define (reflection-method f x a b)
+  "The mean of f and its mirror image has the same integral, and may be much simpler."
+  (let ((mean (simplify (/ (+ f (replace f x (- (+ a b) x))) 2))))
+    (define (varying-size e) (let-values (((_fixed varying) (split-factors e x))) (expression-size varying)))
+    (and (< (varying-size mean) (varying-size f))
+         (absolutely-convergent? f x a b)
+         (integral-value mean x a b))))
+
+(define (linearity-method f x a b)
+  "The terms one by one, if each converges."
+  (let ((terms (terms-of (multiply-out f))))
+    (and (< 1 (length terms) 30)
+         (unless-divergent (lambda () (sum-of (lambda (g) (integral-value g x a b)) terms))))))

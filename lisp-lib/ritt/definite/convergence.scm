@@ -1,0 +1,70 @@
+;;; Convergence and divergence, by comparison with 1/d and 1/(d*log(d)^2) at a distance d.
+
+;; Raised as it is, so that no attempt takes it for the failure of a method.
+(define-record-type divergence
+  (make-divergence place)
+  divergence?
+  (place divergence-place))
+
+(define (diverge place)
+  "End the search: the integral diverges at this point."
+  (raise (make-divergence place)))
+
+(define (unless-divergent thunk)
+  "The value of the thunk, or #f if it meets an integral that diverges."
+  (guard (condition ((divergence? condition) #f)) (thunk)))
+
+(define (reporting-divergence who x thunk)
+  (guard (condition
+          ((divergence? condition)
+           (raise-error 'range (string-append (symbol->string who) ": the integral diverges at "
+                                              (infix (equation x (divergence-place condition)))))))
+    (thunk)))
+
+(define comparison-budget 500000)
+
+(define (compared-limit f x p side logarithms)
+  "The limit of f*d*|log(d)|^logarithms, where d is the distance from p, or |x| at infinity; or #f."
+  (let* ((d (cond ((eq? p 'inf) x) ((infinity? p) (- x)) (else (* side (- x p)))))
+         (size (* (if (infinity? p) 1 -1) (call 'log d))))
+    (with-budget comparison-budget
+      (lambda () (attempt (lambda () (limit-at (* f d (power size logarithms)) x p side)))))))
+
+(define (converges-at? f x p side)
+  "Whether the integral of f is proved to converge absolutely on the side 1 or -1 of the point p."
+  (eq? (compared-limit f x p side 2) 0))
+
+(define (diverges-at? f x p side)
+  (define (nonzero? value) (and value (or (infinity? value) (known-nonzero? value))))
+  (or (nonzero? (compared-limit f x p side 1))
+      (and (depends-on? f 'i) (nonzero? (compared-limit f x p side 0)))))
+
+(define (absolutely-convergent? f x a b)
+  "Whether the integral is proved to converge absolutely."
+  (let-values (((points unplaced) (critical-points f x a b)))
+    (every (lambda (piece) (and (converges-at? f x (car piece) 1) (converges-at? f x (cdr piece) -1)))
+           (append (pieces-of points) (map (lambda (p) (cons p p)) unplaced)))))
+
+(define (known-points f x a b)
+  "The critical points that can be found. Of infinitely many, the first will do."
+  (define (within a b)
+    (or (with-budget 3000000
+          (lambda ()
+            (attempt (lambda ()
+                       (let-values (((points _unplaced) (critical-points f x a b 'lenient)))
+                         points)))))
+        (list a b)))
+  (let ((points (within a b)))
+    (if (and (null? (cddr points)) (improper? f x a b) (find-part periodic? f))
+        (let ((low (cond ((not (infinity? a)) a) ((infinity? b) -10) (else (- b 20)))))
+          `(,a ,@(drop-right (cdr (within low (+ low 20))) 1) ,b))
+        points)))
+
+(define (periodic? e) (memq (head-of e) '(sin cos tan cot sec csc)))
+
+(define (check-for-divergence f x a b)
+  (when (or (improper? f x a b) (find-part (lambda (part) (not (entire? part))) f))
+    (for-each (lambda (piece)
+                (when (diverges-at? f x (car piece) 1) (diverge (car piece)))
+                (when (diverges-at? f x (cdr piece) -1) (diverge (cdr piece))))
+              (pieces-of (known-points f x a b)))))

@@ -1,0 +1,95 @@
+;;; The driver.
+
+(define depth (make-parameter 0))
+(define greatest-depth 3)
+
+(define (definite-integral f x a b)
+  "The integral of the expression f in x from a to b. It is an error of kind range if it diverges,
+and stays as integral(f, x, a, b) if no value is certain. Parameters are real, and positive where
+their signs matter and nothing else is assumed."
+  (let* ((ends (build 'list (list a b)))
+         (t (if (or (depends-on? ends x) (known-real? x)) (fresh-variable 't f ends x) x))
+         (g (replace f x t)))
+    (or (and (or (eq? f 0) (equal? a b)) 0)
+        (reporting-divergence 'integrate x
+          (lambda ()
+            (with-real (cons t (variables-of (build 'list (list g ends))))
+              (lambda () (attempt (lambda () (oriented-value g t a b)))))))
+        (let-values (((fixed varying) (split-factors f x)))
+          (* fixed (call 'integral varying x a b))))))
+
+(define (evaluate-integrals e)
+  "e with closed forms for those of its definite integrals that have them."
+  (rewrite (lambda (part)
+             (match part
+               (($ compound 'integral (f x a b)) (definite-integral f x a b))
+               (_ #f)))
+           e))
+
+(define (oriented-value f x a b)
+  (define (real? end) (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))
+  (define (forward a b) (integral-value f x a b))
+  (define (supposing low high)
+    (with-signs (list (multiply-out (- high low))) '(1)
+      (lambda () (unless-divergent (lambda () (forward low high))))))
+  (define (opposite value) (and value (- value)))
+  (if (and (real? a) (real? b))
+      (case (compare-points a b)
+        ((-1) (forward a b))
+        ((0) 0)
+        ((1) (opposite (forward b a)))
+        (else (let* ((up (supposing a b)) (down (and up (supposing b a))))
+                (and down (known-zero? (+ up down)) up))))
+      ;; Along any path, for an entire function.
+      (and (not (improper? f x a b))
+           (not ((has-part (lambda (part) (not (entire? part)))) f x a b))
+           (let* ((s (fresh-variable 's f a b))
+                  (g (* (- b a) (replace f x (+ a (* s (- b a)))))))
+             (with-real (list s) (lambda () (integral-value g s 0 1)))))))
+
+(define (integral-value f x a b)
+  "The value of the integral from a to b > a, or #f. A method may call it for a simpler integral."
+  (let-values (((fixed varying) (split-factors f x)))
+    (cond ((>= (depth) greatest-depth) #f)
+          ((known-zero? fixed) 0)
+          (else (parameterize ((depth (+ (depth) 1)))
+                  (check-for-divergence varying x a b)
+                  (let ((value (best-value varying x a b)))
+                    (and value (tidy (* fixed value)))))))))
+
+(define (best-value f x a b)
+  "The first value that is handsome, or else the lightest of all."
+  (define (needless? part)
+    (and (or (eq? part 'i) (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si rootof)))
+         (not (find-part (lambda (own) (eq? (or (head-of own) own) (or (head-of part) part))) f))))
+  (define (weight value) (+ (expression-size value) (if (find-part needless? value) 100 0)))
+  (let next ((rest methods) (best #f))
+    (if (or (null? rest)
+            (and best (or (<= (weight best) (+ 25 (expression-size f)))
+                          (memq (method-name (car rest)) last-resorts))))
+        best
+        (let ((value (try-method (car rest) f x a b)))
+          (next (cdr rest)
+                (if (and value (or (not best) (< (weight value) (weight best)))) value best))))))
+
+(define (try-method method f x a b)
+  (and (method-applies? method f x a b)
+       (with-step (lambda (value) (list (method-name method) ": " (call 'integral f x a b) " = " value))
+         (lambda ()
+           (let ((value (run-method method f x a b)))
+             (and value
+                  (let ((value (polished value)))
+                    (and (or (> (depth) 1) (polynomial-in? f x) (plausible? value f x a b))
+                         value))))))))
+
+(define (real-form e)
+  "e with its real and imaginary parts apart, where that gets rid of i."
+  (match (and (depends-on? e 'i) (complex-parts e constant-sign))
+    ((real . (? known-zero?)) real)
+    (_ e)))
+
+(define (polished value)
+  "A small form of a value, free of i if it can be."
+  (define (bounded transform e)
+    (or (with-budget 1000000 (lambda () (attempt (lambda () (transform e))))) e))
+  (if (compound? value) (bounded simplify (bounded tidy (bounded real-form value))) value))

@@ -1,0 +1,138 @@
+;;; An integral over the half line is the value at s = 1 of the Mellin transform of its integrand.
+;;;
+;;; The transform of each term is continued analytically in s, and that of a pure power is 0. So the
+;;; terms may diverge, as those of (1 - cos(x))/x^2 do, if their sum converges: the poles cancel in
+;;; the limit. A factor log(x) is a derivative by s.
+
+;; What is added to s, and tends to 0.
+(define shift '%shift)
+
+;; Whether the transforms by residues and by hypergeometric series may be used.
+(define thorough? (make-parameter #t))
+
+(define (gamma-method f x a b)
+  "The plain transforms of the table, where the range is a half line or the whole line."
+  (parameterize ((thorough? #f))
+    (and (or (eq? a 0) (eq? b 0) (and (infinity? a) (infinity? b)))
+         (by-substitutions f x (take (substitutions f x a b '%u) 1)))))
+
+(define (mellin-method f x a b)
+  "Any transform, after one of the substitutions that take the half line to the range."
+  (by-substitutions f x (substitutions f x a b '%u)))
+
+(define (substitutions f x a b u)
+  "Lists of (value . orientation), each of which covers the range as u runs over the half line."
+  (define (powers)
+    (delete-duplicates
+     (cons 1 (filter-map (lambda (part) (and (free-of? (exponent-of part) x) (exponent-of part)))
+                         (append-map (lambda (whole)
+                                       (collect-parts (lambda (part) (eq? (base-of part) x)) whole))
+                                     (collect-parts sum? f))))))
+  (define (positive-powers) (filter (lambda (r) (eqv? (constant-sign r) 1)) (powers)))
+  (define (rising . values) (map (lambda (value) (cons value 1)) values))
+  (define (falling value) (list (cons value -1)))
+  (cond ((and (infinity? a) (infinity? b))
+         (list (append (rising u) (falling (- u))) (rising (call 'log u))))
+        ((infinity? a) (list (falling (- b u))))
+        ((eq? a 0)
+         (if (infinity? b)
+             (list (rising u) (rising (call 'log (+ 1 u))))
+             `(,@(map (lambda (r) (rising (* b (power (/ u (+ 1 u)) (/ r))))) (positive-powers))
+               ,(falling (* b (exponential (- u))))
+               ,@(quadrants a b u))))
+        ((infinity? b)
+         (cons (rising (+ a u))
+               (if (eqv? (constant-sign a) 1)
+                   (cons (rising (* a (exponential u)))
+                         (map (lambda (r) (rising (* a (power (+ 1 u) (/ r))))) (positive-powers)))
+                   '())))
+        (else `(,(rising (/ (+ a (* b u)) (+ 1 u)))
+                ,@(if (eq? (+ a b) 0)
+                      (let ((root (* b (square-root (/ u (+ 1 u))))))
+                        (list (append (rising root) (falling (- root)))))
+                      '())
+                ,@(quadrants a b u)))))
+
+(define (quadrants a b u)
+  (let ((first (/ (* 2 a) 'pi)) (last (/ (* 2 b) 'pi)) (angle (call 'atan (square-root u))))
+    (if (and (exact-integer? first) (exact-integer? last) (<= (- last first) 8))
+        (list (map (lambda (k)
+                     (if (even? k)
+                         (cons (+ (* k 1/2 'pi) angle) 1)
+                         (cons (- (* (+ k 1) 1/2 'pi) angle) -1)))
+                   (iota (- last first) first)))
+        '())))
+
+(define (by-substitutions f x choices)
+  (define (integrand entry)
+    (spread (* (cdr entry) (derivative (car entry) '%u) (replace f x (car entry))) '%u))
+  (define (value-by choice)
+    (let* ((parts (map integrand choice))
+           (value (half-line-integral (sum parts) '%u)))
+      ;; The parts must converge one by one, and not just in the mean.
+      (and value
+           (or (null? (cdr parts)) (every (lambda (g) (half-line-integral g '%u)) (cdr parts)))
+           (polished value))))
+  (with-positive-parameters (delete x (variables-of (build 'list (cons f (map caar choices)))))
+    (lambda ()
+      (with-signs '(%u) '(1)
+        (lambda ()
+          (with-real (list shift)
+            (lambda ()
+              (any (lambda (choice) (attempt (lambda () (value-by choice)))) choices))))))))
+
+(define (spread e x)
+  "e with its powers and logarithms of products taken apart, as far as the factors are positive."
+  (define (apart u combine finish)
+    (let-values (((positive rest) (positive-factors u)))
+      (finish (cons (combine rest 1) (map (lambda (entry) (combine (car entry) (cdr entry))) positive)))))
+  (rewrite (lambda (part)
+             (cond ((free-of? part x) #f)
+                   ((and (power? part) (depends-on? (base-of part) x)
+                         (not (and (exact-integer? (exponent-of part))
+                                   (not (rational-in? (base-of part) x))))
+                         (not (and (exact-integer? (exponent-of part))
+                                   (polynomial-in? (base-of part) x))))
+                    (let ((u (base-of part)) (p (exponent-of part)))
+                      (if (binomial-of u x) #f (apart u (lambda (b n) (power b (* n p))) product))))
+                   ((eq? (head-of part) 'log)
+                    (and (not (binomial-of (argument-of part) x))
+                         (apart (argument-of part) (lambda (b n) (* n (call 'log b))) sum)))
+                   ((and (sum? part) (rational-in? part x) (not (polynomial-in? part x)))
+                    (factor part))
+                   (else #f)))
+           e))
+
+(define (half-line-integral f x)
+  (let* ((terms (append-map (lambda (term) (map (lambda (g) (cons (car term) g)) (terms-of (multiply-out (cdr term)))))
+                            (exponential-terms f x)))
+         (transforms (map (lambda (term) (or (term-transform (car term) (cdr term) x)
+                                             (give-up "no transform is known")))
+                          terms))
+         (steady (sum (filter-map (lambda (term transform)
+                                    (and (not (transform-oscillating? transform))
+                                         (* (exponential (car term)) (cdr term))))
+                                  terms transforms))))
+    (and (converges-at? f x 0 1)
+         (converges-at? steady x 'inf -1)
+         (every (lambda (p) (converges-at? f x p 1)) (append-map transform-poles transforms))
+         (let ((value (limit-at (sum (map transform-value transforms)) shift 0 1)))
+           (and (not (infinity? value)) (rewrite elementary-bessel (rewrite elementary-hyper value)))))))
+
+(define (term-transform exponent g x)
+  "The transform of exp(exponent)*g at 1 + shift, or #f."
+  (let*-values (((fixed varying) (split-factors g x))
+                ((powers others)
+                 (partition (lambda (f) (and (eq? (base-of f) x) (free-of? (exponent-of f) x)))
+                            (factors-of varying)))
+                ((logarithms others)
+                 (partition (lambda (f) (equal? (base-of f) (call 'log x))) others))
+                ((count) (sum (map exponent-of logarithms)))
+                ((s) (sum (cons* 1 shift (map exponent-of powers))))
+                ((transform) (and (exact-integer? count) (>= count 0) (known-real? s)
+                                  (kernel-transform exponent others x s))))
+    (and transform
+         (scale-transform (lambda (value) (* fixed (differentiated value shift count))) transform))))
+
+(define (differentiated e x count)
+  (if (= count 0) e (differentiated (derivative e x) x (- count 1))))

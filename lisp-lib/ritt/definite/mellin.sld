@@ -1,0 +1,8 @@
+;;; Definite integrals as Mellin transforms: the gamma, beta and zeta forms.
+(define-library (ritt definite mellin)
+  (export gamma-method mellin-method)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
+          (only (builtins number) factorial) (only (builtins poly) poly-substitute poly-variables)
+          (ritt method) (ritt series analytic) (ritt limit) (ritt definite) (ritt definite range)
+          (only (ritt definite residue) poles-and-residues exponential-terms))
+  (include "mellin.scm" "transforms.scm"))
