@@ -39,11 +39,13 @@
 (define last-index
   (match (cdr (command-line))
     (() 2)
-    (((= string->number (? exact-integer? n))) n)
-    (other (error "usage: boundary-layer.scm [LAST], where LAST is an integer" other))))
+    (((= string->number (? exact-integer? (not (? negative?)) n))) n)
+    (other (error "usage: boundary-layer.scm [LAST], where LAST is 0 or more" other))))
 
-(do ((i 0 (+ i 1))
-     (terms '() (let ((f (next-term terms)))
-                  (report i f)
-                  (cons f terms))))
-    ((> i last-index)))
+(define terms
+  (fold (lambda (i earlier)
+          (let ((f (next-term earlier)))
+            (report i f)
+            (cons f earlier)))
+        '()
+        (iota (+ last-index 1))))

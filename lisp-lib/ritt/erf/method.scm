@@ -21,13 +21,32 @@
         (filter (lambda (base) (and (free-of? base x) (call? (call 'log base))))
                 (map base-of (parts-depending-on x power? f)))))
 
+(define (integral-in-calculus f x)
+  (let ((own (and (not (has-function? f x '(integral))) (integral-in-style f x 'as-written))))
+    (if (and own (not (unevaluated? own f x)))
+        own
+        (or (integral-in-style f x (style-for f x)) own (through-normal-integral f x)))))
+
+(define (through-normal-integral f x)
+  "For an f with a factor integral(g, x) that is not in the normal form, and so differs from that
+by an unknown constant."
+  (define (with-normal-form given)
+    (match given
+      (($ compound 'integral (g (? (lambda (t) (eq? t x))) (? (lambda (u) (eq? u x)))))
+       (let ((normal (integral-in-style g x 'normal)))
+         (and normal (not (equal? normal given)) (cons given normal))))
+      (_ #f)))
+  (match (any with-normal-form (parts-depending-on x call? f))
+    (#f #f)
+    ((given . normal)
+     (let* ((c (new-variable f))
+            (result (integral-in-calculus (replace f given (+ normal c)) x)))
+       (and result (replace (erf-normal-form (replace result c (- c normal)) x) c given))))))
+
 (define (error-function-method f x)
   "An antiderivative of f within the calculus. It is in the functions of f if it has a closed
 form, and otherwise in the normal form, so that the unevaluated parts of several answers cancel."
-  (let* ((closed (and (not (has-function? f x '(integral))) (integral-in-style f x 'as-written)))
-         (result (if (and closed (not (unevaluated? closed f x)))
-                     closed
-                     (integral-in-style f x (style-for f x)))))
+  (let ((result (integral-in-calculus f x)))
     (and result (in-own-bases result f x))))
 
 (define (tidy-exponent e) (and (exponential? e) (exponential (tidy (exponent-of e)))))

@@ -29,20 +29,43 @@
       (let ((names (if (style? 'from-infinity) '(erfc erfi) '(erf erfi))))
         (and (has-factor? names e) (has-factor? names form)))))
 
-(define (read-generator e)
-  "A call whose derivative is a multiple of that of a generator."
-  (match (read-element (derivative e (the-variable)))
+(define (read-generator e) (read-primitive e (derivative e (the-variable))))
+
+(define (read-primitive e slope)
+  "An expression with this derivative, which must be a multiple of that of a generator."
+  (match (read-element slope)
     ((($ term c exponent monomial))
      (match (call-with-values (lambda () (reduce-rational c exponent)) list)
-       ((0 ((pole . slope)))
-        (let ((g (generator-with exponent pole monomial slope e)))
+       ((0 ((pole . factor)))
+        (let ((g (generator-with exponent pole monomial factor e)))
           (let-values (((least outer) (split-monomial exponent pole monomial)))
             (unless (and (eq? least g) (null? outer)
                          (same-up-to-factor? e (generator->expression g)))
               (outside-class e)))
-          (single-term (/ slope (generator-slope g)) (zero-exponent) `((,g . 1)))))
+          (single-term (/ factor (generator-slope g)) (zero-exponent) `((,g . 1)))))
        (_ (outside-class e))))
     (_ (outside-class e))))
+
+(define (read-hypergeometric e upper lower z)
+  "One of the three series that hypergeometric-integral writes, at a constant times a square."
+  (match (polynomial-coefficients z (the-variable))
+    ((_ b a)
+     (let ((u (tidy (+ (the-variable) (/ b (* 2 a))))))
+       (define (gaussian sign) (gaussian-integral-from-centre (* sign a) u))
+       (define (primitive n slope)
+         (element-scale (power u (- n)) (read-primitive (* (power u n) e) slope)))
+       (match (and (known-zero? (- z (* a u u))) (list upper lower))
+         (((1 1) (3/2 2)) (primitive 2 (* 2 (exponential z) (gaussian -1))))
+         (((1/2 1) (3/2 3/2)) (primitive 1 (/ (* (exponential z) (gaussian -1)) u)))
+         (((1/2 1/2) (3/2 3/2)) (primitive 1 (/ (gaussian 1) u)))
+         (_ (outside-class e)))))
+    (_ (outside-class e))))
+
+(define (gaussian-integral-from-centre a u)
+  "The integral of exp(a*u^2) from u = 0."
+  (let* ((grows? (not (presumed-negative? a)))
+         (scale (formal-root (if grows? a (- a)) 2)))
+    (* (/ (square-root 'pi) (* 2 scale)) (call (if grows? 'erfi 'erf) (* scale u)))))
 
 (define (read-definite f t from to)
   "An integral with x or -x as its upper end."
@@ -72,6 +95,10 @@
     (($ compound 'integral (f t from to))
      (if (anchored?) (read-definite f t from to) (outside-class e)))
     (($ compound 'integral _) (if (anchored?) (outside-class e) (read-generator e)))
+    (($ compound 'hyper (upper lower z))
+     (if (anchored?)
+         (outside-class e)
+         (read-hypergeometric e (operands-of upper) (operands-of lower) z)))
     (($ compound (or 'erfi 'Ei 'log) _) (read-generator e))
     (($ compound (or 'sin 'cos 'sinh 'cosh) _) (read-element (unfold-definition e)))
     (_ (outside-class e))))

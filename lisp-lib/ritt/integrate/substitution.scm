@@ -26,8 +26,10 @@ numerator and the denominator of e are reduced modulo p - t*q."
           ((or (sum? e) (product? e) (eq? (base-of e) x)) (map-operands descend e))
           (else (map-operands express e))))
   (define (express e)
-    (let-values (((fixed varying) (split-factors (descend e) x)))
-      (* fixed (or (and (compound? varying) (eliminate varying u t x)) varying))))
+    (if (scalar? e)
+        (let-values (((fixed varying) (split-factors (descend e) x)))
+          (* fixed (or (and (compound? varying) (eliminate varying u t x)) varying)))
+        (descend e)))
   (express e))
 
 (define (candidates f x)

@@ -8,7 +8,7 @@
   (define (gaussian? part)
     (and (power? part) (polynomial-in? (exponent-of part) x)
          (depends-on? (derivative (exponent-of part) x) x)))
-  (or (has-function? f x '(erf erfc erfi integral)) ((has-part gaussian?) f x)))
+  (or (has-function? f x '(erf erfc erfi integral hyper)) ((has-part gaussian?) f x)))
 
 (define (root? e x)
   (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)))

@@ -54,12 +54,12 @@ and of the budget of the method that called the search."
          2)
         (else 3)))
 
-(define (try-methods f x)
+(define (try-methods candidates f x)
   (parameterize ((pending (cons f (pending)))
                  (deadline (make-deadline (if (deadline)
                                               ((deadline))
                                               (+ (work-done) total-budget)))))
-    (let next ((rest methods) (best #f))
+    (let next ((rest candidates) (best #f))
       (cond ((or (null? rest) (= (merit best f x) 3)) best)
             ((method-applies? (car rest) f x)
              (let ((result (try-method (car rest) f x)))
@@ -73,7 +73,7 @@ and of the budget of the method that called the search."
       (((? (lambda (earlier) (<= earlier depth))) . outcome) outcome)
       (_ (and (< depth greatest-depth)
               (not (member f (pending)))
-              (let ((outcome (try-methods f x)))
+              (let ((outcome (try-methods methods f x)))
                 (hash-table-set! (outcomes) key (cons depth outcome))
                 outcome))))))
 
@@ -94,6 +94,19 @@ and of the budget of the method that called the search."
           ((any cdr results) (polish (total results) x))
           (else #f))))
 
+(define (of-sum f x)
+  "The calculus of erf takes a sum whole: its terms often have no integrals of their own, and what
+it leaves unevaluated is then independent."
+  (let ((whole (and (has-function? f x '(erf erfc erfi integral))
+                    (not (has-trigonometric? f x))
+                    (try-methods (filter (lambda (method) (eq? (method-name method) 'error-function))
+                                         methods)
+                                 f x))))
+    (if (finished? whole f x)
+        whole
+        (let ((result (by-terms f x)))
+          (if (finished? result f x) result (or whole result))))))
+
 (define (leave-unevaluated f x)
   (let-values (((fixed varying) (split-factors f x)))
     (* fixed (call 'integral varying x))))
@@ -104,7 +117,7 @@ and of the budget of the method that called the search."
                         ((or (not (sum? varying))
                              (and (rational-in? varying x) (not (polynomial-in? varying x))))
                          (by-methods varying x))
-                        (else (by-terms varying x)))))
+                        (else (of-sum varying x)))))
       (and result
            (if (eq? fixed 1) result (scale-result fixed result x))))))
 
