@@ -15,7 +15,7 @@
    ;; Polynomials in one variable over a ring of kernels
    monic primitive-in field-divide field-quotient field-remainder field-gcd field-extended-gcd
    inverse-modulo solve-bezout lowest-terms field-squarefree field-factors field-resultant
-   norm-over partial-fractions)
+   norm-over gcd-over-field partial-fractions)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt expression)
           (builtins poly) (only (builtins number) prime?))
   (include "algebra/ring.scm" "algebra/field.scm" "algebra/extension.scm" "algebra/output.scm"

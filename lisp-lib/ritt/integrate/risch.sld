@@ -2,7 +2,7 @@
 ;;; Bronstein, Symbolic Integration I.
 (define-library (ritt integrate risch)
   (export risch-method risch-decision-method risch-equation-solutions)
-  (import (scheme base) (scheme lazy) (srfi 1) (srfi 69) (ritt language) (builtins poly)
+  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt linear) (ritt method) (ritt integrate)
           (ritt integrate rational) (only (ritt trigonometry) circular? hyperbolic? trig-reduce))
   (include "risch/field.scm" "risch/radicals.scm" "risch/bounds.scm" "risch/equation.scm"

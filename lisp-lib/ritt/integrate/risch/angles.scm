@@ -34,6 +34,43 @@
               (poly-variables element))
     element))
 
+(define (in-tangents e)
+  "e with the sine and cosine of each angle u written with tan(u), if it has the period pi in u.
+That spares the tangent of u/2, in which degrees are twice as high."
+  (define (odd-function? kernel) (memq (head-of kernel) '(sin cos sec csc)))
+  (fold (lambda (u e)
+          (match (split-cosine e u)
+            ((0 . even) even)
+            (_ e)))
+        e
+        (delete-duplicates (map argument-of (remove constant? (filter odd-function?
+                                                                      (outer-kernels e)))))))
+
+(define (split-cosine e u)
+  "(n . g) with e = cos(u)^n*g, where n is 0 or 1 and the only outer function of u in g is tan(u) or
+cot(u); or #f."
+  (let* ((tangent (call 'tan u)) (secant-squared (+ 1 (square tangent))))
+    (define (reduced n g)
+      (cons (modulo n 2) (* g (power secant-squared (- (floor-quotient n 2))))))
+    (let split ((e e))
+      (cond ((or (sum? e) (product? e))
+             (match (map split (operands-of e))
+               (((ns . gs) ...)
+                (if (product? e)
+                    (reduced (apply + ns) (product gs))
+                    (and (apply = ns) (cons (car ns) (sum gs)))))
+               (_ #f)))
+            ((and (power? e) (exact-integer? (exponent-of e)))
+             (match (split (base-of e))
+               ((n . g) (reduced (* n (exponent-of e)) (power g (exponent-of e))))
+               (#f #f)))
+            (else (case (and (circular? e) (equal? (argument-of e) u) (head-of e))
+                    ((sin) (cons 1 tangent))
+                    ((cos) '(1 . 1))
+                    ((sec) (reduced -1 1))
+                    ((csc) (reduced -1 (/ tangent)))
+                    (else (cons 0 e))))))))
+
 ;;; An angle w is handled as a direction (a . b), a multiple of (cos(w) . sin(w)).
 
 (define (add-directions p q)
@@ -131,6 +168,18 @@ cosine of 2*v that is linear in the eliminated one, sin or cos."
     (field-remainder ring (poly-sum (map term coefficients (iota (length coefficients))))
                      (+ (* s s) (* sign (- (* c c) 1)))
                      (car (poly-variables (if (eq? eliminated 'sin) s c))))))
+
+(define (to-own-sine-and-cosine ring angle f)
+  "The element f with tan(v) as sin(v)/cos(v), and each 1 + tan(v)^2 as 1/cos(v)^2."
+  (let*-values (((t) (angle-index angle))
+                ((secant-squared) (+ 1 (square (poly-variable t))))
+                ((top above) (remove-factor (ratfun-numerator f) secant-squared))
+                ((bottom below) (remove-factor (ratfun-denominator f) secant-squared))
+                ((s c) (apply values (map (lambda (name)
+                                            (poly-variable
+                                             (kernel-index ring (call name (angle-v angle)))))
+                                          '(sin cos)))))
+    (* (poly-substitute (/ top bottom) t (/ s c)) (expt c (* 2 (- below above))))))
 
 (define (odd-factor p t)
   "A factor of least odd degree in t that divides p an odd number of times, or 1."

@@ -12,7 +12,8 @@ is 0 if and only if f has an elementary integral."
                     ((polynomial b) (field-divide ring b s t))
                     ((logarithms remains)
                      (if (and (rational-functions? field) (not (eq? b 0)))
-                         (values (found-expression (delay (rational-integral field (/ b s)))) 0)
+                         (values (found-expression (lambda (_) (rational-integral field (/ b s))))
+                                 0)
                          (residue-reduce field b s))))
         (join (found-fraction (normal field g))
               logarithms

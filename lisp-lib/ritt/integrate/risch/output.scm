@@ -50,7 +50,12 @@
                                        (with-ratios fraction))))
                (best (prefer powers (with-budget 20000 (lambda () (trig-reduce powers))))))
           (cond ((any angle-hyperbolic? angles) (prefer best plain))
-                ((every angle-given? angles) (prefer plain best))
+                ((every angle-given? angles)
+                 (prefer plain best
+                         (from-ring-compact
+                          ring
+                          (fold (lambda (angle f) (to-own-sine-and-cosine ring angle f)) f
+                                angles))))
                 ((< (* 2 (expression-size plain)) (expression-size best)) plain)
                 (else best))))))
 
@@ -107,10 +112,12 @@ powers of cos(v) that this leaves over go with the polynomial 1, which counts as
     (define (term c p n)
       (cond ((even? n)
              (logarithm-term tower c (from-tower tower (/ p (expt secant-squared (/ n 2))))))
-            ((and (eq? p 1) (angle-given? angle))
-             (logarithm-term tower c (call 'cos (angle-v angle))))
-            ((and (equal? p (poly-variable t)) (= n 1) (angle-given? angle))
-             (logarithm-term tower c (call 'sin (angle-v angle))))
+            ((and (angle-given? angle) (equal? (angles-in tower p) (if (eq? p 1) '() (list angle))))
+             (logarithm-term tower c (* (from-ring-compact (tower-ring tower)
+                                                           (to-own-sine-and-cosine
+                                                            (tower-ring tower) angle
+                                                            (restore-kernels tower p)))
+                                        (power (call 'cos (angle-v angle)) n))))
             (else (term (/ c 2) (square p) (* 2 n)))))
     (sum (map (lambda (group)
                 (match-let (((c . ps) group))
@@ -156,4 +163,6 @@ powers of cos(v) that this leaves over go with the polynomial 1, which counts as
                             (with-budget 100000
                                          (lambda () (from-tower tower (poly-sum fractions)))))))
        (logarithms->expression tower (progress-logarithms progress))
-       (restore-symbols tower (sum (map force (progress-promises progress)))))))
+       (restore-symbols tower
+                        (sum (map (lambda (promise) (promise (lambda (f) (from-tower tower f))))
+                                  (progress-promises progress)))))))

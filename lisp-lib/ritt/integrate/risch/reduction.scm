@@ -2,6 +2,7 @@
 
 ;; What is known of the integral of f: with the fractions, the logarithms, each a pair (c . p) for
 ;; c*log(p), and the promised expressions all added up to F, it says that f = D(F) + rest.
+;; A promise makes its expression when it is given the procedure that converts elements.
 (define-record-type progress
   (make-progress fractions logarithms promises rest)
   progress?
@@ -65,16 +66,48 @@ part of the resultant of Rothstein and Trager."
              (kernel-at ring (field-index field)))))
 
 (define (conjugate-terms field r p m z)
-  "The sum of r*log(t - z) over the roots z of p, where r has the minimal polynomial m. Unless p has
-constant coefficients the trace of r must be 0, so that factors from k in the logarithms cancel."
+  "Two values. The first is the progress that is the sum of r*log(t - z) over the roots z of p,
+where r has the minimal polynomial m, plus logarithms in k; the second is the derivative of those.
+Unless p has constant coefficients the trace of r must be 0, so that factors from k cancel."
   (let ((ring (field-ring field)) (t (field-index field)))
-    (if (constant-coefficients? field p)
-        (rational-integral field (/ (interpolant field r p) p))
-        (let* ((root (adjoin-root! ring m z))
-               (s (field-gcd ring p (- r root) t)))
-          (logarithms-over-roots ring m z
-                                 (poly-substitute s (car (poly-variables root)) (poly-variable z))
-                                 t)))))
+    (define (promise make) (found-expression (lambda (_convert) (make))))
+    (cond ((constant-coefficients? field p)
+           (values (promise (lambda () (rational-integral field (/ (interpolant field r p) p)))) 0))
+          ((= (poly-degree m z) 2) (conjugate-pair field r p m z))
+          (else (values (promise
+                         (lambda ()
+                           (let* ((root (adjoin-root! ring m z))
+                                  (s (poly-substitute (field-gcd ring p (- r root) t)
+                                                      (car (poly-variables root))
+                                                      (poly-variable z))))
+                             (logarithms-over-roots ring m z s t))))
+                        0)))))
+
+(define (conjugate-pair field r p m z)
+  "The same for the residues w and -w, where p is the norm of a + w*b: one inverse tangent."
+  (let* ((ring (field-ring field))
+         (w (adjoin-root! ring m z))
+         (v (car (poly-variables w)))
+         (s (gcd-over-field ring p (ratfun-numerator (- r w)) (map field-index (subfields field))))
+         (leading (poly-leading-coefficient s (field-index field))))
+    (values (found-expression
+             (lambda (convert)
+               (inverse-tangent convert (- (poly-coefficient m z 0))
+                                (normal field
+                                        (/ (poly-coefficient s v 0) (poly-coefficient s v 1))))))
+            (* 2 (poly-coefficient (normal field (* w (logarithmic-derivative field leading)))
+                                   v 0)))))
+
+(define (inverse-tangent convert square ratio)
+  "w*log((ratio + w)/(ratio - w)) up to a constant, in real form, where w has this square."
+  (let* ((imaginary? (presumed-negative? (convert square)))
+         (k (formal-root (convert (if imaginary? (- square) square)) 2))
+         (name (if imaginary? 'atan 'atanh))
+         (direct (* 2 k (call name (/ (convert ratio) k))))
+         (reciprocal (* (if imaginary? -2 2) k (call name (* k (convert (/ ratio)))))))
+    (cond ((poly? ratio) direct)
+          ((poly? (/ ratio)) reciprocal)
+          (else (smallest (list direct reciprocal))))))
 
 (define (constant-coefficients? field p)
   (constant-element? (field-below field) p))
@@ -95,14 +128,14 @@ elementary integral (theorem 5.6.1)."
          (m (and (constant-element? field mean)
                  (if (eq? spread 0) 1 (residue-polynomial field spread p z)))))
     (if (and m (constant-element? field m))
-        (values (join (found-logarithm mean p)
-                      (if (eq? spread 0)
-                          (join)
-                          (found-expression (delay (conjugate-terms field spread p m z)))))
-                (- (field-quotient ring
-                                   (+ (* mean slope)
-                                      (* (monomial-derivative field) (interpolant field spread p)))
-                                   p t)))
+        (let-values (((conjugates extra)
+                      (if (eq? spread 0) (values (join) 0) (conjugate-terms field spread p m z))))
+          (values (join (found-logarithm mean p) conjugates)
+                  (- 0 extra (field-quotient ring
+                                             (+ (* mean slope)
+                                                (* (monomial-derivative field)
+                                                   (interpolant field spread p)))
+                                             p t))))
         (values (left-over (normal field (/ (field-remainder ring (* r slope) p t) p))) 0))))
 
 (define (residue-reduce field a d)

@@ -60,7 +60,10 @@
                                     (return (lambda () (try complex? (append more seeds)))))
                                   (make-hash-table) '() '() #t)))
           (for-each (lambda (e) (to-tower tower e))
-                    (append seeds (building-order expressions x) expressions))
+                    (append seeds
+                            (building-order (if complex? expressions (map in-tangents expressions))
+                                            x)
+                            expressions))
           (lambda () tower)))))))
 
 (define (constant-kernels expressions x)
@@ -85,7 +88,7 @@
           (else (let ((element (parameterize ((nesting (+ (nesting) 1))) (convert-kernel tower e))))
                   (hash-table-set! (tower-known tower) e element)
                   element))))
-  (ring-normalize (tower-ring tower) (convert e)))
+  (ring-normalize (tower-ring tower) (convert (if (tower-complex? tower) e (in-tangents e)))))
 
 (define (convert-kernel tower e)
   (cond ((free-of? e (tower-x tower)) (convert-constant tower e))
