@@ -58,6 +58,18 @@
                         (zero (- (sum (map * multiples logarithms)) (* turns 'i 'pi))))
               (replace e logarithm (- logarithm (distribute (/ n) zero)))))))))
 
+(define (lambert-logarithm-cancels? e)
+  "Whether the constant e is zero, where it is linear in a logarithm that holds lambertw."
+  (let* ((logarithm (and (constant? e)
+                         (find-part (lambda (part)
+                                      (and (eq? (head-of part) 'log) (find-part lambert? part)))
+                                    e)))
+         (t (fresh-variable 't e)))
+    (match (and logarithm (linear-coefficients (replace e logarithm t) t))
+      (#f #f)
+      ((b a) (and (eq? (approximate (/ e a) '() 16) 0)
+                  (known-zero? (- (argument-of logarithm) (exponential (- (/ b a))))))))))
+
 ;; An end that is not attained is moved inward by less than any sum of the coefficients can show.
 (define open-margin 1/1000000000000)
 

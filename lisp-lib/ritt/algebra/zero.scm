@@ -53,7 +53,9 @@
       (or (decide-by-normal-form e)
           (let ((related (apply-identities e)))
             (or (and (not (equal? related e)) (decide-by-normal-form related))
-                (and (angles-cancel? (rewrite unfold-reciprocal e)) 'zero))))))
+                (and (or (angles-cancel? (rewrite unfold-reciprocal e))
+                         (lambert-logarithm-cancels? related))
+                     'zero))))))
 
 (define (decide-by-normal-form e)
   ;; Multiplying out merges exponentials, whose new exponents the second pass brings to form.

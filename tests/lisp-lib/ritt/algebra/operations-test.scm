@@ -57,4 +57,6 @@
       (test-same (/ r p q q) (apart (/ r (expand (* p q q))) 'x))
       (test-same (+ (/ p q) (/ q r)) (together (+ (/ p q) (/ q r)))))))
 
+(test (expr "(exp(x) - 1)*(exp(x) + 1)") (factor "exp(2*x) - 1"))
+
 (test-report)

@@ -1,0 +1,70 @@
+(import (scheme base) (ritt) (only (ritt solve) isolate) (tests harness)
+        (tests lisp-lib ritt support) (tests lisp-lib ritt solve support))
+
+(define (printed e) (map (lambda (solution) (infix (car solution))) (solve e 'x)))
+
+(test '("x = 2") (printed "2*x + 3 = 7"))
+(test '("x = -2" "x = 1 - sqrt(3)*i" "x = 1 + sqrt(3)*i") (printed "x^3 = -8"))
+(test "x = sqrt(2) + sqrt(3)" (last (printed "x^4 - 10*x^2 + 1")))
+(test "x = rootof(t^3 + t + 1, t, 0)" (first (printed "x^3 + x + 1")))
+(test '(()) (solve "(x + 1)^2 = x^2 + 2*x + 1" 'x))
+
+(test-roots "a*x^2 + b*x + c" "(-b + sqrt(b^2 - 4*a*c))/(2*a)" "(-b - sqrt(b^2 - 4*a*c))/(2*a)")
+(test-roots "x^2 - 2*sqrt(2)*x + 2" "sqrt(2)")
+(test-roots "(x - 1)^1000000*(x + 2)" 1 -2)
+(test-roots "(log(6) - log(2) - log(3))*x^2 + x = 1" 1)
+
+;; These have as many roots as their degree, all in radicals.
+(for-each (lambda (entry)
+            (let ((solutions (solve (car entry) 'x)))
+              (test (cdr entry) (length solutions))
+              (test-assert (every (lambda (solution) (holds? (car entry) solution)) solutions))
+              (test #f (string-contains (infix (expr (concatenate solutions))) "rootof"))))
+          '(("x^5 = a^5" . 5) ("x^7 = 1" . 7) ("(x - 1)^3 = 5" . 3) ("x^6 - 2*x^3 - 1" . 6)
+            ("(x^2 + x)^2 - 3*(x^2 + x) + 1" . 4) ("x^4 + x^3 - 3*x^2 + x + 1" . 4)))
+
+;; False roots
+(test-roots "x = x + 1")
+(test-roots "(x^2 - 1)/(x - 1) = 2")
+(test-roots "sqrt(x) = -1")
+(test-roots "sqrt(x) = -a^2 - 1")
+(test-roots "sqrt(x + 2) = x" 2)
+(test-roots "sqrt(x) + sqrt(x + 5) = 5" 4)
+(test-roots "x^(1/3) + sqrt(x) = 12" 64)
+(test-roots "sqrt(x + sqrt(x)) = 2" "(9 - sqrt(17))/2")
+(test-roots "sqrt(x^2 + a^2) = 2*x" "a/sqrt(3)")
+(test-roots "abs(x) = -1")
+(test-roots "abs(x) + abs(x - 1) = 3" -1 2)
+(test-roots "abs(x^2 - 4) = 5" -3 3)
+(test-roots "abs(sqrt(x)) = 2" -4 4)
+(test-roots "abs(x + i) = 2" "sqrt(3)" "-sqrt(3)")
+(assuming "x > 0" (test '("x = 2") (printed "x^4 = 16")))
+
+(test-error 'unsolved (solve "abs(x) = x" 'x))
+(test-error 'unsolved (solve "sqrt(x^2) = x" 'x))
+(test-error "expected an equation" (solve "x > 1" 'x))
+(test-error "must be a symbol" (solve "x" 2))
+(test-error "constant" (solve "x" 'pi))
+(test-error "at least one" (solve "x" '()))
+(test-error "repeated" (solve "x" '(x x)))
+(test-error "finite" (solve "x = inf" 'x))
+(test-error 'division-by-zero (solve "x/0" 'x))
+(test-error 'limit (solve "x^1000000 = 2" 'x))
+
+(test-same "1/(exp(x) - 1)" (car (isolate (expr "log(y + 1) - log(y) - x") 'y)))
+(test 2 (length (isolate (expr "y^2 - x") 'y)))
+(test #f (isolate (expr "y^5 + y - x") 'y))
+(test #f (isolate (expr "y + sin(y) - x") 'y))
+
+;; Planted roots are found, and nothing false.
+(define random (make-random 13))
+
+(do ((k 0 (+ k 1))) ((= k 10))
+  (let* ((root (/ (- (random 19) 9) 2))
+         (side (+ (* (+ 1 (random 3)) (sqrt (+ 'x (random 5)))) (* (- (random 7) 3) 'x)))
+         (e (- side (subst side 'x root)))
+         (solutions (solve e 'x)))
+    (test-assert (any (lambda (solution) (holds? (- 'x root) solution)) solutions))
+    (test-assert (every (lambda (solution) (holds? e solution)) solutions))))
+
+(test-report)
