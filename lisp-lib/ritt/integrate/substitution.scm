@@ -39,7 +39,12 @@ numerator and the denominator of e are reduced modulo p - t*q."
     (and (compound? u)
          (not (equal? u f))
          (not (and (power? u) (exact-integer? (exponent-of u)) (compound? (base-of u))))
-         (or (not (rational-in? f x)) (polynomial-in? u x))))
+         (if (rational-in? f x)
+             (polynomial-in? u x)
+             ;; The methods for radicals gain nothing by a linear change, which spoils the radicand.
+             (or (has-any-function? f x)
+                 (not (linear-coefficients u x))
+                 (null? (parts-depending-on x radical? f))))))
   (filter useful? (delete-duplicates (map core
                                           (parts-depending-on x scalar? f)))))
 

@@ -67,6 +67,18 @@ divide it."
     (- (smallest (list (* (call 'abs u) (tidy (/ odd u))) (* sign odd)))
        (if linear? 0 (sum (map jump zeros))))))
 
+(define (by-symmetry above below upper u x)
+  "If u is linear, and the integrand is even or odd about its zero: the integral in abs(u)."
+  (match (linear-coefficients u x)
+    (#f #f)
+    ((b a)
+     (let ((mirrored (replace below x (tidy (formula "-x - 2*b/a"))))
+           (folded (lambda () (replace upper x (/ (- (call 'abs u) b) a)))))
+       (cond ((eq? (tidy (+ above mirrored)) 0) (folded))
+             ((eq? (tidy (- above mirrored)) 0)
+              (* (call 'sign u) (- (folded) (value-at upper x (- (/ b a))))))
+             (else #f))))))
+
 (define (by-cases f u x)
   "The integral where u is positive, joined to that where it is negative."
   (let* ((above (with-sign f u 1))
@@ -74,7 +86,8 @@ divide it."
          (upper (antiderivative above x)))
     (and upper
          (cond ((equal? above below) upper)
-               ((eq? (tidy (+ above below)) 0) (times-sign upper u x))
+               ((eq? (tidy (+ above below)) 0) (times-sign (polish upper x) u x))
+               ((and (not (polynomial-in? upper x)) (by-symmetry above below upper u x)))
                (else (let ((lower (antiderivative below x)))
                        (and lower
                             (+ (polish (/ (+ upper lower) 2) x)

@@ -30,6 +30,12 @@
 (define (leading-of p) "The leading coefficient in x." (poly-leading-coefficient p 0))
 (define (slope-of f) "The derivative in x." (poly-derivative f 0))
 
+(define (monomials-of p)
+  "The nonzero terms of a polynomial in x."
+  (filter-map (lambda (c k) (and (not (eq? c 0)) (* c (expt (poly-variable 0) k))))
+              (poly-coefficients p 0)
+              (iota (+ (degree-of p) 1))))
+
 (define (every-kth p start k)
   "The polynomial whose coefficients are those of p at start, start + k and so on."
   (poly-from-coefficients (unfold (lambda (j) (> j (degree-of p)))

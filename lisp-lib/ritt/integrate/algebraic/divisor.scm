@@ -95,7 +95,7 @@
     (ring-reduce (curve-ring curve) (* n p (poly-coefficient ratio v (- n 1))))))
 
 (define (cyclic-logarithms curve twist u v)
-  "The sum of c*log(u) in real form, for a degree above 2."
+  "The sum of c*log(u) in real form, for a degree above 2: a list of its logarithms and its angles."
   (let* ((ring (curve-ring curve))
          (x (curve-x curve))
          (n (curve-degree curve))
@@ -125,18 +125,22 @@
     ;; The moduli add up to the logarithm of the norm, which is free of y.
     (define (norm)
       (let ((relation (- (expt (poly-variable v) n) (* twist (curve-radicand curve)))))
-        (logarithm (curve-expression curve (monic ring (field-resultant ring u relation v) 0)))))
-    (distribute size
-                (- (if (= n 3)
-                       (let ((offset (if negative? 1/2 -1/2))) (+ (moduli offset) (* offset (norm))))
-                       (moduli 0))
-                   (sum (map (lambda (turn) (* 2 (call 'sin (* turn 'pi)) (angle turn)))
-                             (remove integer? turns)))))))
+        (sum (map (lambda (entry) (* (cdr entry) (logarithm (curve-expression curve (car entry)))))
+                  (field-squarefree ring (field-resultant ring u relation v) 0)))))
+    (list (distribute size
+                      (if (= n 3)
+                          (let ((offset (if negative? 1/2 -1/2))) (+ (moduli offset) (* offset (norm))))
+                          (moduli 0)))
+          (sum (map (lambda (turn) (* -2 size (call 'sin (* turn 'pi)) (angle turn)))
+                    (remove integer? turns))))))
 
 (define (logarithms-of curve twist u v)
   (if (= (curve-degree curve) 2)
       (* 2 (inverse-tangent curve twist (/ (poly-coefficient u v 1) (poly-coefficient u v 0))))
-      (cyclic-logarithms curve twist u v)))
+      (sum (apply map
+                  (lambda forms (smallest forms))
+                  (map (lambda (u) (cyclic-logarithms curve twist u v))
+                       (equivalent-functions curve twist u v))))))
 
 ;;; The search for the order
 

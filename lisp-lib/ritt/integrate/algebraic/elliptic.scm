@@ -100,7 +100,7 @@ constant times a sign, and otherwise it is left as that ratio."
   (define (finish curve r)
     (and (eqv? (curve-degree curve) 2)
          (<= 3 (degree-of (curve-radicand curve)) 4)
-         (legendre-integral curve r)))
+         (or (without-poles curve r legendre-integral) (legendre-integral curve r))))
   (define (high-degree? radical)
     (let ((coefficients (polynomial-coefficients (base-of radical) x)))
       (and coefficients (> (length coefficients) 5) (= (denominator (exponent-of radical)) 2))))

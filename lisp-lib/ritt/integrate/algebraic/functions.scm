@@ -99,20 +99,22 @@ product of the branches' factors that makes it a polynomial."
                                         remainders))))
                 (iota (poly-degree g v)))))
 
-(define (simplest-multiple ring u relation v)
-  "The shortest of the u*Y^k, without a factor free of Y."
-  (define (primitive u)
-    (let* ((common (reduce (lambda (a b) (field-gcd ring a b 0)) 1
-                           (delete 0 (poly-coefficients u v))))
-           (u (field-quotient ring u common 0)))
-      (primitive-in (ring-normalize ring (/ u (leading-of (poly-leading-coefficient u v)))) v)))
-  (define (cost u) (+ (poly-term-count u) (poly-degree u v)))
-  (reduce (lambda (u best) (if (< (cost u) (cost best)) u best))
-          #f
-          (list-tabulate (poly-degree relation v)
-                         (lambda (k)
-                           (primitive (field-remainder ring (* u (expt (poly-variable v) k))
-                                                       relation v))))))
+(define (primitive-function ring u v)
+  "The polynomial in x and Y, without a factor that is free of Y."
+  (let* ((common (reduce (lambda (a b) (field-gcd ring a b 0)) 1 (delete 0 (poly-coefficients u v))))
+         (u (field-quotient ring u common 0)))
+    (primitive-in (ring-normalize ring (/ u (leading-of (poly-leading-coefficient u v)))) v)))
+
+(define (equivalent-functions curve twist u v)
+  "The functions u*Y^k, which all give the same logarithms."
+  (let* ((ring (curve-ring curve))
+         (n (curve-degree curve))
+         (relation (- (expt (poly-variable v) n) (* twist (curve-radicand curve)))))
+    (list-tabulate n
+                   (lambda (k)
+                     (primitive-function ring
+                                         (field-remainder ring (* u (expt (poly-variable v) k)) relation v)
+                                         v)))))
 
 (define (function-with-divisor curve twist divisor v)
   "A polynomial in x and Y that has this divisor, up to branch points and whole fibres; or #f."
@@ -138,6 +140,5 @@ product of the branches' factors that makes it a polynomial."
         (match (if (null? basis) '() (null-space ring (append-map rows fibres conditions) (length basis)))
           (() #f)
           ((weights . _)
-           (simplest-multiple ring (ring-reduce ring (poly-sum (map * weights basis)))
-                              (- (expt (poly-variable v) n) p) v)))))
+           (primitive-function ring (ring-reduce ring (poly-sum (map * weights basis))) v)))))
     (any solve (branch-orders curve))))

@@ -102,11 +102,6 @@ about the binomial's zero and about infinity, it takes one that exists, and is p
                                (map mean (filter (lambda (q) (= (degree-of q) 1)) factors))
                                (list (mean (fold * 1 factors)))))))
 
-(define (monomials-of p)
-  (filter-map (lambda (c k) (and (not (eq? c 0)) (* c (expt (poly-variable 0) k))))
-              (poly-coefficients p 0)
-              (iota (+ (degree-of p) 1))))
-
 (define (linear-fractions ring a q)
   "a/q as a list of fractions over linear factors if q is quadratic, and else over q itself."
   (if (and (= (degree-of q) 2) (not (eq? (poly-coefficient q 0 1) 0)))
@@ -151,8 +146,9 @@ about the binomial's zero and about infinity, it takes one that exists, and is p
 (define (hypergeometric-method f x)
   "Powers of binomials and of two linear forms, with any exponents, times rational functions. It
 comes after the elementary methods, and does not itself ask whether there is an elementary answer."
+  (define (finish curve r)
+    (smallest (map (lambda (origin) (integral-about curve r origin)) (origins curve))))
   (smallest (list (shaped-integral f f x x)
                   (integrate-by-curves f x
                                        (lambda (curve r)
-                                         (smallest (map (lambda (origin) (integral-about curve r origin))
-                                                        (origins curve))))))))
+                                         (or (finish curve r) (without-poles curve r finish)))))))

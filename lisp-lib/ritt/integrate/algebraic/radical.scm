@@ -30,7 +30,7 @@ With a*m + b*n = 1, the substitution is t = (y/bottom)^a*(top/bottom)^b."
                   ((g) (/ (* (poly-substitute (/ r bottom) 0 place)
                              (poly-derivative place (kernel-index ring u)))
                           (expt t m) (expt c b))))
-      (by-root-substitution (from-ring ring (ring-reduce ring g)) u varying (curve-x curve)))))
+      (by-substitution (from-ring ring (ring-reduce ring g)) u varying))))
 
 (define (genus-zero-integral curve r)
   "The integral of a reduced r/y if there are just two branch points; else #f."
@@ -44,20 +44,14 @@ With a*m + b*n = 1, the substitution is t = (y/bottom)^a*(top/bottom)^b."
                                         (uniformized-integral curve r q s)))
                             (_ #f))))))
     (cond ((not conic?) (by-lines))
-          ((and (principal-root? (curve-y curve)) (every (lambda (q) (< (degree-of q) 3))
-                                                         (pole-factors curve r)))
+          ((and (principal-root? (curve-y curve)) (eq? (curve-place curve) (curve-x curve)))
            (conic-integral curve r))
-          (else (smallest (list (conic-integral curve r) (by-lines)))))))
-
-(define (pole-factors curve r)
-  (map car (factors-over-ring (curve-ring curve) (ratfun-denominator r) 0)))
+          (else (let ((other (by-lines)))
+                  (prefer (conic-integral curve r) (and other (polish other (curve-x curve)))))))))
 
 ;;; Rotations
 
-(define (degrees-in p)
-  (filter-map (lambda (c k) (and (not (eq? c 0)) k))
-              (poly-coefficients p 0)
-              (iota (+ (degree-of p) 1))))
+(define (degrees-in p) (map degree-of (monomials-of p)))
 
 (define (stride-of p)
   "The greatest k such that p is a power of x times a polynomial in x^k; 0 for a monomial."
@@ -152,7 +146,7 @@ of r times the root if the curve has symbolic exponents."
   (let next ((terms (power-terms f x)) (total 0))
     (match terms
       (#f #f)
-      (() (real-inverse-tangents total x))
+      (() total)
       (((r . root) . others)
        (let ((result (if (eq? root 1)
                          (antiderivative r x)
@@ -168,6 +162,23 @@ of r times the root if the curve has symbolic exponents."
 (define (elementary-on-curve curve r)
   "The elementary integral of a native r times the root of a curve with rational exponents; or #f."
   (integral-on-curve curve r logarithmic-part))
+
+(define (without-poles curve r finish)
+  "The integral of a reduced r/y as logarithms, plus (finish curve s) for the polynomial s that they
+leave; #f if r has no pole, or its residues are not those of logarithms."
+  (let* ((polynomial (field-quotient (curve-ring curve) (ratfun-numerator r) (ratfun-denominator r) 0))
+         (outcome (and (curve-degree curve)
+                       (involves? (ratfun-denominator r) 0)
+                       (divisor-logarithms curve (- r (high-terms curve polynomial))))))
+    (match outcome
+      ((logarithms . s)
+       (let ((rest (finish curve (+ s (high-terms curve polynomial)))))
+         (and rest (+ logarithms rest))))
+      (_ #f))))
+
+(define (high-terms curve p)
+  "The terms of the polynomial that give p/y a multiple pole at infinity."
+  (poly-sum (filter (lambda (term) (> (order-at-infinity curve term) 1)) (monomials-of p))))
 
 (define (logarithmic-part curve r)
   (match (divisor-logarithms curve r)

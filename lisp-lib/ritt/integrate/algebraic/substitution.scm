@@ -51,7 +51,7 @@ becomes rational under a root or a function is brought to lowest terms."
 (define (by-one-root f x base)
   (let* ((u (new-variable f x))
          (g (in-root-of f x base u)))
-    (and g (by-root-substitution g u (power base (/ (root-order f x base))) x))))
+    (and g (by-substitution g u (power base (/ (root-order f x base)))))))
 
 (define (by-two-roots f x first second)
   "u is the quotient of the roots of two linear forms, if the second root v then cancels."
@@ -63,11 +63,10 @@ becomes rational under a root or a function is brought to lowest terms."
          (degree (and g (tidy (/ (* v (derivative g v)) g)))))
     (and (number? degree)
          (integer? (/ degree n))
-         (by-root-substitution (* (replace g v 1) (power (replace second x place) (/ degree n))
-                                  (derivative place u))
-                               u
-                               (/ (power first (/ n)) (power second (/ n)))
-                               x))))
+         (by-substitution (* (replace g v 1) (power (replace second x place) (/ degree n))
+                             (derivative place u))
+                          u
+                          (/ (power first (/ n)) (power second (/ n)))))))
 
 (define (linear-root-method f x)
   "Substitute for the root of a linear-fractional form, or for the quotient of two such roots."
@@ -75,13 +74,8 @@ becomes rational under a root or a function is brought to lowest terms."
     (or (match bases
           ((first second) (by-two-roots f x first second))
           (_ #f))
-        (and (not (product-of-roots? f x))
+        (and (not (power-product? f x))
              (any (lambda (base) (by-one-root f x base)) bases)))))
-
-(define (product-of-roots? f x)
-  "Whether f is a rational function times radicals of such, which no substitution can help further."
-  (every (lambda (e) (or (rational-in? e x) (and (radical? e) (rational-in? (base-of e) x))))
-         (factors-of f)))
 
 ;;; Powers of the variable
 
@@ -100,19 +94,12 @@ becomes rational under a root or a function is brought to lowest terms."
            (* common (distribute (/ common) e))))
         (else e)))
 
-(define (common-measure exponents)
-  "The greatest k of which the exponents are integer multiples, or #f."
-  (let ((ratios (map (lambda (e) (tidy (/ e (car exponents)))) exponents)))
-    (and (pair? ratios)
-         (every number? ratios)
-         (let ((k (distribute (reduce rational-gcd 1 (cons 1 ratios)) (car exponents))))
-           (if (looks-negative? k) (- k) k)))))
-
 (define (by-power-of-variable f x)
   "Substitute u for x^k, where x*f is a function of that; k may be symbolic."
   (define (try g)
-    (let ((k (common-measure (remove known-zero? (exponents-of g x))))
-          (u (new-variable f x)))
+    (let* ((exponents (remove known-zero? (exponents-of g x)))
+           (k (and (pair? exponents) (common-measure exponents)))
+           (u (new-variable f x)))
       (and k
            (not (and (number? k) (= (numerator k) 1)))
            (by-substitution (/ (let visit ((e g))
@@ -126,7 +113,7 @@ becomes rational under a root or a function is brought to lowest terms."
 
 (define (power-of-variable-method f x)
   "Like by-power-of-variable, for the integrands that are not on a single curve."
-  (and (not (product-of-roots? f x)) (by-power-of-variable f x)))
+  (and (not (power-product? f x)) (by-power-of-variable f x)))
 
 ;;; Euler's substitutions
 
@@ -151,6 +138,17 @@ root, and u is the value."
 (define (quadratic-root? f x base)
   (and (= (root-order f x base) 2) (= (length (or (polynomial-coefficients base x) '())) 3)))
 
+(define (with-own-bases e f x)
+  "e with each nested radical written with a base from f, if that is equal up to a positive factor."
+  (define (own part base)
+    (let ((ratio (tidy (/ (base-of part) base))))
+      (and (free-of? ratio x) (known-positive? ratio) (power (* ratio base) (exponent-of part)))))
+  (let ((bases (remove (lambda (base) (rational-in? base x)) (bases-in f x))))
+    (rewrite (lambda (part)
+               (and (radical? part) (not (rational-in? (base-of part) x))
+                    (any (lambda (base) (own part base)) bases)))
+             e)))
+
 (define (euler-method f x)
   "Remove the square root of a quadratic, by the substitution that leaves the smaller integrand."
   (let ((base (find (lambda (base) (quadratic-root? f x base)) (bases-in f x)))
@@ -159,8 +157,10 @@ root, and u is the value."
       (match-let (((place root value) substitution))
         (cons (tidy (* (with-roots f x place `((,base 2 ,root))) (derivative place u))) value)))
     (and base
-         (not (product-of-roots? f x))
-         (any (lambda (entry) (by-root-substitution (car entry) u (cdr entry) x))
+         (not (power-product? f x))
+         (any (lambda (entry)
+                (let ((result (by-substitution (car entry) u (cdr entry))))
+                  (and result (with-own-bases result f x))))
               (sort (map candidate (euler-substitutions base x u))
                     (lambda (a b) (< (expression-size (car a)) (expression-size (car b)))))))))
 
@@ -222,5 +222,5 @@ root is (s + t)/sqrt(2), and b*sqrt(q) is s*t, where s and t are the roots of a 
            (b (tidy (/ (derivative ratio x) (derivative (* u u) x))))
            (a (and (free-of? b x) (tidy (- ratio (* b u u)))))
            (t (new-variable f x)))
-      (and a (free-of? a x) (by-root-substitution (/ (+ a (* b t t))) t u x))))
+      (and a (free-of? a x) (by-substitution (/ (+ a (* b t t))) t u))))
   (any try (nested-square-roots f x)))

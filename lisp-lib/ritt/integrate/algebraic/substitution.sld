@@ -3,5 +3,5 @@
   (export buried-root-method linear-root-method power-of-variable-method euler-method
           root-quotient-method denesting-method by-power-of-variable without-linear-root)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate)
-          (ritt integrate algebraic logarithms) (ritt integrate algebraic radical))
+          (ritt integrate algebraic radical))
   (include "substitution.scm"))

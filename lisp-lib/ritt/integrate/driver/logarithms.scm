@@ -3,7 +3,11 @@
 
 (define (sample-values w x)
   "The real values of w at some points, positive x first, with positive parameters."
-  (filter real? (filter-map (lambda (point) (approximate w point 16)) (check-points w w x 6))))
+  (define (among count)
+    (filter real? (filter-map (lambda (point) (approximate w point 16)) (check-points w w x count))))
+  (match (among 6)
+    (() (among (length check-abscissas)))
+    (found found)))
 
 (define (real-logarithm function x)
   "log(-w) for log(w) if w is never positive, and atanh(1/w) for atanh(w) if w is never small."
@@ -20,14 +24,21 @@
          (values (sample-values w x)))
     (and (pair? values) (* 2 (call 'atanh (if (< (abs (car values)) 1) w (tidy (/ w))))))))
 
+(define (logarithm-sum a b x)
+  "log(a) + log(b) as one logarithm, where a and b hold radicals that may cancel."
+  (and ((has-part radical?) a x) ((has-part radical?) b x)
+       (real-logarithm (call 'log (multiply-out (* a b))) x)))
+
 (define (pair-logarithms terms x)
   "terms is a list of (coefficient . function)."
   (define (value term) (* (car term) (real-logarithm (cdr term) x)))
   (define (logarithm? term) (eq? (head-of (cdr term)) 'log))
   (define (paired term other)
-    (and (logarithm? term) (logarithm? other) (eq? (+ (car term) (car other)) 0)
+    (and (logarithm? term) (logarithm? other)
+         (or (equal? (car term) (car other)) (eq? (+ (car term) (car other)) 0))
          (let* ((apart (+ (* (car term) (cdr term)) (* (car other) (cdr other))))
-                (joined (logarithm-difference (argument-of (cdr term)) (argument-of (cdr other)) x))
+                (joined ((if (equal? (car term) (car other)) logarithm-sum logarithm-difference)
+                         (argument-of (cdr term)) (argument-of (cdr other)) x))
                 (best (prefer apart (and joined (* (car term) joined)))))
            (and (not (eq? best apart)) (cons other best)))))
   (match terms

@@ -40,7 +40,9 @@
 (define (has-exponential? f x) ((has-part (lambda (part) (exponential-in? part x))) f x))
 (define (has-wave? f x) (or (has-trigonometric? f x) (has-exponential? f x)))
 (define (has-logarithm? f x) (has-function? f x '(log)))
-(define (has-any-function? f x) (or ((has-part call?) f x) (has-exponential? f x)))
+(define (has-any-function? f x)
+  "Whether f is transcendental by more than a symbolic power."
+  (or ((has-part call?) f x) (has-exponential? f x)))
 
 (define (has-inverse? f x)
   (has-function? f x '(asin acos atan acot asec acsc asinh acosh atanh acoth)))
@@ -105,7 +107,7 @@
          (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
-         (risch (ritt integrate risch) ,always ,(* 2 large-budget))
+         (risch (ritt integrate risch) ,(lambda (f x) (not (power-product? f x))) ,(* 2 large-budget))
 
          (expansion (ritt integrate basic) ,not-rational? ,large-budget)
 

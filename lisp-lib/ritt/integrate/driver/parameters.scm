@@ -24,7 +24,9 @@ presumably positive e, and for an odd n."
              (whole (product (map (lambda (f) (whole-root f n)) (symbolic-factors factored))))
              (rest (/ factored (power whole n)))
              (size (abs (numeric-factor rest))))
-        (* whole (power size (/ n)) (radical-of (/ rest size) n)))))
+        (* whole (smallest (list (* (power size (/ n)) (radical-of (/ rest size) n))
+                                 (and (= n 2) (constant? rest) (find-part sum? rest)
+                                      (denest-square-root (multiply-out rest)))))))))
 
 (define (whole-root factor n)
   (let ((exponent (exponent-of factor)))

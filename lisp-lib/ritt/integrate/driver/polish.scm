@@ -52,7 +52,10 @@
 
 (define (tidy-arguments e x)
   (rewrite (lambda (part)
-             (and (if (call? part) (not (function-property part 'binds)) (exponential-in? part x))
+             (and (if (call? part)
+                      (not (function-property part 'binds))
+                      (or (exponential-in? part x)
+                          (and (radical? part) ((has-part radical?) (base-of part) x))))
                   (depends-on? part x)
                   (map-operands (lambda (u) (prefer u (tidy u))) part)))
            e))

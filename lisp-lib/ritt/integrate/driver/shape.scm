@@ -18,6 +18,11 @@
   "Whether e is a power that depends on x through its exponent alone."
   (and (power? e) (depends-on? (exponent-of e) x) (free-of? (base-of e) x)))
 
+(define (power-product? f x)
+  "Whether f is a product of rational functions of x, each raised to a constant."
+  (every (lambda (e) (and (rational-in? (base-of e) x) (free-of? (exponent-of e) x)))
+         (factors-of f)))
+
 (define (homogeneous-degree e x)
   "The m with x*e' = m*e, so that e is a locally constant multiple of x^m; #f if there is none."
   (let ((m (tidy (/ (* x (derivative e x)) e))))
