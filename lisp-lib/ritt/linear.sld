@@ -2,7 +2,7 @@
 (define-library (ritt linear)
   (export
    ;; On rows of native rational functions
-   row-reduce null-space solve-linear
+   row-reduce null-space solve-linear coefficient-rows common-denominator
    ;; The same where kernels may be related in ways that the ring does not know
    checked-row-reduce
    ;; On formulas

@@ -76,3 +76,22 @@ there is none. With no rows it is empty."
                 ((solved) (map (lambda (pivot row) (cons pivot (last row))) pivots rows)))
     (and (not (memv width pivots))
          (list-tabulate width (lambda (column) (match (assv column solved) (#f 0) ((_ . f) f)))))))
+
+(define (common-denominator elements)
+  "The least common multiple of the denominators of a list of rational functions."
+  (fold (lambda (f d) (* d (ratfun-denominator (/ d (ratfun-denominator f))))) 1 elements))
+
+(define (coefficient-rows elements variables)
+  "The matrix, with a column for each element, whose rows are the coefficients of the products of
+the variables once denominators are cleared. Its null space holds the relations among the elements."
+  (define (rows-of polynomials variables)
+    (cond ((every (lambda (p) (eq? p 0)) polynomials) '())
+          ((null? variables) (list polynomials))
+          (else (let ((v (car variables)))
+                  (append-map (lambda (n)
+                                (rows-of (map (lambda (p) (poly-coefficient p v n)) polynomials)
+                                         (cdr variables)))
+                              (iota (+ 1 (apply max (map (lambda (p) (poly-degree p v))
+                                                         polynomials)))))))))
+  (let ((d (common-denominator elements)))
+    (rows-of (map (lambda (f) (* f d)) elements) variables)))

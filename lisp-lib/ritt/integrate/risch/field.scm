@@ -74,9 +74,6 @@
       (#f (values p count))
       (quotient (divide quotient (+ count 1))))))
 
-(define (common-denominator elements)
-  (fold (lambda (f d) (* d (ratfun-denominator (/ d (ratfun-denominator f))))) 1 elements))
-
 (define (imaginary-unit field) (to-ring (field-ring field) 'i))
 
 (define (complex-parts field f)
@@ -86,21 +83,6 @@
     (values (poly-coefficient f i 0) (poly-coefficient f i 1))))
 
 ;;; Linear relations (section 7.1, LinearConstraints and ConstantSystem)
-
-(define (coefficient-rows elements variables)
-  "The matrix, with a column for each element, whose rows are the coefficients of the products of
-the variables once denominators are cleared. Its null space holds the relations among the elements."
-  (define (rows-of polynomials variables)
-    (cond ((every (lambda (p) (eq? p 0)) polynomials) '())
-          ((null? variables) (list polynomials))
-          (else (let ((v (car variables)))
-                  (append-map (lambda (n)
-                                (rows-of (map (lambda (p) (poly-coefficient p v n)) polynomials)
-                                         (cdr variables)))
-                              (iota (+ 1 (apply max (map (lambda (p) (poly-degree p v))
-                                                         polynomials)))))))))
-  (let ((d (common-denominator elements)))
-    (rows-of (map (lambda (f) (* f d)) elements) variables)))
 
 (define (constant-relations field elements)
   "A basis of the lists of constants c with c1*f1 + c2*f2 + ... = 0."
