@@ -18,7 +18,7 @@
    rational-in? polynomial-in?
    ;; Functions
    define-function function-property partial-derivative unfold-definition derivative
-   rising-factorial bernoulli-number integer-factors
+   rising-factorial bernoulli-number integer-factors tex-name-of
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
    known-negative? known-nonnegative? assumed-signs

@@ -25,7 +25,7 @@
   'numeric     a procedure of floats that is accurate to their precision
   'definition  an equal formula in more basic functions
   'inverse     the name of a function g with f(g(z)) = z
-  'tex         the name in TeX"
+  'tex         the name in TeX, in which #1, #2 and so on may place arguments, as in J_{#1}"
   (unless (and (variable? name) (not (assq name operators)))
     (raise-error 'type "define-function: this cannot name a function" name))
   (unless (and (pair? parameters) (list? parameters) (every variable? parameters))
@@ -103,6 +103,10 @@
 (define (function-property e key)
   "What define-function was given under this key for the function that e applies, or #f."
   (and (call? e) (entry-property (entry-for (compound-head e) (compound-operands e)) key)))
+
+(define (tex-name-of name arguments)
+  "What define-function was given as 'tex for this name and as many arguments, or #f."
+  (entry-property (entry-for name arguments) 'tex))
 
 (define (entry-formulas entry key read)
   "The property, converted once by read. What is kept must not depend on the assumptions."

@@ -21,7 +21,7 @@
 
 (define-function 'log '(z)
   'derivative "1/z" 'values '((1 0) (e 1) (inf inf) (0 pole))
-  'rule log-rule 'signs log-signs 'numeric float:log)
+  'rule log-rule 'signs log-signs 'numeric float:log 'tex "\\log")
 
 (define (factor-out name z)
   "A function with f(a*b) = f(a)*f(b), applied apart to the factors that it can remove."
@@ -60,7 +60,7 @@
 (define-function 'abs '(z)
   'derivative abs-derivative 'values '((inf inf) (i 1)) 'parity 'even 'rule abs-rule
   'signs (lambda (z) (if (equal? (signs-of z) '(-1 1)) '(1) '(0 1)))
-  'numeric magnitude)
+  'numeric magnitude 'tex "\\left|#1\\right|")
 
 (define (sign-rule z)
   (match (signs-of z)
@@ -69,7 +69,7 @@
 
 (define-function 'sign '(z)
   'derivative step-derivative 'values '((inf 1) (i i)) 'parity 'odd 'rule sign-rule
-  'signs 'like-argument 'numeric (lambda (z) (/ z (magnitude z))))
+  'signs 'like-argument 'numeric (lambda (z) (/ z (magnitude z))) 'tex "\\operatorname{sgn}")
 
 (define (floor-rule z)
   (cond ((number? z) (floor z))
@@ -84,4 +84,4 @@
 
 (define-function 'floor '(z)
   'derivative step-derivative 'values '((inf inf) ((- inf) (- inf))) 'rule floor-rule
-  'signs 'real 'numeric complex-floor)
+  'signs 'real 'numeric complex-floor 'tex "\\left\\lfloor #1\\right\\rfloor")

@@ -27,10 +27,12 @@
   'rule (rotating 'erfi))
 
 (define-special 'fresnels '(z)
-  'derivative "sin(pi*z^2/2)" 'values '((0 0) (inf 1/2)) 'parity 'odd 'signs 'like-argument)
+  'derivative "sin(pi*z^2/2)" 'values '((0 0) (inf 1/2)) 'parity 'odd 'signs 'like-argument
+  'tex "S")
 
 (define-special 'fresnelc '(z)
-  'derivative "cos(pi*z^2/2)" 'values '((0 0) (inf 1/2)) 'parity 'odd 'signs 'like-argument)
+  'derivative "cos(pi*z^2/2)" 'values '((0 0) (inf 1/2)) 'parity 'odd 'signs 'like-argument
+  'tex "C")
 
 (define-special 'Ei '(z)
   'derivative "exp(z)/z" 'values '((0 pole) (inf inf) ((- inf) 0)) 'signs 'real)
@@ -61,7 +63,7 @@
 
 (define-special 'expint '(n z)
   'derivative '(#f "-expint(n - 1, z)") 'rule expint-rule 'signs positive-for-positive
-  'definition "z^(n - 1)*gamma(1 - n, z)")
+  'definition "z^(n - 1)*gamma(1 - n, z)" 'tex "E_{#1}")
 
 ;;; Gamma and zeta functions
 
@@ -81,7 +83,7 @@
 
 (define-special 'gamma '(z)
   'derivative "gamma(z)*polygamma(0, z)" 'values '((inf inf)) 'rule gamma-rule
-  'signs (lambda (z) (or (positive-for-positive z) (and (known-real? z) '(-1 1)))))
+  'signs (lambda (z) (or (positive-for-positive z) (and (known-real? z) '(-1 1)))) 'tex "\\Gamma")
 
 (define (incomplete-gamma-rule a z)
   (cond ((eq? a 1) (exponential (- z)))
@@ -90,7 +92,8 @@
         (else (and (number? a) (raise-pole 'gamma (list a z))))))
 
 (define-special 'gamma '(a z)
-  'derivative '(#f "-z^(a - 1)*exp(-z)") 'rule incomplete-gamma-rule 'signs positive-for-positive)
+  'derivative '(#f "-z^(a - 1)*exp(-z)") 'rule incomplete-gamma-rule 'signs positive-for-positive
+  'tex "\\Gamma")
 
 (define (polygamma-rule n z)
   (cond ((nonpositive-integer? z) (raise-pole 'polygamma (list n z)))
@@ -103,7 +106,7 @@
         (else #f)))
 
 (define-special 'polygamma '(n z)
-  'derivative '(#f "polygamma(n + 1, z)") 'rule polygamma-rule 'signs 'real)
+  'derivative '(#f "polygamma(n + 1, z)") 'rule polygamma-rule 'signs 'real 'tex "\\psi^{(#1)}")
 
 (define (bernoulli-number n)
   "The Bernoulli number, 1/2 for n = 1, by the algorithm of Akiyama and Tanigawa."
@@ -132,12 +135,13 @@
 
 (define-special 'polylog '(n z)
   'derivative '(#f "polylog(n - 1, z)/z") 'values '((2 1/2 "pi^2/12 - log(2)^2/2"))
-  'rule polylog-rule 'signs (lambda (n z) (and (known-real? n) ((real-between #f 1) z))))
+  'rule polylog-rule 'signs (lambda (n z) (and (known-real? n) ((real-between #f 1) z)))
+  'tex "\\operatorname{Li}_{#1}")
 
 (define-special 'lambertw '(z)
   'derivative "lambertw(z)/(z*(lambertw(z) + 1))"
   'values '((0 0) (e 1) ((- (exp -1)) -1) (inf inf))
-  'signs (lambda (z) (and (known-nonnegative? z) (signs-of z))))
+  'signs (lambda (z) (and (known-nonnegative? z) (signs-of z))) 'tex "W")
 
 ;;; Elliptic integrals, with the parameter m = k^2
 
@@ -150,15 +154,18 @@
   'rule (elliptic-rule 'ellipticf)
   'derivative '("1/sqrt(1 - m*sin(phi)^2)"
                 "elliptice(phi, m)/(2*m*(1 - m)) - ellipticf(phi, m)/(2*m)
-                 - sin(phi)*cos(phi)/(2*(1 - m)*sqrt(1 - m*sin(phi)^2))"))
+                 - sin(phi)*cos(phi)/(2*(1 - m)*sqrt(1 - m*sin(phi)^2))")
+  'tex "F\\left(#1 \\mid #2\\right)")
 
 (define-special 'elliptice '(phi m)
   'rule (elliptic-rule 'elliptice)
-  'derivative '("sqrt(1 - m*sin(phi)^2)" "(elliptice(phi, m) - ellipticf(phi, m))/(2*m)"))
+  'derivative '("sqrt(1 - m*sin(phi)^2)" "(elliptice(phi, m) - ellipticf(phi, m))/(2*m)")
+  'tex "E\\left(#1 \\mid #2\\right)")
 
 (define-special 'ellipticpi '(n phi m)
   'rule (lambda (n phi m) (cond ((eq? phi 0) 0) (else (and (eq? n 0) (call 'ellipticf phi m)))))
-  'derivative '(#f "1/((1 - n*sin(phi)^2)*sqrt(1 - m*sin(phi)^2))" #f))
+  'derivative '(#f "1/((1 - n*sin(phi)^2)*sqrt(1 - m*sin(phi)^2))" #f)
+  'tex "\\Pi\\left(#1; #2 \\mid #3\\right)")
 
 ;;; Bessel and Airy functions
 
@@ -173,28 +180,30 @@
           ((eq? n 0) 1)
           (else (and (known-positive? n) 0)))))
 
-(define (define-bessel name slope)
+(define (define-bessel name tex slope)
   (define-special name '(n z)
-    'derivative (list #f slope) 'rule (bessel-rule name) 'signs real-for-positive))
+    'derivative (list #f slope) 'rule (bessel-rule name) 'signs real-for-positive 'tex tex))
 
-(define-bessel 'besselj "(besselj(n - 1, z) - besselj(n + 1, z))/2")
-(define-bessel 'bessely "(bessely(n - 1, z) - bessely(n + 1, z))/2")
-(define-bessel 'besseli "(besseli(n - 1, z) + besseli(n + 1, z))/2")
-(define-bessel 'besselk "-(besselk(n - 1, z) + besselk(n + 1, z))/2")
+(define-bessel 'besselj "J_{#1}" "(besselj(n - 1, z) - besselj(n + 1, z))/2")
+(define-bessel 'bessely "Y_{#1}" "(bessely(n - 1, z) - bessely(n + 1, z))/2")
+(define-bessel 'besseli "I_{#1}" "(besseli(n - 1, z) + besseli(n + 1, z))/2")
+(define-bessel 'besselk "K_{#1}" "-(besselk(n - 1, z) + besselk(n + 1, z))/2")
 
 (define-special 'airyai '(z)
   'derivative "airyaiprime(z)" 'signs 'real
-  'values '((0 "1/(3^(2/3)*gamma(2/3))") (inf 0) ((- inf) 0)))
+  'values '((0 "1/(3^(2/3)*gamma(2/3))") (inf 0) ((- inf) 0)) 'tex "\\operatorname{Ai}")
 
 (define-special 'airybi '(z)
   'derivative "airybiprime(z)" 'signs 'real
-  'values '((0 "1/(3^(1/6)*gamma(2/3))") (inf inf) ((- inf) 0)))
+  'values '((0 "1/(3^(1/6)*gamma(2/3))") (inf inf) ((- inf) 0)) 'tex "\\operatorname{Bi}")
 
 (define-special 'airyaiprime '(z)
-  'derivative "z*airyai(z)" 'signs 'real 'values '((0 "-1/(3^(1/3)*gamma(1/3))") (inf 0)))
+  'derivative "z*airyai(z)" 'signs 'real 'values '((0 "-1/(3^(1/3)*gamma(1/3))") (inf 0))
+  'tex "\\operatorname{Ai}'")
 
 (define-special 'airybiprime '(z)
-  'derivative "z*airybi(z)" 'signs 'real 'values '((0 "3^(1/6)/gamma(1/3)") (inf inf)))
+  'derivative "z*airybi(z)" 'signs 'real 'values '((0 "3^(1/6)/gamma(1/3)") (inf inf))
+  'tex "\\operatorname{Bi}'")
 
 ;;; Hypergeometric functions
 
@@ -203,32 +212,37 @@
 
 (define-special 'kummerm '(a b z)
   'derivative '(#f #f "a*kummerm(a + 1, b + 1, z)/b") 'signs 'real
-  'rule (lambda (a _b z) (trivial-series (list a) z)))
+  'rule (lambda (a _b z) (trivial-series (list a) z)) 'tex "M")
 
 (define-special 'kummeru '(a b z)
   'derivative '(#f #f "-a*kummeru(a + 1, b + 1, z)") 'signs real-for-positive
-  'rule (lambda (a _b _z) (and (eq? a 0) 1)))
+  'rule (lambda (a _b _z) (and (eq? a 0) 1)) 'tex "U")
 
 (define-special 'whittakerm '(k m z)
   'derivative '(#f #f "((z/2 - k)*whittakerm(k, m, z) + (k + m + 1/2)*whittakerm(k + 1, m, z))/z")
-  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummerm(m - k + 1/2, 2*m + 1, z)")
+  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummerm(m - k + 1/2, 2*m + 1, z)"
+  'tex "M_{#1, #2}")
 
 (define-special 'whittakerw '(k m z)
   'derivative '(#f #f "((z/2 - k)*whittakerw(k, m, z) - whittakerw(k + 1, m, z))/z")
-  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummeru(m - k + 1/2, 2*m + 1, z)")
+  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummeru(m - k + 1/2, 2*m + 1, z)"
+  'tex "W_{#1, #2}")
 
 (define-special 'hyp2f1 '(a b c z)
   'derivative '(#f #f #f "a*b*hyp2f1(a + 1, b + 1, c + 1, z)/c")
   'rule (lambda (a b _c z) (trivial-series (list a b) z))
-  'signs (lambda (a b c z) (and (every known-real? (list a b c)) ((real-between #f 1) z))))
+  'signs (lambda (a b c z) (and (every known-real? (list a b c)) ((real-between #f 1) z)))
+  'tex "{}_{2}F_{1}\\left(#1, #2; #3; #4\\right)")
 
 (define-special 'legendrep '(n m z)
   'derivative
-  '(#f #f "((m - n - 1)*legendrep(n + 1, m, z) + (n + 1)*z*legendrep(n, m, z))/(1 - z^2)"))
+  '(#f #f "((m - n - 1)*legendrep(n + 1, m, z) + (n + 1)*z*legendrep(n, m, z))/(1 - z^2)")
+  'tex "P_{#1}^{#2}")
 
 (define-special 'legendreq '(n m z)
   'derivative
-  '(#f #f "((m - n - 1)*legendreq(n + 1, m, z) + (n + 1)*z*legendreq(n, m, z))/(1 - z^2)"))
+  '(#f #f "((m - n - 1)*legendreq(n + 1, m, z) + (n + 1)*z*legendreq(n, m, z))/(1 - z^2)")
+  'tex "Q_{#1}^{#2}")
 
 (define (hyper-rule upper lower z)
   (unless (and (eq? (head-of upper) 'list) (eq? (head-of lower) 'list))

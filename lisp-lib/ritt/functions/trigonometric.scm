@@ -110,10 +110,13 @@
           ((memq name '(cos sec)) (cosine-signs z))
           (else (multiply-signs (sine-signs z) (cosine-signs z))))))
 
+(define (tex-command name) (string-append "\\" (symbol->string name)))
+
 (define (define-circular name parity at-zero slope definition procedure inverse)
   (define-function name '(z)
     'derivative slope 'values `((0 ,at-zero)) 'parity parity 'rule (circular-rule name)
-    'signs (circular-signs name) 'numeric procedure 'definition definition 'inverse inverse))
+    'signs (circular-signs name) 'numeric procedure 'definition definition 'inverse inverse
+    'tex (tex-command name)))
 
 (define-circular 'sin 'odd 0 "cos(z)" "(exp(i*z) - exp(-i*z))/(2*i)" float:sin 'asin)
 (define-circular 'cos 'even 1 "-sin(z)" "(exp(i*z) + exp(-i*z))/2" float:cos 'acos)
@@ -126,7 +129,8 @@
   (define-function name '(z)
     'derivative slope 'values `((0 ,at-zero) (inf ,at-infinity)) 'parity parity
     'rule (hyperbolic-rule name) 'signs (if (eq? parity 'odd) 'like-argument 'positive)
-    'numeric procedure 'definition definition 'inverse inverse))
+    'numeric procedure 'definition definition 'inverse inverse
+    'tex (and (not (memq name '(sech csch))) (tex-command name))))
 
 (define-hyperbolic 'sinh 'odd 0 'inf "cosh(z)" "(exp(z) - exp(-z))/2" float:sinh 'asinh)
 (define-hyperbolic 'cosh 'even 1 'inf "sinh(z)" "(exp(z) + exp(-z))/2" float:cosh 'acosh)
@@ -165,55 +169,62 @@
 (define-function 'asin '(z)
   'derivative "1/sqrt(1 - z^2)" 'parity 'odd 'signs (real-between -1 1) 'numeric float:asin
   'rule (lambda (z) (or (asin-value z) (rotate-argument 'asin z)))
-  'definition "-i*log(i*z + sqrt(1 - z^2))")
+  'definition "-i*log(i*z + sqrt(1 - z^2))" 'tex "\\arcsin")
 
 (define-function 'acos '(z)
   'derivative "-1/sqrt(1 - z^2)" 'rule acos-value 'signs (real-between -1 1) 'numeric float:acos
-  'definition "pi/2 - asin(z)")
+  'definition "pi/2 - asin(z)" 'tex "\\arccos")
 
 (define-function 'atan '(z)
   'derivative "1/(z^2 + 1)" 'values '((inf "pi/2") (i pole)) 'parity 'odd
   'rule (lambda (z) (or (atan-value z) (rotate-argument 'atan z)))
   'signs 'like-argument 'numeric (odd-on-cut float:atan float:atanh)
-  'definition "i*(log(1 - i*z) - log(1 + i*z))/2")
+  'definition "i*(log(1 - i*z) - log(1 + i*z))/2" 'tex "\\arctan")
 
 (define-function 'acot '(z)
   'derivative "-1/(z^2 + 1)" 'values '((0 "pi/2") (inf 0) (i pole)) 'parity 'odd
   'rule (lambda (z) (atan-value (/ z))) 'signs 'real
-  'numeric (of-reciprocal (odd-on-cut float:atan float:atanh)) 'definition "atan(1/z)")
+  'numeric (of-reciprocal (odd-on-cut float:atan float:atanh)) 'definition "atan(1/z)"
+  'tex "\\operatorname{arccot}")
 
 (define-function 'asec '(z)
   'derivative "1/(z^2*sqrt(1 - 1/z^2))" 'values '((0 pole) (inf "pi/2") ((- inf) "pi/2"))
-  'rule (lambda (z) (acos-value (/ z))) 'numeric (of-reciprocal float:acos) 'definition "acos(1/z)")
+  'rule (lambda (z) (acos-value (/ z))) 'numeric (of-reciprocal float:acos) 'definition "acos(1/z)"
+  'tex "\\operatorname{arcsec}")
 
 (define-function 'acsc '(z)
   'derivative "-1/(z^2*sqrt(1 - 1/z^2))" 'values '((0 pole) (inf 0)) 'parity 'odd
-  'rule (lambda (z) (asin-value (/ z))) 'numeric (of-reciprocal float:asin) 'definition "asin(1/z)")
+  'rule (lambda (z) (asin-value (/ z))) 'numeric (of-reciprocal float:asin) 'definition "asin(1/z)"
+  'tex "\\operatorname{arccsc}")
 
 (define-function 'asinh '(z)
   'derivative "1/sqrt(z^2 + 1)" 'values '((0 0) (inf inf)) 'parity 'odd
   'rule (lambda (z) (rotate-argument 'asinh z)) 'signs 'like-argument
-  'numeric (odd-on-cut float:asinh float:asin) 'definition "log(z + sqrt(z^2 + 1))")
+  'numeric (odd-on-cut float:asinh float:asin) 'definition "log(z + sqrt(z^2 + 1))"
+  'tex "\\operatorname{arcsinh}")
 
 (define-function 'acosh '(z)
   'derivative "1/(sqrt(z - 1)*sqrt(z + 1))" 'values '((inf inf))
   'rule (lambda (z) (let ((angle (acos-value z))) (and angle (* 'i angle))))
-  'signs (real-between 1 #f) 'numeric float:acosh 'definition "log(z + sqrt(z - 1)*sqrt(z + 1))")
+  'signs (real-between 1 #f) 'numeric float:acosh 'definition "log(z + sqrt(z - 1)*sqrt(z + 1))"
+  'tex "\\operatorname{arccosh}")
 
 (define-function 'atanh '(z)
   'derivative "1/(1 - z^2)" 'values '((0 0) (1 pole) (inf "-i*pi/2")) 'parity 'odd
   'rule (lambda (z) (rotate-argument 'atanh z)) 'signs (real-between -1 1) 'numeric float:atanh
-  'definition "(log(1 + z) - log(1 - z))/2")
+  'definition "(log(1 + z) - log(1 - z))/2" 'tex "\\operatorname{arctanh}")
 
 (define-function 'acoth '(z)
   'derivative "1/(1 - z^2)" 'values '((0 "i*pi/2") (1 pole) (inf 0)) 'parity 'odd
-  'signs (real-between 1 #f) 'numeric (of-reciprocal float:atanh) 'definition "atanh(1/z)")
+  'signs (real-between 1 #f) 'numeric (of-reciprocal float:atanh) 'definition "atanh(1/z)"
+  'tex "\\operatorname{arccoth}")
 
 (define-function 'asech '(z)
   'derivative "-1/(z^2*sqrt(1/z - 1)*sqrt(1/z + 1))" 'values '((1 0) (0 pole) (inf "i*pi/2"))
-  'signs (real-between 0 1) 'numeric (of-reciprocal float:acosh) 'definition "acosh(1/z)")
+  'signs (real-between 0 1) 'numeric (of-reciprocal float:acosh) 'definition "acosh(1/z)"
+  'tex "\\operatorname{arcsech}")
 
 (define-function 'acsch '(z)
   'derivative "-1/(z^2*sqrt(1 + 1/z^2))" 'values '((0 pole) (inf 0)) 'parity 'odd
   'signs 'like-argument 'numeric (of-reciprocal (odd-on-cut float:asinh float:asin))
-  'definition "asinh(1/z)")
+  'definition "asinh(1/z)" 'tex "\\operatorname{arccsch}")

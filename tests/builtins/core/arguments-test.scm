@@ -8,8 +8,8 @@
 ;; These raise what they are given, change files or the process, or may rightly run for ever.
 (define left-out
   '(abort-with-error collect-garbage delete-file error exit-process list-ref list-set! list-tail
-    open-binary-output-file open-output-file raise raise-error set-control-hooks! set-work-limit!
-    write-simple))
+    open-binary-output-file open-output-file raise raise-error run-program set-control-hooks!
+    set-work-limit! write-simple))
 
 (define (closed port) (close-port port) port)
 

@@ -1,0 +1,120 @@
+;;; Formulas in TeX, for the mathematics mode of LaTeX with amsmath.
+
+(define greek-letters
+  '((#\α . "alpha") (#\β . "beta") (#\γ . "gamma") (#\δ . "delta") (#\ε . "epsilon") (#\ζ . "zeta")
+    (#\η . "eta") (#\θ . "theta") (#\ι . "iota") (#\κ . "kappa") (#\λ . "lambda") (#\μ . "mu")
+    (#\ν . "nu") (#\ξ . "xi") (#\π . "pi") (#\ρ . "rho") (#\σ . "sigma") (#\τ . "tau")
+    (#\υ . "upsilon") (#\φ . "phi") (#\χ . "chi") (#\ψ . "psi") (#\ω . "omega") (#\Γ . "Gamma")
+    (#\Δ . "Delta") (#\Θ . "Theta") (#\Λ . "Lambda") (#\Ξ . "Xi") (#\Π . "Pi") (#\Σ . "Sigma")
+    (#\Υ . "Upsilon") (#\Φ . "Phi") (#\Ψ . "Psi") (#\Ω . "Omega")))
+
+(define (tex-character c)
+  (cond ((assv c greek-letters) => (lambda (entry) (string-append "{\\" (cdr entry) "}")))
+        ((string-index "#$%&_{} " c) (string #\\ c))
+        ((char=? c #\\) "{\\backslash}")
+        ((char=? c #\^) "{\\wedge}")
+        ((char=? c #\~) "{\\sim}")
+        (else (string c))))
+
+(define (tex-word text font)
+  "A word of several letters is set with the font command, so that it is not read as a product."
+  (let ((escaped (apply string-append (map tex-character (string->list text)))))
+    (cond ((find (lambda (entry) (member text (list (cdr entry) (string (car entry)))))
+                 greek-letters)
+           => (lambda (entry) (string-append "\\" (cdr entry))))
+          ((or (= (string-length text) 1) (every char-numeric? (string->list text))) escaped)
+          (else (string-append font "{" escaped "}")))))
+
+(define (tex-name name font)
+  "What follows an underscore, or else the final digits, is a subscript."
+  (let*-values (((stem primes) (split-primes name))
+                ((text) (symbol->string stem))
+                ((end) (string-length text))
+                ((bar) (string-index text #\_))
+                ((digits) (length (take-while char-numeric? (reverse (string->list text))))))
+    (define (subscripted stem-end start)
+      (string-append (tex-word (string-copy text 0 stem-end) font)
+                     "_{" (tex-word (string-copy text start) "\\mathrm") "}"))
+    (string-append (cond ((and bar (< 0 bar (- end 1))) (subscripted bar (+ bar 1)))
+                         ((< 0 digits end) (subscripted (- end digits) (- end digits)))
+                         (else (tex-word text font)))
+                   (make-string primes #\'))))
+
+(define (tex-number number)
+  (match (string-split (number->string number) #\e)
+    ((digits) digits)
+    ((digits exponent) (string-append digits " \\cdot 10^{" exponent "}"))))
+
+(define (tex-brackets text) (string-append "\\left(" text "\\right)"))
+(define (tex-items data) (string-join (map tex-text data) ", "))
+
+(define (tex-as least datum)
+  (if (as-strong? datum least) (tex-text datum) (tex-brackets (tex-text datum))))
+
+(define (tex-call head arguments)
+  "In the name from the table, #1 and so on stand for arguments. The others follow in brackets."
+  (match-let (((name . holes) (match (tex-name-of head arguments)
+                                (#f (list (tex-name head "\\operatorname")))
+                                (template (string-split template #\#)))))
+    (define (index-of hole) (- (digit-value (string-ref hole 0)) 1))
+    (define (filled hole)
+      (string-append (tex-text (list-ref arguments (index-of hole))) (string-copy hole 1)))
+    (let ((others (filter-map (lambda (argument index)
+                                (and (not (memv index (map index-of holes))) argument))
+                              arguments (iota (length arguments)))))
+      (string-append name (apply string-append (map filled holes))
+                     (if (null? others) "" (tex-brackets (tex-items others)))))))
+
+(define (tex-power base exponent)
+  (let ((text (tex-as 'atom base)))
+    (string-append (if (string-suffix? "'" text) (string-append "{" text "}") text)
+                   "^{" (tex-text exponent) "}")))
+
+(define (tex-product factors)
+  (let ((texts (map tex-as (factor-strengths factors) factors)))
+    (apply string-append (car texts)
+           (map (lambda (text)
+                  (string-append (if (char-numeric? (string-ref text 0)) " \\cdot " " ") text))
+                (cdr texts)))))
+
+(define (tex-text datum)
+  (match datum
+    ('inf "\\infty")
+    ((? symbol?) (tex-name datum "\\mathit"))
+    ((? number?) (tex-number datum))
+    (('+ first . terms)
+     (apply string-append (tex-as 'sum first)
+            (append-map (lambda (term) (list (term-sign term) (tex-as 'operator (unsigned term))))
+                        terms)))
+    (('- negated) (string-append "-" (tex-as 'operator negated)))
+    (('* . factors) (tex-product factors))
+    (('/ above below) (string-append "\\frac{" (tex-text above) "}{" (tex-text below) "}"))
+    (('^ base ('/ 1 (? number? n)))
+     (string-append "\\sqrt[" (tex-text n) "]{" (tex-text base) "}"))
+    (('^ base exponent) (tex-power base exponent))
+    (('exp exponent) (tex-power 'e exponent))
+    (('sqrt radicand) (string-append "\\sqrt{" (tex-text radicand) "}"))
+    (('list . items) (string-append "\\left[" (tex-items items) "\\right]"))
+    (('integral f x . ends)
+     (string-append "\\int"
+                    (match (map tex-text ends)
+                      (() "")
+                      ((upper) (string-append "^{" upper "}"))
+                      ((lower upper) (string-append "_{" lower "}^{" upper "}")))
+                    " " (tex-as 'operator f) " \\, d" (tex-text x)))
+    (('rootsum polynomial t summand)
+     (string-append "\\sum_{" (tex-text t) " : " (tex-text polynomial) " = 0} "
+                    (tex-as 'operator summand)))
+    (('hyper ('list . upper) ('list . lower) z)
+     (string-append "{}_{" (tex-text (length upper)) "}F_{" (tex-text (length lower)) "}"
+                    (tex-brackets (string-join (map tex-items (list upper lower (list z))) "; "))))
+    (((? relation? head) left right)
+     (string-join (list (tex-text left)
+                        (case head
+                          ((<=) "\\le") ((>=) "\\ge") ((!=) "\\ne") (else => symbol->string))
+                        (tex-text right))))
+    ((head . arguments) (tex-call head arguments))))
+
+(define (tex formula)
+  "The formula as a string of TeX, without dollar signs."
+  (tex-text (written-form formula)))
