@@ -60,7 +60,8 @@ their signs matter and nothing else is assumed."
 (define (best-value f x a b)
   "The first value that is handsome, or else the lightest of all."
   (define (needless? part)
-    (and (or (eq? part 'i) (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si rootof)))
+    (and (or (eq? part 'i)
+             (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si rootof integral)))
          (not (find-part (lambda (own) (eq? (or (head-of own) own) (or (head-of part) part))) f))))
   (define (weight value) (+ (expression-size value) (if (find-part needless? value) 100 0)))
   (let next ((rest methods) (best #f))

@@ -1,10 +1,9 @@
-(define (diverges point) (raise-error 'range "integrate: the integral diverges at" point))
-
 (define (value-of behaviour end)
-  (if (every decide-zero (cdr behaviour)) (car behaviour) (diverges end)))
+  (if (every decide-zero (cdr behaviour)) (car behaviour) (diverge end)))
 
-(define (through-pole-at-zero f x end)
-  "The integral from 0 to the end, where f has a power of x below it and no Gaussian that grows."
+(define (through-pole-at-zero f x origin end)
+  "The integral from 0 to the end, where f has a power of x below it and no Gaussian that grows.
+The origin is what 0 stands for."
   (with-erf-calculus x (list f) 'to-infinity
     (lambda ()
       (let* ((slope (expression->element f))
@@ -12,14 +11,14 @@
              (behaviour (and primitive (tame-behaviour primitive end))))
         (unless behaviour (give-up "this is outside the calculus of the error function" f))
         (let ((start (limit-at (element->expression primitive) x 0 (if (eq? end 'inf) 1 -1))))
-          (when (infinity? start) (diverges 0))
+          (when (infinity? start) (diverge origin))
           (- (value-of behaviour end) start))))))
 
-(define (from-zero f x end)
+(define (from-zero f x origin end)
   (cond ((not (infinity? end)) 0)
         ((attempt (lambda () (behaviour-at-infinity (call 'integral f x 0 x) x end)))
          => (lambda (behaviour) (value-of behaviour end)))
-        (else (through-pole-at-zero f x end))))
+        (else (through-pole-at-zero f x origin end))))
 
 (define (without-complex-erfc e)
   "As erf is odd, this lets conjugate terms cancel."
@@ -27,10 +26,13 @@
 
 (define (error-function-method f x from to)
   "The integral of f between ends of which one at least is infinite. What has no closed form is
-left as integrals from 0 to inf of a Gaussian times error functions."
+left as integrals from 0 to inf of a Gaussian times error functions, unless that is all."
   (let ((origin (or (find (lambda (end) (not (infinity? end))) (list from to)) 0)))
     (with-presumed-signs (build 'list (list f origin)) x
       (lambda ()
-        (let ((g (replace f x (+ x origin))))
-          (tidy (multiply-out (rewrite without-complex-erfc
-                                       (- (from-zero g x to) (from-zero g x from))))))))))
+        (let* ((g (replace f x (+ x origin)))
+               (value (multiply-out
+                       (rewrite without-complex-erfc
+                                (- (from-zero g x origin to) (from-zero g x origin from))))))
+          (and (not (any (lambda (factor) (eq? (head-of factor) 'integral)) (factors-of value)))
+               (tidy value)))))))
