@@ -2,7 +2,8 @@
 (define-library (ritt ode)
   (export dsolve define-ode-method
           read-ode make-ode ode-residual ode-function ode-variable ode-order ode-coefficients
-          ode-forcing ode-derivative ode-constants general-solutions)
+          ode-forcing ode-derivative ode-constants general-solutions
+          solves? solves-widely? vanishes? vanishes-everywhere?)
   (import (scheme base) (scheme case-lambda) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt ode equation)
           (only (ritt integrate) has-function?)

@@ -62,20 +62,60 @@
          (ring (make-ring '() (list e))))
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
 
-(define (vanishes-on-a-region? e)
-  "Whether e is 0 at two sample points. Where roots are taken, a solution holds on a region only."
-  (>= (count (lambda (point) (eq? (approximate e point 64) 0))
-             (sample-points (variables-of e) 12 'moderate))
-      2))
+(define (with-integrals-as-symbols e)
+  "The value of an indefinite integral at a point is arbitrary."
+  (fold (lambda (part e) (replace e part (fresh-variable 'k e)))
+        e
+        (reverse (collect-parts (lambda (part)
+                                  (and (eq? (head-of part) 'integral)
+                                       (= (length (operands-of part)) 3)))
+                                e))))
+
+(define (zero-at-samples? e needed misses-allowed)
+  "Whether e is 0 at that many sample points before it has missed at too many."
+  (let ((e (with-integrals-as-symbols e)))
+    (let next ((points (sample-points (variables-of e) 16 'moderate))
+               (needed (if (constant? e) 1 needed))
+               (misses misses-allowed))
+      (cond ((zero? needed) #t)
+            ((or (null? points) (negative? misses)) #f)
+            (else (match (with-budget (+ 30000 (* 200 (expression-size e)))
+                                      (lambda () (approximate e (car points) 40)))
+                    (0 (next (cdr points) (- needed 1) misses))
+                    (#f (next (cdr points) needed misses))
+                    (_ (next (cdr points) needed (- misses 1)))))))))
+
+(define (vanishing? e needed misses)
+  (define (within budget test) (with-budget budget (lambda () (attempt test))))
+  (define (without-value? part)
+    (and (call? part)
+         (not (any (lambda (key) (function-property part key)) '(numeric definition binds)))))
+  (or (within (* 50 (expression-size e)) (lambda () (rationally-zero? e)))
+      (if (find-part without-value? e)
+          (within large-budget (lambda () (known-zero? e)))
+          (zero-at-samples? e needed misses))))
+
+(define (vanishes? e)
+  "Whether e is 0 on some region. Where roots are taken, a solution holds on a region only."
+  (vanishing? e 2 10))
+
+(define (vanishes-everywhere? e)
+  "Whether e is 0 where its symbols are positive and of moderate size, by the evidence of samples.
+It serves to recognize a class of equations; the solutions that come of it are checked."
+  (vanishing? e 3 0))
+
+(define (satisfies? solution ode test)
+  (attempt (lambda ()
+             (let ((curve (solution->curve solution ode)))
+               (and curve (test (residual-along curve ode)))))))
 
 (define (solves? solution ode)
   "Whether the solution satisfies the equation: identically, or on a region."
-  (define (passes? test e)
-    (with-budget (+ 2000000 (* 200 (expression-size e))) (lambda () (attempt (lambda () (test e))))))
-  (let* ((curve (attempt (lambda () (solution->curve solution ode))))
-         (e (and curve (attempt (lambda () (residual-along curve ode))))))
-    (and e (any (lambda (test) (passes? test e))
-                (list rationally-zero? known-zero? vanishes-on-a-region?)))))
+  (satisfies? solution ode vanishes?))
+
+(define (solves-widely? solution ode)
+  "Whether the solution satisfies the equation at most sample points."
+  (satisfies? solution ode (lambda (e) (vanishing? e 4 2))))
 
 (define (general? solution ode)
   "Whether the solution has all the constants, and, if it is explicit, has them independently: the

@@ -7,11 +7,19 @@
 (define (linear-from-order n)
   (lambda (ode) (and (ode-coefficients ode) (>= (ode-order ode) n))))
 
-(define large-budget 30000000)
+(define (first-order? ode) (= (ode-order ode) 1))
+
+(define (higher-degree? ode)
+  (and (first-order? ode) (not (linear-coefficients (ode-residual ode) (ode-derivative ode 1)))))
+
+(define large-budget 2000000)
+(define ample-budget 30000000)
 
 (define methods
   (map (lambda (row) (apply built-in-method row))
-       `((repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,large-budget))))
+       `((first-order (ritt ode first-order) ,first-order? ,large-budget)
+         (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
+         (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget))))
 
 (define (define-ode-method name procedure . options)
   "Add a method to dsolve. (procedure f y x) gets the equation f = 0, in the symbols y, y' and so

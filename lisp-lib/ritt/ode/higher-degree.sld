@@ -1,0 +1,6 @@
+;;; Equations of first order that are not linear in y'.
+(define-library (ritt ode higher-degree)
+  (export higher-degree-method)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
+          (ritt ode) (ritt ode first-order) (only (ritt solve) isolate))
+  (include "higher-degree.scm"))

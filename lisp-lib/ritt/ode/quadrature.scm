@@ -1,0 +1,60 @@
+(define quadrature-budget 150000)
+
+(define (quadrature f x)
+  "An antiderivative of f. It stays integral(f, x) if none is found soon, or only a far larger one."
+  (let-values (((fixed varying) (split-factors f x)))
+    (match (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))
+      ((and (? values found)
+            (? (lambda (e) (< (expression-size e) (+ 150 (* 8 (expression-size f)))))))
+       found)
+      (_ (* fixed (call 'integral varying x))))))
+
+(define (exponential-of e . variables)
+  "A locally constant multiple of exp(e), with c*log(u) in the exponent turned into u^c wherever c
+is free of the variables."
+  (define (fixed? factor) (every (lambda (x) (free-of? factor x)) variables))
+  (define (term-exponential term)
+    (let*-values (((fixed varying) (partition fixed? (factors-of term)))
+                  ((c) (tidy (product fixed))))
+      (match varying
+        (() 1)
+        ((($ compound 'log (u))) (power u c))
+        ((($ compound 'atanh (u)))
+         (let-values (((p q) (fraction-parts u)))
+           (* (power (+ q p) (/ c 2)) (power (- q p) (/ c -2)))))
+        ((? (lambda (factors) (and (pair? fixed) (null? (cdr factors)) (sum? (car factors)))))
+         (apply exponential-of (distribute c (car varying)) variables))
+        (_ (exponential term)))))
+  (product (map term-exponential (flat-terms e))))
+
+(define (at-regular-value e x)
+  "For an e that does not really depend on x, at least where x is positive, an e free of it."
+  (let ((plain (tidy e)))
+    (if (free-of? plain x)
+        plain
+        (or (smallest (map (lambda (value) (attempt (lambda () (tidy (replace plain x value)))))
+                           '(1 2 0)))
+            (give-up "no regular value of" x)))))
+
+(define (mixed-integral? e x y)
+  (find-part (lambda (part)
+               (and (eq? (head-of part) 'integral) (depends-on? part x) (depends-on? part y)))
+             e))
+
+(define (potential p q x y)
+  "A function whose differential is the closed form p*dx + q*dy; #f if that needs an unevaluated
+integral of a function of both variables."
+  (define (from p q x y)
+    (let ((partial (quadrature (tidy p) x)))
+      (and (not (mixed-integral? partial x y))
+           (let ((rest (- q (derivative partial y))))
+             (if (known-zero? rest)
+                 partial
+                 (+ partial (quadrature (without-variable rest x) y)))))))
+  (if (< (expression-size q) (expression-size p))
+      (or (from q p y x) (from p q x y))
+      (or (from p q x y) (from q p y x))))
+
+(define (without-variable e x)
+  (let ((plain (if (has-function? e x circular) (trig-simplify e) e)))
+    (at-regular-value plain x)))
