@@ -136,9 +136,9 @@
   (column cursor-column)
   (exponent cursor-exponent))
 
-(define (merge-cursors domain start successors value)
-  "The series that adds up (value cursor) by exponent. (start) lists the first cursors, and
-(successors cursor) those that follow one; either list may hold #f."
+(define (merge-cursors domain start successors total)
+  "The series whose coefficients are (total cursors), for the cursors of each exponent. (start) lists
+the first cursors, and (successors cursor) those that follow one; either list may hold #f."
   (let ((waiting '()) (used '()))
     (define (enter! cursor)
       (when cursor
@@ -158,20 +158,19 @@
                      (spend-work! (length cursors))
                      (for-each enter! cursors)
                      (and (pair? used)
-                          (reduced-term domain (cursor-exponent (car used))
-                                        (poly-sum (map value used)))))))))
+                          (reduced-term domain (cursor-exponent (car used)) (total used))))))))
 
 (define (series-sum addends)
   "The sum of a list of series that is not empty."
   (define (at s k)
     (let ((term (series-term s k))) (and term (make-cursor s k (term-exponent term)))))
+  (define (value c) (term-coefficient (series-term (cursor-row c) (cursor-column c))))
   (if (null? (cdr addends))
       (car addends)
       (merge-cursors (series-domain (car addends))
                      (lambda () (map (lambda (s) (at s 0)) addends))
                      (lambda (c) (list (at (cursor-row c) (+ (cursor-column c) 1))))
-                     (lambda (c)
-                       (term-coefficient (series-term (cursor-row c) (cursor-column c)))))))
+                     (lambda (cursors) (poly-sum (map value cursors))))))
 
 (define (series-flatten domain addend)
   "The sum of the series (addend k) from k = 0, whose first exponents rise. It ends at a #f."
@@ -190,13 +189,28 @@
   (define (successors cursor)
     (let ((i (cursor-row cursor)) (j (cursor-column cursor)))
       (if (= j 0) (list (at i 1) (at (+ i 1) 0)) (list (at i (+ j 1))))))
-  (define (value cursor)
-    (let ((p (series-term a (cursor-row cursor))) (q (series-term b (cursor-column cursor))))
-      (if (or (eq? (term-coefficient p) 0) (eq? (term-coefficient q) 0))
-          0
-          (* (weight (term-exponent p) (term-exponent q))
-             (term-coefficient p) (term-coefficient q)))))
-  (merge-cursors (series-domain a) (lambda () (list (at 0 0))) successors value))
+  ;; Rational products are added over one denominator, which seldom grows: a division for each
+  ;; takes the place of three gcds.
+  (define (total cursors)
+    (let add ((cursors cursors) (top 0) (bottom 1) (others '()))
+      (if (null? cursors)
+          (poly-sum (cons (/ top bottom) others))
+          (let* ((p (series-term a (cursor-row (car cursors))))
+                 (q (series-term b (cursor-column (car cursors))))
+                 (c (term-coefficient p))
+                 (d (term-coefficient q))
+                 (w (if (or (eq? c 0) (eq? d 0)) 0 (weight (term-exponent p) (term-exponent q)))))
+            (cond ((eq? w 0) (add (cdr cursors) top bottom others))
+                  ((and (number? c) (number? d) (number? w))
+                   (let* ((below (* (denominator w) (denominator c) (denominator d)))
+                          (growth (quotient below (gcd below (remainder bottom below))))
+                          (bottom (* bottom growth)))
+                     (add (cdr cursors)
+                          (+ (* top growth)
+                             (* (quotient bottom below) (numerator w) (numerator c) (numerator d)))
+                          bottom others)))
+                  (else (add (cdr cursors) top bottom (cons (* w c d) others))))))))
+  (merge-cursors (series-domain a) (lambda () (list (at 0 0))) successors total))
 
 (define (series* a b) "The product." (convolve a b (lambda (_d _e) 1)))
 
@@ -227,8 +241,15 @@
     (cond ((not first) (raise-error 'division-by-zero "division by zero"))
           ((eq? (term-coefficient first) 0) (series-quotient a (series-drop b 1)))
           (else (let ((factor (/ (term-coefficient first))) (shift (- (term-exponent first))))
-                  (series* (series-scale a factor shift)
-                           (series-binomial (series-scale (series-drop b 1) factor shift) -1)))))))
+                  (geometric-multiple (series-scale a factor shift)
+                                      (series-scale (series-drop b 1) (- factor) shift)))))))
+
+(define (geometric-multiple a v)
+  "a/(1 - v) for a small v, as the q with q = a + v*q: linear work if v ends."
+  (letrec* ((q (make-series (series-domain a)
+                            (lambda (k) (if (= k 0) (series-term a 0) (series-term rest (- k 1))))))
+            (rest (series-sum (list (series-drop a 1) (series* v q)))))
+    q))
 
 (define (series-compose coefficient v)
   "The sum of (coefficient k)*v^k from k = 0, for a small v. It ends where a coefficient is #f."
