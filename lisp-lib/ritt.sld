@@ -6,6 +6,7 @@
              (only (ritt integrate) integrate integrability define-integration-method)
              (only (ritt erf) erf-normal-form repeated-erf repeated-erfc erf-polynomial)
              (only (ritt ode) dsolve define-ode-method)
+             (ritt frobenius) (ritt ode series) (ritt pade)
              (only (ritt expression) expr infix assuming define-function)
              (rename (only (ritt algebra) expand together factor apart coefficient formula-gcd
                            resultant zero-test)

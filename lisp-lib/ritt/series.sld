@@ -2,5 +2,5 @@
 (define-library (ritt series)
   (export series series-at)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
-          (ritt series expansion) (ritt limit))
+          (ritt series expansion) (ritt series laurent) (ritt limit))
   (include "series/series.scm"))

@@ -1,6 +1,6 @@
 ;;; Equations and systems of equations.
 (define-library (ritt solve)
-  (export solve isolate)
+  (export solve isolate period-in)
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (ritt trigonometry) (ritt simplify) (ritt linear) (ritt algebraic) (builtins poly)
           (prefix (only (scheme inexact) log) float:))

@@ -6,7 +6,7 @@
    ode-derivative ode-constants constants-beside derivative-order
    ;; Systems
    read-system system-residuals system-functions system-variable system-orders system-states
-   system-highest system-right-sides
+   system-highest system-right-sides system-derivative
    ;; Conditions
    read-conditions values-in read-initial-values)
   (import (scheme base) (scheme char) (srfi 1) (ritt language) (ritt expression) (ritt algebra)

@@ -1,23 +1,19 @@
 ;;; series, as users call it.
 
-(define greatest-degree 100000)
-
 (define (series f x a n . options)
   "The series of the formula f in x about the point a, which may be inf or -inf, through degree n.
 It may have negative and fractional powers and logarithms. Where the sides differ it holds to the
 right of a, or with the option 'from 'left to the left. A list or an equation is done by parts."
-  (let ((x (variable-argument 'series x))
-        (a (scalar-argument 'series a))
-        (side (or (approach-option 'series options) 1)))
-    (when (> (natural-argument 'series "degree" n) greatest-degree)
-      (raise-error 'range "series: the degree is too large" n))
-    (when (depends-on? a x) (argument-error 'series "the point must not depend on the variable" a))
+  (let* ((x (variable-argument 'series x))
+         (a (point-argument 'series a x))
+         (side (or (approach-option 'series options) 1)))
+    (degree-argument 'series n)
     (on-scalars (lambda (e)
                   (guard (condition ((error-of-kind? condition 'unsolved)
                                      (give-up (string-append "series: "
                                                              (error-object-message condition))
                                               e (equation x a))))
-                    (checked-series e x a n side)))
+                    (note-truncation! (checked-series e x a n side) x a n)))
                 (expr f))))
 
 (define (checked-series e x a n side)

@@ -77,3 +77,12 @@ unless the equations are linear in the highest derivatives and determine them."
                   ring (map (lambda (row) (map (lambda (e) (to-ring ring e)) row)) rows))))
     (and (equal? pivots (iota (length rows)))
          (map (lambda (row) (from-ring-compact ring (last row))) reduced))))
+
+(define (system-derivative system)
+  "The system of the total derivatives of the equations, which is linear in its highest derivatives."
+  (define (total e)
+    (sum (cons (derivative e (system-variable system))
+               (map (lambda (u) (* (derivative e u) (primed u 1)))
+                    (append (system-states system) (system-highest system))))))
+  (make-system (map total (system-residuals system)) (system-functions system)
+               (system-variable system) (map (lambda (k) (+ k 1)) (system-orders system))))

@@ -1,0 +1,102 @@
+;;; What users call. Each procedure takes a homogeneous linear equation for y as a function of x.
+
+(define (with-linear-ode who formula y x receive)
+  "Call receive on the equation. An error of kind unsolved gets the name who."
+  (let ((ode (read-ode who formula (variable-argument who y) (variable-argument who x))))
+    (unless (ode-coefficients ode)
+      (argument-error who "the equation is not linear; series-solve takes nonlinear ones"
+                      (equation (ode-residual ode) 0)))
+    (unless (known-zero? (ode-forcing ode))
+      (argument-error who "the equation is not homogeneous; its right side is" (ode-forcing ode)))
+    (naming-failures who (lambda () (receive ode)))))
+
+(define (with-place who formula y x point receive)
+  (with-linear-ode who formula y x
+    (lambda (ode)
+      (let ((point (point-argument who point (ode-variable ode))))
+        (when (depends-on? point (ode-function ode))
+          (argument-error who "the point must not depend on the function" point))
+        (receive (place-at ode point))))))
+
+(define (with-regular-place who formula y x point receive)
+  (with-place who formula y x point
+    (lambda (place)
+      (unless (eqv? (place-rank place) 0)
+        (raise-error 'range
+                     (string-append (symbol->string who) ": the point is irregular"
+                                    (if (place-rank place)
+                                        ", so there is no basis of series at"
+                                        ": a coefficient has no Laurent series at"))
+                     (equation (expr x) (place-point place))))
+      (receive place))))
+
+(define (frobenius formula y x point n)
+  "A list of independent solutions of a linear equation, as many as its order, at an ordinary or a
+regular singular point, which may be inf. Each runs through n powers past its exponent, and has the
+logarithms that it needs so far. An irregular point is an error of kind range."
+  (degree-argument 'frobenius n)
+  (with-regular-place 'frobenius formula y x point
+    (lambda (place)
+      (with-step (lambda (_)
+                   (list "frobenius: the point " (equation (expr x) (place-point place)) " is "
+                         (place-kind place) ", with the exponents "
+                         (build 'list (place-exponents place))))
+        (lambda () (place-solutions place n))))))
+
+(define (frobenius-logs? formula y x point)
+  "Whether some solution at the point has a logarithm, for generic values of the parameters."
+  (with-regular-place 'frobenius-logs? formula y x point place-logarithms?))
+
+(define (frobenius-log-conditions formula y x point)
+  "The list of the equations in the parameters under which no solution at the point has a logarithm.
+It is empty if none has one anyway, and #f if no values remove it. A difference of exponents that
+depends on a parameter counts as no integer."
+  (define (contradictory? conditions)
+    (null? (with-budget 2000000
+                        (lambda ()
+                          (attempt (lambda ()
+                                     (solve conditions (variables-of (build 'list conditions)))))))))
+  (let ((conditions (with-regular-place 'frobenius-log-conditions formula y x point
+                      place-log-conditions)))
+    (and conditions
+         (not (and (> (length conditions) 1) (contradictory? conditions)))
+         conditions)))
+
+(define (frobenius-recurrence formula y x point s . options)
+  "The list (p0 p1 ...) with p0*c(s) + p1*c(s - 1) + ... = 0, where c(s) is the coefficient of the
+power s in a solution without logarithms. s is a formula, such as k + 1/2. The option 'terms limits
+the length, which is otherwise finite for rational coefficients only."
+  (let ((count (match (parse-options 'frobenius-recurrence options '(terms))
+                 (() #f)
+                 (((_ . count) . _)
+                  (natural-argument 'frobenius-recurrence "number of terms" count))))
+        (s (scalar-argument 'frobenius-recurrence s)))
+    (with-regular-place 'frobenius-recurrence formula y x point
+      (lambda (place) (place-recurrence place s count)))))
+
+(define (indicial-polynomial formula y x point r)
+  "The monic polynomial in r, factored, whose roots are the exponents at the point."
+  (let ((r (scalar-argument 'indicial-polynomial r)))
+    (with-regular-place 'indicial-polynomial formula y x point
+      (lambda (place) (place-indicial-polynomial place r)))))
+
+(define (indicial-exponents formula y x point)
+  "The exact exponents at the point, each as often as it counts, in the order of the solutions of
+frobenius. At infinity they are those of 1/x."
+  (with-regular-place 'indicial-exponents formula y x point place-exponents))
+
+(define (classify-point formula y x point)
+  "The kind of the point: ordinary, regular, irregular, or apparent, which is a singular point at
+which all solutions are analytic."
+  (with-place 'classify-point formula y x point place-kind))
+
+(define (singular-points formula y x)
+  "A list of (point kind) for all the singular points in the complex plane, and then inf if it is
+one. Of a periodic equation it gives one period. The kinds are those of classify-point."
+  (define (entries place)
+    (map (lambda (point) (list point (place-kind place))) (place-points place)))
+  (with-linear-ode 'singular-points formula y x
+    (lambda (ode)
+      (let-values (((far near) (partition (lambda (entry) (infinity? (car entry)))
+                                          (append-map entries (singular-places ode)))))
+        (append (sort-by-value near car 1) far)))))

@@ -1,0 +1,93 @@
+;;; series-solve: from the equations and conditions to an explicit system, and back to expressions.
+
+(define (contradiction irritant)
+  (raise-error 'range "series-solve: the conditions contradict the equation" irritant))
+
+(define (undetermined system point)
+  (raise-error 'range
+               "series-solve: the initial point is singular; the highest derivatives are not fixed at"
+               (equation (system-variable system) point)))
+
+(define (highest-values system point given)
+  "The given values, and those of the highest derivatives, for an implicit system."
+  (let* ((there (alist-cons (system-variable system) point given))
+         (residuals (map (lambda (e) (or (value-at e there) (singular-point e)))
+                         (system-residuals system)))
+         (unknowns (remove (lambda (name) (assq name given)) (system-highest system))))
+    (define (entry e) (cons (left-side e) (right-side e)))
+    (match (cond ((pair? unknowns) (solve (build 'list residuals) unknowns))
+                 ((every decide-zero residuals) '(()))
+                 (else '()))
+      (() (contradiction (build 'list (map (lambda (entry) (equation (car entry) (cdr entry))) given))))
+      ((solution)
+       (unless (= (length solution) (length unknowns)) (undetermined system point))
+       (append given (map entry solution)))
+      (solutions
+       (raise-error 'range
+                    "series-solve: a condition is missing that chooses among the initial values"
+                    (build 'list (concatenate solutions)))))))
+
+(define (check-unique system point given)
+  "Where the Jacobian by the highest derivatives vanishes with the states, as for y*y' = y at y = 0,
+several solutions may meet, though the singularity cancels from the explicit form."
+  (let* ((names (append (system-states system) (system-highest system)))
+         (rows (map (lambda (e) (map (lambda (u) (derivative e u)) (system-highest system)))
+                    (system-residuals system)))
+         (on-states? (lambda (e) (any (lambda (name) (depends-on? e name)) names))))
+    (when (any on-states? (concatenate rows))
+      (let* ((jacobian (product (filter on-states? (factors-of (factor (determinant rows))))))
+             (value (value-at jacobian (alist-cons (system-variable system) point given))))
+        (when (and value (decide-zero value)) (undetermined system point))))))
+
+(define (system-flow system point given degree)
+  "The flow of a system. One that is implicit is differentiated first."
+  (define (explicit-flow system sides given)
+    (let* ((states (system-states system))
+           (highest (map cons (system-highest system) sides))
+           (flow (make-flow (system-variable system) point degree
+                            (map (lambda (state) (assq state given)) states)
+                            (map (lambda (state) (substitute (primed state 1) highest)) states))))
+      ;; A singular point is an error even if few terms are asked for.
+      (for-each (lambda (side) (series-along flow side)) sides)
+      flow))
+  (match (system-right-sides system)
+    (#f (let ((given (highest-values system point given)) (next (system-derivative system)))
+          (check-unique system point given)
+          (explicit-flow next (or (system-right-sides next) (undetermined system point)) given)))
+    (sides (check-unique system point given) (explicit-flow system sides given))))
+
+(define (check-further-conditions flow given)
+  "Conditions on derivatives that the equations fix must agree with them."
+  (for-each (lambda (entry)
+              (let*-values (((y order) (split-primes (car entry)))
+                            ((value)
+                             (* (factorial order) (series-coefficient (series-along flow y) order))))
+                (unless (coefficient-zero? (flow-ring flow) (- value (native flow (cdr entry))))
+                  (contradiction (equation (car entry) (cdr entry))))))
+            given))
+
+(define (solution-expression flow y n)
+  (let ((coefficients (make-vector (+ n 1) 0)) (x (flow-variable flow)) (point (flow-point flow)))
+    (for-each (lambda (term)
+                (vector-set! coefficients (term-exponent term)
+                             (from-ring-compact (flow-ring flow) (term-coefficient term))))
+              (series-through (series-along flow y) n))
+    (note-truncation! (coefficients->expression (vector->list coefficients) x point 0) x point n)))
+
+(define (series-solve formulas functions x conditions n)
+  "The Taylor series, through degree n, of the solution of an equation with initial conditions such
+as \"y(0) = 1\" and \"y'(0) = a\", about their point. For a list of equations and a list of functions
+it is a list. Missing or contradictory conditions, and a singular point, are errors of kind range."
+  (degree-argument 'series-solve n)
+  (let*-values (((x) (variable-argument 'series-solve x))
+                ((system) (read-system 'series-solve formulas (or functions '()) x))
+                ((point given) (read-initial-values 'series-solve conditions system)))
+    (define (order-of entry) (let-values (((_y order) (split-primes (car entry)))) order))
+    (define (solutions)
+      (let ((flow (system-flow system point given (fold max n (map order-of given)))))
+        (check-further-conditions flow given)
+        (map (lambda (y) (solution-expression flow y n)) (system-functions system))))
+    (note-step! "series-solve: Taylor arithmetic at " (equation x point) " for "
+                (build 'list (system-states system)))
+    (let ((all (naming-failures 'series-solve solutions)))
+      (if (or (list? functions) (not (symbol? (expr functions)))) all (car all)))))

@@ -1,0 +1,6 @@
+;;; Pade approximants.
+(define-library (ritt pade)
+  (export pade)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
+          (ritt linear) (ritt series laurent))
+  (include "pade.scm"))

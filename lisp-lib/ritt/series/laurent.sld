@@ -1,0 +1,8 @@
+;;; Laurent coefficients, from formulas and back: what the series solvers and pade share.
+(define-library (ritt series laurent)
+  (export point-argument degree-argument naming-failures local-variable laurent-terms
+          coefficient-reduce coefficient-inverse coefficient-zero? algebraic-number-in?
+          coefficients->expression note-truncation! known-degree)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
+          (ritt series analytic) (ritt series expansion))
+  (include "laurent.scm"))
