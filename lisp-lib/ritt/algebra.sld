@@ -10,6 +10,7 @@
    complete-gamma? shift-gammas relate-gammas apply-identities
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of
+   outer-kernels adjoin!
    adjoin-root! generators-under algebraic? involves? ring-reduce ring-normalize ring-inverse
    from-ring from-ring-factored from-ring-compact collect-in rational-gcd
    ;; Polynomials in one variable over a ring of kernels

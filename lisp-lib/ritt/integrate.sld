@@ -6,7 +6,7 @@
           presumed-signs presumed-negative? formal-root parts-depending-on has-function?
           has-any-function? power-product?
           circular hyperbolic exponential-in? homogeneous-degree common-measure varying-factor
-          spread-terms group-by elementary?)
+          spread-terms group-by elementary? has-transcendental?)
   (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method) (only (ritt definite) definite-integral)
           (only (ritt algebraic) denest-square-root))

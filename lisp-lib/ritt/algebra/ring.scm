@@ -67,6 +67,13 @@ that an algebraic number is zero only if it reduces to 0."
   "The greatest rational of which both rationals are integer multiples."
   (/ (gcd (numerator a) (numerator b)) (lcm (denominator a) (denominator b))))
 
+(define (outer-kernels e)
+  "The parts of e that it is a rational function of, perhaps with repeats."
+  (cond ((number? e) '())
+        ((or (sum? e) (product? e)) (append-map outer-kernels (operands-of e)))
+        ((and (power? e) (exact-integer? (exponent-of e))) (outer-kernels (base-of e)))
+        (else (list e))))
+
 (define (family-powers e)
   "e as a list of (family . c), whose product it is."
   (cond ((eq? e 'i) '(((-1 . 1) . 1/2)))

@@ -34,6 +34,13 @@
     ((logarithm) (let ((t (fresh-variable 't f))) (has-gaussian? (replace f logarithm t) t)))
     (_ #f)))
 
+(define has-transcendental?
+  (has-part (lambda (part)
+              (or (call? part) (and (power? part) (not (number? (exponent-of part))))))))
+
+(define (needs-tower? f x)
+  (and (has-transcendental? f x) (not (power-product? f x)) (not (has-function? f x '(integral)))))
+
 (define (always _f _x) #t)
 (define (not-rational? f x) (not (rational-in? f x)))
 (define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
@@ -107,7 +114,8 @@
          (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
-         (risch (ritt integrate risch) ,(lambda (f x) (not (power-product? f x))) ,(* 2 large-budget))
+         (risch (ritt integrate risch) ,needs-tower? ,(* 2 large-budget))
+         (norman (ritt integrate norman) ,needs-tower? ,small-budget)
 
          (expansion (ritt integrate basic) ,not-rational? ,large-budget)
 

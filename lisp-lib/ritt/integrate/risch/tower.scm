@@ -31,13 +31,6 @@
 
 (define (tower-ring tower) (field-ring (tower-field tower)))
 
-(define (outer-kernels e)
-  "The parts of e that it is a rational function of."
-  (cond ((number? e) '())
-        ((or (sum? e) (product? e)) (append-map outer-kernels (operands-of e)))
-        ((and (power? e) (exact-integer? (exponent-of e))) (outer-kernels (base-of e)))
-        (else (list e))))
-
 (define (building-order expressions x)
   "Simple kernels come first; and primitives last, where a failure still integrates by parts."
   (define (rank e)

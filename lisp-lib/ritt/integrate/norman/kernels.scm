@@ -1,0 +1,103 @@
+;;; A ring of kernels that is closed under differentiation.
+
+(define-record-type system
+  (make-system ring x derivatives frontier)
+  system?
+  (ring system-ring)
+  (x system-x)
+  ;; A list of (index . derivative) for the kernels that an answer may hold.
+  (derivatives system-derivatives)
+  ;; The indices of the kernels that only their derivatives hold, where those never close.
+  (frontier system-frontier))
+
+;; For each family of Bessel functions, p and q with f(n + 1, z) = p*2*n/z*f(n, z) + q*f(n - 1, z).
+(define recurrences '((besselj 1 -1) (bessely 1 -1) (besseli -1 1) (besselk 1 1)))
+
+(define (recurrent? e) (assq (head-of e) recurrences))
+(define (order-of e) (car (operands-of e)))
+
+(define (lowest-orders e)
+  "Of the Bessel functions in e that a recurrence connects, those of least order."
+  (let ((calls (collect-parts recurrent? e)))
+    (remove (lambda (f) (any (lambda (g) (positive? (or (order-above f g) 0))) calls)) calls)))
+
+(define (order-above f g)
+  "The integer by which the order of f exceeds that of g, if that is all they differ in; or #f."
+  (let ((difference (- (order-of f) (order-of g))))
+    (and (eq? (head-of f) (head-of g)) (equal? (argument-of f) (argument-of g))
+         (exact-integer? difference) (< (abs difference) 40)
+         difference)))
+
+(define (by-recurrence base steps)
+  "The function that many orders above the base, from the base and the one above it."
+  (match-let (((name p q) (recurrent? base)) ((n z) (operands-of base)))
+    (let walk ((k 0) (here base) (next (call name (+ n 1) z)))
+      (cond ((= k steps) here)
+            ((< k steps) (walk (+ k 1) next (tidy (+ (/ (* p 2 (+ n k 1) next) z) (* q here)))))
+            (else (walk (- k 1) (tidy (* q (- next (/ (* p 2 (+ n k) here) z)))) here))))))
+
+(define (in-orders bases e)
+  "e with each Bessel function written in one of the bases and the function one order above it."
+  (substitute e (filter-map (lambda (f)
+                              (let ((base (find (lambda (base) (order-above f base)) bases)))
+                                (and base (cons f (by-recurrence base (order-above f base))))))
+                            (collect-parts recurrent? e))))
+
+(define (relate-cosines! ring e x)
+  "Give each cos(u) and cosh(u) in e its relation to the sine."
+  (for-each (lambda (part)
+              (let* ((circular? (memq (head-of part) '(sin cos)))
+                     (u (argument-of part))
+                     (sine (to-ring ring (call (if circular? 'sin 'sinh) u))))
+                (adjoin! ring (call (if circular? 'cos 'cosh) u)
+                         (lambda (cosine)
+                           (+ (square cosine) (* (if circular? 1 -1) (square sine)) -1)))))
+            (parts-depending-on x (lambda (part) (memq (head-of part) '(sin cos sinh cosh))) e)))
+
+(define greatest-closure-depth 6)
+
+(define (close-system f x)
+  "Two values: the system for the integrand f, and the element for f."
+  (let* ((bases (lowest-orders f))
+         (f (in-orders bases (to-common-angles (to-sines-and-cosines f))))
+         (ring (make-ring (list x) (list f))))
+    (define (convert e)
+      (relate-cosines! ring e x)
+      (ring-normalize ring (to-ring ring e)))
+    (define (slope-of v)
+      (convert (in-orders bases (to-sines-and-cosines (derivative (kernel-at ring v) x)))))
+    (let ((element (convert f)))
+      (let close ((derivatives '()) (elements (list (poly-variable 0) element)) (depth 0))
+        (let ((new (remove (lambda (v) (or (assv v derivatives) (free-of? (kernel-at ring v) x)))
+                           (variables-under ring elements))))
+          (if (or (null? new) (= depth greatest-closure-depth))
+              (values (make-system ring x derivatives new) element)
+              (let ((slopes (map-in-order slope-of new)))
+                (close (append (map cons new slopes) derivatives) slopes (+ depth 1)))))))))
+
+(define (variables-under ring elements)
+  "The indices in the elements, and in the relations that they rest on."
+  (delete-duplicates
+   (append-map poly-variables
+               (append elements
+                       (map (lambda (v) (relation-of ring v))
+                            (apply generators-under ring elements))))))
+
+(define (derive system f)
+  (ring-normalize (system-ring system)
+                  (poly-sum (filter-map (lambda (entry)
+                                          (and (involves? f (car entry))
+                                               (* (cdr entry) (poly-derivative f (car entry)))))
+                                        (system-derivatives system)))))
+
+(define (varying-indices system)
+  (append (map car (system-derivatives system)) (system-frontier system)))
+
+(define (varies? system f) (any (lambda (v) (involves? f v)) (varying-indices system)))
+
+(define (rank-of system v)
+  "0 for an algebraic function of x, 1 for another elementary one, 2 for the others."
+  (let ((kernel (kernel-at (system-ring system) v)) (x (system-x system)))
+    (cond ((not (elementary? kernel x)) 2)
+          ((has-transcendental? kernel x) 1)
+          (else 0))))
