@@ -12,9 +12,6 @@
 
 (define (exponential-form e)
   "e with its hyperbolic and circular functions as exponentials, or the other way."
-  (define (as-exponentials part) (and (trigonometric? part) (unfold-all part)))
-  (define (unfold-all part) (rewrite (lambda (p) (and (trigonometric? p) (unfold-definition p)))
-                                     (to-sines-and-cosines part)))
   (define (as-hyperbolic part)
     (and (exponential? part)
          (+ (call 'cosh (exponent-of part)) (call 'sinh (exponent-of part)))))
@@ -23,7 +20,8 @@
          (find-part sum? e)
          (cheapest
           (list (and (or (pair? exponentials) (find-part hyperbolic? e) (depends-on? e 'i))
-                     (tidy-after as-exponentials e))
+                     (find-part trigonometric? e)
+                     (tidy (trig->exponentials e)))
                 (and (any (lambda (part) (depends-on? part 'i)) exponentials)
                      (trig-simplify (tidy (exponentials->trig e))))
                 (and (= (length exponentials) 1) (product? e) (pair? (denominators-of e))
@@ -44,8 +42,10 @@
                 e)))
 
 (define (special-form e)
-  (and (find-part (applies? 'lambertw 'besselj 'bessely 'besseli 'besselk 'polygamma 'rootsum
-                            'floor) e)
+  "e by the identities of the zero test, where it has a function that only those know."
+  (and (find-part (applies? 'besselj 'bessely 'besseli 'besselk 'polygamma
+                            'lambertw 'rootsum 'floor)
+                  e)
        (tidy (apply-identities e))))
 
 (define (expanded-logarithms e)
@@ -90,12 +90,15 @@ and that one a coefficient of which the others are multiples."
   "e with its gamma functions related by the recurrence, reflection and multiplication formulas,
 and with factors taken back into them where that is shorter."
   (define (absorb part e)
-    (let ((a (argument-of part)))
-      (define (shifted value) (attempt (lambda () (tidy (replace e part (value))))))
-      (let ((best (cheapest (list e
-                                  (shifted (lambda () (/ (call 'gamma (+ a 1)) a)))
-                                  (shifted (lambda () (* (- a 1) (call 'gamma (- a 1)))))))))
-        (if (eq? best e) e (absorb-all best)))))
+    (define (shifted k)
+      (let ((a (argument-of part)))
+        (attempt (lambda ()
+                   (tidy (replace e part (* (call 'gamma (+ a k))
+                                            (if (positive? k)
+                                                (/ (rising-factorial a k))
+                                                (rising-factorial (+ a k) (- k))))))))))
+    (let ((best (cheapest (cons e (map shifted '(1 -1 2 -2))))))
+      (if (eq? best e) e (absorb-all best))))
   (define (absorb-all e) (fold absorb e (collect-parts complete-gamma? e)))
   (and (not (call? e))
        (find-part complete-gamma? e)

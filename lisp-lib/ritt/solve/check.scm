@@ -36,45 +36,53 @@
              (and value (not (decide-zero value)))))
          (pole-conditions e unknowns)))
 
-(define (vanishes-somewhere? e)
-  "Whether e, which is not identically zero, is zero on a range of its symbols: at one of a set of
-sample points, which stand in no special relation."
-  (define (zero-at? point)
-    (let ((value (value-at e point)))
-      (and value (eq? (approximate value '() 64) 0))))
-  (any zero-at? (sample-points (variables-of e) 36)))
+(define (vanishing-points e parameters)
+  "The sample points, which stand in no special relation, at which e seems to be zero."
+  (filter (lambda (point)
+            (let ((value (value-at e point)))
+              (and value (eq? (approximate value '() 64) 0))))
+          (sample-points parameters sample-count)))
+
+(define sample-count 24)
+
+;; The verdicts on a solution, from the worst. Where it depends on parameters it holds for none that
+;; were tried; for some real ones; for positive ones at which it is not real; or at which it is.
+(define verdicts '(false doubtful real complex positive true))
+
+(define (parametric-verdict e solution)
+  "The verdict on a solution that leaves the residual e, for real parameters."
+  (let ((parameters (variables-of (build 'list (cons e (map cdr solution))))))
+    (define (real-at? point)
+      (every (lambda (entry) (real? (approximate (cdr entry) point 32))) solution))
+    (define (for-positive)
+      (let ((points (vanishing-points e parameters)))
+        (and (pair? points)
+             (if (or (any real-at? points) (= (length points) sample-count)) 'positive 'complex))))
+    (with-real parameters
+      (lambda ()
+        (cond ((member (signs-of (rebuild e)) '((1) (-1) (-1 1))) 'false)
+              ((known-zero? e) 'true)
+              ((with-positive-parameters parameters for-positive))
+              ((pair? (vanishing-points e parameters)) 'real)
+              ((every (lambda (a) (rational-in? e a)) parameters) 'false)
+              (else 'doubtful))))))
 
 (define (verdict residuals solution unknowns)
-  "true; false; or, where that depends on parameters: positive if the solution holds for a range of
-positive ones, real if only for other real ones, and doubtful if for none that were tried."
   (define (of-residual e)
     (let ((value (and (finite-at? e solution unknowns) (value-at e solution))))
       (cond ((not value) 'false)
             ((single-valued? (build 'list residuals) unknowns) 'true)
             ((constant? value) (if (decide-zero value) 'true 'false))
-            (else (parametric-verdict value)))))
-  (define (parametric-verdict e)
-    (let ((parameters (variables-of e)))
-      (with-real parameters
-        (lambda ()
-          (cond ((member (signs-of (rebuild e)) '((1) (-1) (-1 1))) 'false)
-                ((with-positive-parameters parameters (lambda () (vanishes-somewhere? e)))
-                 'positive)
-                ((vanishes-somewhere? e) 'real)
-                ((known-zero? e) 'true)
-                ((every (lambda (a) (rational-in? e a)) parameters) 'false)
-                (else 'doubtful))))))
-  (let ((verdicts (map of-residual residuals)))
-    (or (find (lambda (answer) (memq answer verdicts)) '(false doubtful real positive)) 'true)))
+            (else (parametric-verdict value solution)))))
+  (let ((answers (cons 'true (map of-residual residuals))))
+    (find (lambda (answer) (memq answer answers)) verdicts)))
 
 (define (true-solutions residuals solutions unknowns)
-  "Those that hold, at least for a range of positive parameters, or failing that of real ones."
-  (let ((verdicts (map (lambda (solution) (verdict residuals solution unknowns)) solutions)))
-    (define (those . answers)
-      (filter-map (lambda (solution answer) (and (memq answer answers) solution)) solutions
-                  verdicts))
-    (cond ((pair? (those 'true 'positive)) (those 'true 'positive))
-          ((pair? (those 'real)) (those 'real))
+  "Those that hold, or hold for the most ordinary range of parameters for which any does."
+  (let ((answers (map (lambda (solution) (verdict residuals solution unknowns)) solutions)))
+    (define (those . wanted)
+      (filter-map (lambda (solution answer) (and (memq answer wanted) solution)) solutions answers))
+    (cond ((find pair? (list (those 'true 'positive) (those 'complex) (those 'real))))
           ((pair? (those 'doubtful))
            (give-up "solve: cannot decide for which parameters this is a solution"
                     (build 'list (solution->equations (car (those 'doubtful))))))

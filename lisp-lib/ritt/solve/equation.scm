@@ -47,14 +47,21 @@
             (append-map (lambda (factor) (factor-candidates factor x)) (numerator-factors e))))))
 
 (define (factor-candidates e x)
-  (if (rational-in? e x)
-      (polynomial-solutions e x)
-      (let ((kernels (kernels-in e (list x))))
-        (or (any (lambda (method) (method e x kernels))
-                 (list by-one-kernel by-cases by-common-base by-sum-of-powers by-two-waves
-                       by-common-angle by-common-exponential by-logarithms by-inverse-functions
-                       by-lambert by-norm by-common-logarithm))
-            (give-up "solve: no method applies to" (equation e 0))))))
+  (let ((period (and (not (equation-period)) (not (lenient?)) (period-in e x))))
+    (cond ((rational-in? e x) (polynomial-solutions e x))
+          (period ((on-partial))
+                  (map (lambda (value) (+ (centred value period) (* (family-turn) period)))
+                       (parameterize ((equation-period period)) (factor-candidates e x))))
+          ((let ((kernels (kernels-in e (list x))))
+             (any (lambda (method) (method e x kernels))
+                  (list by-one-kernel by-cases by-common-base by-sum-of-powers by-two-waves
+                        by-common-angle by-exponentials by-logarithms by-inverse-functions
+                        by-lambert by-norm by-common-logarithm by-simplifying))))
+          (else (give-up "solve: no method applies to" (equation e 0))))))
+
+(define (by-simplifying e x kernels)
+  (let ((simple (simplify e)))
+    (and (< (length (kernels-in simple (list x))) (length kernels)) (candidates simple x))))
 
 (define (through-kernel e w kernel x)
   "The candidates from e, rational in the symbol w, which stands for the kernel."

@@ -2,11 +2,12 @@
 
 (define (some-root ring f n)
   "One of the nth roots of a native rational function, with the nth powers in it taken out."
-  (let* ((factors (factors-of (from-ring-factored ring (ring-reduce ring f))))
-         (outside (product (map (lambda (factor)
-                                  (let ((k (exponent-of factor)))
-                                    (if (and (number? k) (not (number? (base-of factor))))
-                                        (power (base-of factor) (truncate (/ k n)))
+  (let* ((e (from-ring-factored ring (ring-reduce ring f)))
+         (factors (factors-of (if (find-part call? e) (factor (simplify e)) e)))
+         (outside (product (map (lambda (part)
+                                  (let ((k (exponent-of part)))
+                                    (if (and (number? k) (not (number? (base-of part))))
+                                        (power (base-of part) (truncate (/ k n)))
                                         1)))
                                 factors)))
          (inside (/ (product factors) (power outside n)))

@@ -1,5 +1,10 @@
 ;;; Euler's formula, and real and imaginary parts.
 
+(define (trig->exponentials e)
+  "e with its circular and hyperbolic functions written in exponentials."
+  (rewrite (lambda (part) (and (family-of part) (unfold-definition part)))
+           (to-sines-and-cosines e)))
+
 (define (exponentials->trig e)
   "e with exp(a + i*b) as exp(a)*(cos(b) + i*sin(b)), and other powers whose exponents show an i
 likewise. It is multiplied out if that makes it no larger."

@@ -132,7 +132,7 @@ conjugate, lets the common factors of both sides cancel."
 
 (define (trig-simplify e)
   "The smallest of several forms of e modulo the relations among the circular functions, and among
-the hyperbolic ones. It is e itself unless another is smaller."
+the hyperbolic ones. It is no larger than e."
   (define (forms rewritten)
     (or (with-budget form-budget (lambda () (attempt (lambda () (short-forms (rewritten)))))) '()))
   (cond ((not (find-part family-of e)) e)
@@ -148,7 +148,7 @@ the hyperbolic ones. It is e itself unless another is smaller."
              (let ((unit-of (common-unit e)))
                (expand-angles e (lambda (term) (/ (unit-of term) 2)))))
            (smallest
-            (cons* e (with-ratios plain)
+            (cons* (with-ratios plain) e
                    (append (forms (lambda () plain))
                            (if (null? (cdr angles)) '() (forms (lambda () (to-common-angles e))))
                            (if (and fraction? (null? (cdr angles)) (find-part sum? plain))
