@@ -18,8 +18,8 @@
    inverse-modulo solve-bezout lowest-terms field-squarefree field-factors field-resultant
    norm-over gcd-over-field partial-fractions)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt expression)
-          (builtins poly) (only (builtins number) prime?))
+          (builtins poly) (only (builtins number) integer-length prime?))
   (include "algebra/ring.scm" "algebra/field.scm" "algebra/extension.scm" "algebra/output.scm"
            "algebra/expand.scm" "algebra/operations.scm" "algebra/normal.scm"
            "algebra/roots.scm" "algebra/identities.scm" "algebra/logarithms.scm"
-           "algebra/zero.scm"))
+           "algebra/separation.scm" "algebra/zero.scm"))

@@ -26,14 +26,15 @@
    sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
    ball-holds-zero?
    ;; Giving up
-   with-budget budget-left work-done spend-work! attempt give-up error-of-kind?)
+   with-budget budget-left work-done spend-work! attempt attempt-within give-up error-of-kind?)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt infix)
           (only (scheme inexact) finite? infinite? nan?)
           (prefix (only (builtins number)
                         sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh)
                   float:)
           (only (builtins number)
-                arithmetic-shift bigfloat bigfloat-pi bitwise-and bitwise-ior factorial float-precision integer-length
+                arithmetic-shift bigfloat bigfloat-pi bitwise-and bitwise-ior factorial
+                float-precision integer-length
                 perfect-power prime? set-arithmetic-fallback!)
           (only (builtins core)
                 make-structural! set-record-printer! set-work-limit! spend-work! symbol<? work-done

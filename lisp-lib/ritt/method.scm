@@ -41,14 +41,7 @@ It replaces one of the same name. The option 'budget sets its limit of work."
 (define (run-method method . problem)
   "What the method makes of the problem within its budget; #f if it gives up."
   (let ((procedure (force (method-promise method))))
-    (guard (condition ((too-large? condition) #f))
-      (with-budget (method-budget method)
-                   (lambda () (attempt (lambda () (apply procedure problem))))))))
-
-(define (too-large? condition)
-  "Whether the error is that of a number or a polynomial beyond the limits. Lack of memory is not."
-  (and (error-of-kind? condition 'limit)
-       (not (string-contains (error-object-message condition) "out of memory"))))
+    (attempt-within (method-budget method) (lambda () (apply procedure problem)))))
 
 ;;; Steps
 

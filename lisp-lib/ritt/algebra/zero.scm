@@ -14,7 +14,7 @@
          (let ((answer (zero-test (base-of e))))
            (if (and (eq? answer 'zero) (negative? (exponent-of e))) 'unknown answer)))
         ((nonzero-somewhere? e 1 160) 'nonzero)
-        ((with-budget normal-form-budget (lambda () (attempt (lambda () (decide-by-algebra e))))))
+        ((attempt-within normal-form-budget (lambda () (decide-by-algebra e))))
         ((nonzero-somewhere? e 12 (if (constant? e) 4000 400)) 'nonzero)
         (else 'unknown)))
 
@@ -59,12 +59,19 @@
 
 (define (decide-by-normal-form e)
   ;; Multiplying out merges exponentials, whose new exponents the second pass brings to form.
-  (let* ((once (reduced-numerator make-ring (normal-form e)))
-         (twice (reduced-numerator make-field (normal-form once))))
-    (cond ((eq? twice 0) 'zero)
-          ((algebraic-formula? twice) (and (nonzero-under-assumptions? twice) 'nonzero))
-          ((without-related-logarithm twice) => decide-by-normal-form)
-          (else #f))))
+  (let* ((once (normal-form (reduced-numerator make-ring (normal-form e))))
+         (in-field (lambda () (reduced-numerator make-field once))))
+    (define (decide twice)
+      (cond ((eq? twice 0) 'zero)
+            ((algebraic-formula? twice) (and (nonzero-under-assumptions? twice) 'nonzero))
+            ((without-related-logarithm twice) => decide-by-normal-form)
+            (else #f)))
+    (cond ((not (and (constant? once) (algebraic-formula? once))) (decide (in-field)))
+          ((with-budget small-field-budget in-field) => decide)
+          ((decide-by-separation once))
+          (else (decide (in-field))))))
+
+(define small-field-budget 50000)
 
 (define (nonzero-under-assumptions? polynomial)
   "Whether the assumptions leave the symbols of a nonzero polynomial free to make it nonzero."

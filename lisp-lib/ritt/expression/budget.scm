@@ -22,6 +22,16 @@
   (guard (condition ((error-of-kind? condition 'division-by-zero 'range 'unsolved) #f))
     (thunk)))
 
+(define (too-large? condition)
+  "Whether the error is that of a number or a polynomial beyond the limits. Lack of memory is not."
+  (and (error-of-kind? condition 'limit)
+       (not (string-contains (error-object-message condition) "out of memory"))))
+
+(define (attempt-within amount thunk)
+  "Like attempt, but #f too if the thunk needs more than this much work, or too large a value."
+  (guard (condition ((too-large? condition) #f))
+    (with-budget amount (lambda () (attempt thunk)))))
+
 (define (give-up message . irritants)
   "Raise an error of kind unsolved, which attempt turns into #f."
   (apply raise-error 'unsolved message irritants))

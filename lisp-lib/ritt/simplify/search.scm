@@ -54,8 +54,7 @@ can be zero on some branch, through a relation that the ring of kernels does not
 
 (define (apply-rewriting rewriting e)
   "What the rewriting makes of e, if that is cheaper; else e."
-  (let ((new (and (compound? e)
-                  (with-budget rewriting-budget (lambda () (attempt (lambda () (rewriting e))))))))
+  (let ((new (and (compound? e) (attempt-within rewriting-budget (lambda () (rewriting e))))))
     (if (and new (< (cost new) (cost e)) (sound-denominators? new e)) new e)))
 
 (define (improve e)

@@ -151,13 +151,11 @@
 (define (isolate e y)
   "A list of expressions for y from e = 0 by formal inversion, or #f if it finds none without
 rootof. They are not checked: some may be no solutions, or solutions on some branch only."
-  (let ((found (with-budget 2000000
-                 (lambda ()
-                   (attempt (lambda ()
-                              (parameterize ((lenient? #t) (equation-period #f) (family-turn 0)
-                                             (on-partial (lambda () #f)))
-                                (delete-duplicates (map tidy (candidates e y))))))))))
-    (and (pair? found)
-         (not (any (lambda (value) (find-part (lambda (part) (eq? (head-of part) 'rootof)) value))
-                   found))
-         found)))
+  (define (search)
+    (parameterize ((lenient? #t) (equation-period #f) (family-turn 0) (on-partial (lambda () #f)))
+      (delete-duplicates (map tidy (candidates e y)))))
+  (define (root? part) (eq? (head-of part) 'rootof))
+  (let ((found (attempt-within isolation-budget search)))
+    (and (pair? found) (not (any (lambda (value) (find-part root? value)) found)) found)))
+
+(define isolation-budget 2000000)

@@ -145,8 +145,7 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
         ((1)
          (list (from-ring-compact ring (/ (- (poly-coefficient p 0 0)) (poly-coefficient p 0 1)))))
         (else (append-map (lambda (entry) (irreducible-roots ring (car entry) 0))
-                          (or (with-budget factoring-budget
-                                (lambda () (attempt (lambda () (field-factors ring p 0)))))
+                          (or (attempt-within factoring-budget (lambda () (field-factors ring p 0)))
                               (field-squarefree ring p 0))))))))
 
 (define factoring-budget 3000000)

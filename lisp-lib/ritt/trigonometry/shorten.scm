@@ -134,7 +134,7 @@ conjugate, lets the common factors of both sides cancel."
   "The smallest of several forms of e modulo the relations among the circular functions, and among
 the hyperbolic ones. It is no larger than e."
   (define (forms rewritten)
-    (or (with-budget form-budget (lambda () (attempt (lambda () (short-forms (rewritten)))))) '()))
+    (or (attempt-within form-budget (lambda () (short-forms (rewritten)))) '()))
   (cond ((not (find-part family-of e)) e)
         ((not (scalar? e)) (map-operands trig-simplify e))
         (else

@@ -48,7 +48,7 @@
               ("asin(sin(u))" . "u") ("log(x^2) - 2*log(abs(x))" . "0"))))
 
 ;; Too large to multiply out within the budget.
-(test-unchanged "(x + 1)^100 - (x + y + z + w)^200")
+(test-unchanged "(x + 1)^100 - (x + y + z + w)^200" "exp(10^20*x) + exp(x)" "x^(10^12) + x")
 
 (test-error 'division-by-zero (simplify "1/(sin(x)^2 + cos(x)^2 - 1)"))
 (test-error 'type (simplify #t))

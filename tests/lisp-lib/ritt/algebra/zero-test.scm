@@ -38,6 +38,12 @@
               "sqrt(1 + tan(u)^2) - sec(u)" "sqrt(a + b + 2*sqrt(a*b)) - sqrt(a) - sqrt(b)"))
   (test-all 'nonzero '("atan(x) + atan(1/x) - pi/2" "2*atan(a) - atan(2*a/(1 - a^2))")))
 
+;; Gauss's value for the polygon of 17 sides lies in a field too large to build.
+(let ((e (expr "16*cos(2*pi/17) + 1 - sqrt(17) - sqrt(34 - 2*sqrt(17))
+                - 2*sqrt(17 + 3*sqrt(17) - sqrt(34 - 2*sqrt(17)) - 2*sqrt(34 + 2*sqrt(17)))")))
+  (test 'zero (zero-test e))
+  (test 'nonzero (zero-test (+ e (expt 10 -60)))))
+
 ;; This is built before the assumption.
 (let ((e (expr "x^(1/4)*(sqrt(x^2) - x)"))) (test 'zero (assuming "x > 0" (zero-test e))))
 

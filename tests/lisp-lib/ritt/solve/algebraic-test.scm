@@ -11,6 +11,7 @@
 
 (test-roots "a*x^2 + b*x + c" "(-b + sqrt(b^2 - 4*a*c))/(2*a)" "(-b - sqrt(b^2 - 4*a*c))/(2*a)")
 (test-roots "x^2 - 2*sqrt(2)*x + 2" "sqrt(2)")
+(test-roots "x + 1/x = 2*cos(t)" "exp(i*t)" "exp(-i*t)")
 (test-roots "(x - 1)^1000000*(x + 2)" 1 -2)
 (test-roots "(log(6) - log(2) - log(3))*x^2 + x = 1" 1)
 
@@ -33,6 +34,7 @@
 (test-roots "x^(1/3) + sqrt(x) = 12" 64)
 (test-roots "sqrt(x + sqrt(x)) = 2" "(9 - sqrt(17))/2")
 (test-roots "sqrt(x^2 + a^2) = 2*x" "a/sqrt(3)")
+(test-roots "x/sqrt(1 + x^2) = y" "y/sqrt(1 - y^2)")
 (test-roots "abs(x) = -1")
 (test-roots "abs(x) + abs(x - 1) = 3" -1 2)
 (test-roots "abs(x^2 - 4) = 5" -3 3)
