@@ -7,4 +7,4 @@
           (ritt integrate rational) (only (ritt trigonometry) circular? hyperbolic? trig-reduce))
   (include "risch/field.scm" "risch/radicals.scm" "risch/bounds.scm" "risch/equation.scm"
            "risch/tower.scm" "risch/angles.scm" "risch/reduction.scm" "risch/cases.scm"
-           "risch/output.scm" "risch/method.scm" "risch/proof.scm"))
+           "risch/output.scm" "risch/special.scm" "risch/method.scm" "risch/proof.scm"))

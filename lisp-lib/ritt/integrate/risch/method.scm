@@ -15,26 +15,28 @@ that it divides by may well be 0 on a part of the line."
   "An antiderivative, perhaps a partial one; #f for none; undefined if it divides by a zero."
   (let* ((tower (build-tower (list f) x))
          (progress (integrate-element (tower-field tower) (to-tower tower f)))
-         (rest (normal (tower-field tower) (progress-rest progress))))
-    (and (or (eq? rest 0)
-             (any pair? (list (progress-fractions progress) (progress-logarithms progress)
-                              (progress-promises progress))))
-         (let ((found (progress->expression tower progress)))
-           (cond ((and (pair? (tower-stand-ins tower)) (not (defined-with? found f x))) 'undefined)
-                 ((eq? rest 0) found)
-                 (else (with-rest found (from-tower tower rest) f x)))))))
+         (rest (normal (tower-field tower) (progress-rest progress)))
+         (more (if (eq? rest 0) 0 (integrate-rest tower rest f (found-any? progress))))
+         (found (and more (progress->expression tower progress))))
+    (cond ((not found) #f)
+          ((or (null? (tower-stand-ins tower))
+               (defined-with? (if (unevaluated? more f x) found (+ found more)) f x))
+           (+ found more))
+          (else 'undefined))))
 
-(define (with-rest found rest f x)
-  "found plus the integral of the rest, which other methods may know. What they do not know is left
-unevaluated only if it is simpler than f."
-  (let ((more (and (<= (expression-size rest) (* 4 (expression-size f)))
-                   (partial-antiderivative rest x))))
-    (define (size e)
-      (let-values (((_fixed varying) (split-factors e x))) (expression-size varying)))
-    (cond ((and more (not (unevaluated? more rest x))) (+ found more))
-          ((< (size rest) (size f))
-           (let-values (((fixed varying) (split-factors rest x)))
-             (+ found (or more (* fixed (call 'integral varying x))))))
+(define (integrate-rest tower rest f new?)
+  "The integral of the part of f that has no elementary one: by other methods if it is a new
+problem, or in Ei and erf. What stays unevaluated must be simpler than f; else the result is #f."
+  (let* ((x (tower-x tower))
+         (size (lambda (e) (expression-size (varying-factor e x))))
+         (g (and new? (from-tower tower rest)))
+         (more (and g (<= (size g) (* 4 (size f))) (partial-antiderivative g x))))
+    (cond ((and more (not (unevaluated? more g x))) more)
+          ((with-budget 200000
+                        (lambda ()
+                          (attempt (lambda () (integral-in-special-functions tower rest))))))
+          ((and g (< (size g) (size f)))
+           (or more (* (/ g (varying-factor g x)) (call 'integral (varying-factor g x) x))))
           (else #f))))
 
 (define (risch-method f x)

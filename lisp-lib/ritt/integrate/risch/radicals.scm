@@ -43,6 +43,10 @@ the p^r; or #f if f is the logarithmic derivative of no radical over the field."
                      f (map (lambda (p) (logarithmic-derivative field p)) factors))))
     (and exponents (remove (lambda (entry) (eq? (cdr entry) 0)) (map cons factors exponents)))))
 
+(define (product-of-factors factors n)
+  "The product of the p^(n*r) for a list of (p . r), where each n*r is an integer."
+  (fold (lambda (entry total) (* total (expt (car entry) (* n (cdr entry))))) 1 factors))
+
 (define (parametric-logarithmic-derivative field f h)
   "The rational m such that f - m*h is the logarithmic derivative of a radical, or #f. It is unique
 as long as h itself is no such derivative."

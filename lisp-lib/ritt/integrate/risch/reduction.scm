@@ -16,6 +16,10 @@
 (define (found-expression promise) (make-progress '() '() (list promise) 0))
 (define (left-over f) (make-progress '() '() '() f))
 
+(define (found-any? progress)
+  (any pair? (list (progress-fractions progress) (progress-logarithms progress)
+                   (progress-promises progress))))
+
 (define (join . steps)
   (make-progress (append-map progress-fractions steps)
                  (append-map progress-logarithms steps)

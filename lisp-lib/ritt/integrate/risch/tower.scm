@@ -184,7 +184,7 @@
          (fractional (remove (lambda (entry) (integer? (cdr entry))) (or factors '()))))
     (cond ((not factors) (adjoin-monomial! tower 'exponential e slope))
           ((null? fractional)
-           (let ((y (fold (lambda (entry y) (* y (expt (car entry) (cdr entry)))) 1 factors)))
+           (let ((y (product-of-factors factors 1)))
              (* y (local-constant tower (/ (own-variable tower e) y)))))
           ((every (lambda (entry) (exponential-field (tower-field tower) (car entry))) fractional)
            (restart-with tower (map (lambda (entry) (monomial-root tower entry)) fractional)))
