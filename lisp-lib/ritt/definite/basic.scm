@@ -1,3 +1,5 @@
+;;; The fundamental theorem, and the methods that reduce an integral to simpler ones.
+
 (define (sum-of procedure items)
   "The sum of the procedure's values on the items; #f as soon as one is #f."
   (let next ((items items) (found '()))
@@ -84,6 +86,31 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
           ((infinity? b) (to-infinity a 1))
           (else (let ((part (increase rest (derivative rest x) x a b)))
                   (and part (+ part (over-roots (call 'log (/ (- b t) (- a t)))))))))))
+
+(define (geometric-method f x a b)
+  "Over a half line, where a shift by a period multiplies f by a constant below 1 in size."
+  (define (periods part)
+    (match (and (memq (head-of part) '(sin cos tan floor)) (linear-coefficients (argument-of part) x))
+      ((_ slope) (list (/ (if (eq? (head-of part) 'floor) 1 (* 2 'pi)) (call 'abs slope))))
+      (#f '())))
+  (define (by period)
+    (let* ((step (if (infinity? b) period (- period)))
+           (ratio (simplify (/ (rewrite whole-floor (expand (replace f x (+ x step))))
+                               (expand f)))))
+      (and (free-of? ratio x)
+           (known-real? ratio)
+           (eqv? (constant-sign (call 'log (square ratio))) -1)
+           (let ((first (if (infinity? b)
+                            (integral-value f x a (+ a period))
+                            (integral-value f x (- b period) b))))
+             (and first (/ first (- 1 ratio)))))))
+  (and (not (and (infinity? a) (infinity? b)))
+       (with-positive-parameters (delete x (variables-of f))
+         (lambda () (any by (delete-duplicates (append-map periods (collect-parts call? f))))))))
+
+(define (whole-floor e)
+  (let ((n (and (eq? (head-of e) 'floor) (find exact-integer? (terms-of (argument-of e))))))
+    (and n (+ n (call 'floor (- (argument-of e) n))))))
 
 (define (reflection-method f x a b)
   "The mean of f and its mirror image has the same integral, and may be much simpler."

@@ -67,6 +67,7 @@ their signs matter and nothing else is assumed."
   (let next ((rest methods) (best #f))
     (if (or (null? rest)
             (and best (or (<= (weight best) (+ 25 (expression-size f)))
+                          (find-part (lambda (part) (eq? (head-of part) 'rootsum)) best)
                           (memq (method-name (car rest)) last-resorts))))
         best
         (let ((value (try-method (car rest) f x a b)))
@@ -92,5 +93,8 @@ their signs matter and nothing else is assumed."
 (define (polished value)
   "A small form of a value, free of i if it can be."
   (define (bounded transform e)
-    (or (with-budget 1000000 (lambda () (attempt (lambda () (transform e))))) e))
-  (if (compound? value) (bounded simplify (bounded tidy (bounded real-form value))) value))
+    (let ((result (with-budget 400000 (lambda () (attempt (lambda () (transform e)))))))
+      (if (and result (or (depends-on? e 'i) (free-of? result 'i))) result e)))
+  (cond ((not (compound? value)) value)
+        ((find-part (lambda (part) (eq? (head-of part) 'rootof)) value) (bounded tidy value))
+        (else (bounded simplify (bounded tidy (bounded real-form value))))))

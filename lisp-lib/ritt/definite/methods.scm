@@ -22,7 +22,7 @@
        ((has-part (lambda (part) (memq (head-of part) '(erf erfc erfi integral)))) f x a b)))
 
 ;; These are not tried merely to better a value.
-(define last-resorts '(reflection linearity))
+(define last-resorts '(bessel geometric reflection linearity))
 
 (define methods
   (map (lambda (row) (apply built-in-method row))
@@ -34,5 +34,7 @@
          (antiderivative (ritt definite basic) ,always 2000000000)
          (residue (ritt definite residue) ,improper-rational? 3000000)
          (mellin (ritt definite mellin) ,improper-or-transcendental? 5000000)
+         (bessel (ritt definite residue) ,finite-range? 1000000)
+         (geometric (ritt definite basic) ,improper-wave? 10000000)
          (reflection (ritt definite basic) ,finite-range? 10000000)
          (linearity (ritt definite basic) ,transcendental? 30000000))))

@@ -1,3 +1,5 @@
+;;; Contours that close the line, and the unit circle.
+
 (define (poles-and-residues r x weight)
   "For each pole of the rational function r, a list of the pole, the sign of its imaginary part, and
 the residue there of r times (weight pole side), a function of x that is analytic at the pole."
@@ -96,3 +98,29 @@ The tangent of half the angle takes a period to the line."
                                      (known-zero? (- r (replace r t (- t))))))
                             (with-real (list t) (lambda () (over-line (/ r (+ 1 (square t))) t))))))
             (and value (* value (/ (- b a) 'pi))))))))))
+
+(define (bessel-method f x a b)
+  "Terms exp(p*cos(x) + q*sin(x) + i*n*x) over whole periods, or half periods if f is even. The
+residue at the essential singularity in z = exp(i*x) is a Bessel function."
+  (define (mean term)
+    (let* ((u (multiply-out (car term)))
+           (p (coefficient u (call 'cos x) 1))
+           (q (coefficient u (call 'sin x) 1))
+           (n (multiply-out (/ (- u (* p (call 'cos x)) (* q (call 'sin x))) 'i x)))
+           (norm (multiply-out (+ (square p) (square q)))))
+      (unless (and (exact-integer? n) (free-of? (build 'list (list p q (cdr term))) x))
+        (give-up "this is no Bessel integral"))
+      (* (cdr term)
+         (if (= n 0) 1 (power (/ (+ p (* (if (negative? n) -1 1) 'i q)) 2) (abs n)))
+         (scaled-bessel (abs n) norm))))
+  (define (whole? turns) (exact-integer? (tidy turns)))
+  (and (or (whole? (/ (- b a) 2 'pi))
+           (and (whole? (/ a 'pi)) (whole? (/ b 'pi)) (known-zero? (- f (replace f x (- x))))))
+       (* (- b a) (sum (map mean (exponential-terms f x))))))
+
+(define (scaled-bessel n w)
+  "besseli(n, r)/(r/2)^n, for either root r of w."
+  (if (decide-zero w)
+      (/ (factorial n))
+      (let* ((waves? (looks-negative? w)) (r (formal-root (if waves? (- w) w) 2)))
+        (/ (call (if waves? 'besselj 'besseli) n r) (power (/ r 2) n)))))

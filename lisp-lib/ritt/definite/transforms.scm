@@ -45,9 +45,11 @@
      (let* ((whole (floor (or (find number? (flat-terms p)) 0)))
             (rest (- p whole))
             (angle (if (eq? real 0)
-                       (* (constant-sign imaginary) 'pi 1/2)
+                       (* (call 'sign imaginary) 'pi 1/2)
                        (call 'atan (/ imaginary real))))
-            (size (square-root (tidy (+ (square real) (square imaginary))))))
+            (size (if (eq? real 0)
+                      (call 'abs imaginary)
+                      (square-root (tidy (+ (square real) (square imaginary)))))))
        (* (power c whole) (power size rest)
           (+ (call 'cos (* rest angle)) (* 'i (call 'sin (* rest angle)))))))))
 

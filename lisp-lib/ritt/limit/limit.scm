@@ -60,16 +60,36 @@ does not exist is an error of kind range, and one that is not found an error of 
 (define (limit-at e x a side)
   "The limit of an expression from the side 1 or -1 of a. At inf and -inf the side is ignored."
   (define (near t) (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
-  (define (find)
-    (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))
-              (guard (condition ((and (error-of-kind? condition 'unsolved) (by-operands e x a side))))
-                (by-gruntz e x near)))))
+  (define (search)
+    (or (and (not (infinity? a)) (attempt (lambda () (by-continuity e x a))))
+        (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))
+                  (guard (condition ((and (error-of-kind? condition 'unsolved)
+                                          (by-operands e x a side))))
+                    (by-gruntz e x near))))))
   (cond ((free-of? e x) e)
         ((and (method-applies? erf-asymptote e x a) (run-method erf-asymptote e x a))
          => (lambda (asymptote) (limit-at asymptote x 'inf side)))
         ((with-real (delete x (variables-of (build 'list (list e a))))
-           (lambda () (with-budget limit-budget find))))
+           (lambda () (with-budget limit-budget search))))
         (else (give-up "it takes too much work"))))
+
+(define (by-continuity e x a)
+  "The value at a, if each part of e is plainly analytic there; else #f."
+  (define (nonzero? w) (known-nonzero? (replace w x a)))
+  (define (off-cut? w)
+    (and (nonzero? w)
+         (or (known-positive? (replace w x a))
+             (and (known-real? a) (with-real (list x) (lambda () (known-real? w)))))))
+  (define (analytic? part)
+    (or (entire? part)
+        (free-of? part x)
+        (and (not (function-property part 'binds))
+             (or (power? part)
+                 (every (lambda (u) (free-of? u x)) (drop-right (operands-of part) 1)))
+             (every nonzero? (poles-of part))
+             (every off-cut? (cuts-of part)))))
+  (and (every analytic? (collect-parts compound? e))
+       (let ((value (replace e x a))) (if (known-zero? value) 0 (tidy value)))))
 
 (define (by-operands e x a side)
   "The terms may have limits though their sizes cannot be compared, as in exp(-a*x) + exp(-b*x)."
@@ -80,7 +100,7 @@ does not exist is an error of kind range, and one that is not found an error of 
            (let ((terms (multiply-out e))) (and (sum? terms) (not (equal? terms e)) (combined terms))))))
 
 (define (by-series e x near)
-  "The quick way, for continuous functions, and wherever there is a series in powers."
+  "The quick way, wherever there is a series in powers."
   (let ((t (fresh-variable '%t e (near 1))))
     (with-small-variable t
       (lambda (scale)

@@ -86,6 +86,7 @@
 (test-error 'unsolved (limit "x^(a-b)" 'x "inf"))
 (test-error "does not exist" (limit "acot(x)" 'x "0"))
 (test-error "does not exist" (limit "i*x" 'x "inf"))
+(test-error 'unsolved (limit "sin(pi*floor(x)^2)" 'x 'inf))
 (test-error 'range (limit "sign(x)" 'x 0))
 (test-error 'unsolved (limit "1 + exp(-x)/(sin(x) + 1/x)" 'x 'inf))
 
