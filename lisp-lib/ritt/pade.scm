@@ -35,14 +35,16 @@ of a power series."
         (else (raise-error 'range "pade: the formula has no series in integer powers at"
                            (equation x point)))))
 
+(define (pole-order terms) (- (fold min 0 (map car terms))))
+
 (define (approximant terms x point m n)
   "A pole of the series takes its order out of the degree of the denominator."
-  (let* ((pole (- (fold min 0 (map car terms))))
+  (let* ((pole (pole-order terms))
          (ring (make-field '() (map cdr terms)))
          (coefficients (make-vector (+ m n 1) 0)))
     (define (polynomial coefficients)
       (coefficients->expression
-       (map (lambda (c) (if (coefficient-zero? ring c) 0 (from-ring-compact ring c))) coefficients)
+       (map (lambda (c) (if (coefficient-zero? ring c) 0 (coefficient->expression ring c))) coefficients)
        x point 0))
     (when (> pole n)
       (raise-error 'range "pade: the degree of the denominator is below the order of the pole" pole))
@@ -59,29 +61,37 @@ of a power series."
   (let ((parts (expr-list items)))
     (if (= (length parts) (length items)) (build 'list parts) (expr items))))
 
+(define (known-degree f x point stated)
+  "The degree through which f is known, or #f if it is an exact formula."
+  (cond ((eq? (head-of f) 'list)
+         (let ((last-degree (- (length (operands-of f)) 1))) (min (or stated last-degree) last-degree)))
+        (stated)
+        ((find-truncation f x)
+         => (lambda (entry)
+              (unless (equal? (truncation-point entry) point)
+                (raise-error 'range "pade: the series is about another point; give the option 'at"
+                             (truncation-point entry)))
+              (truncation-degree entry)))
+        (else #f)))
+
 (define (pade formula x m n . options)
   "The [m/n] Pade approximant at 0, or at the point of the option 'at, in lowest terms. The formula
-may be a series or a list of its coefficients. It is an error of kind range if these are too few. For
-a series that does not come straight from series or series-solve, the option 'through gives its degree."
+may be a series or a list of its coefficients; too few of them are an error of kind range. The option
+'through gives the degree of a series that does not come straight from series or series-solve."
   (let* ((x (variable-argument 'pade x))
          (options (parse-options 'pade options '(at through)))
          (point (match (assq 'at options) (#f 0) ((_ . point) (point-argument 'pade point x))))
          (f (if (list? formula) (list-or-formula formula) (expr formula)))
          (degree (degree-argument 'pade (+ (degree-argument 'pade m) (degree-argument 'pade n))))
-         (known (match (assq 'through options)
-                  ((_ . degree) (degree-argument 'pade degree))
-                  (#f (known-degree f x point))))
-         (known (if (eq? (head-of f) 'list)
-                    (min (or known degree) (- (length (operands-of f)) 1))
-                    known)))
+         (known (known-degree f x point (match (assq 'through options)
+                                          (#f #f)
+                                          ((_ . stated) (degree-argument 'pade stated))))))
     (naming-failures
      'pade
      (lambda ()
        (let* ((terms (series-terms-of f x point degree))
-              (needed (+ degree (* 2 (fold min 0 (map car terms))))))
+              (needed (- degree (* 2 (pole-order terms)))))
          (when (and known (< known needed))
-           (raise-error 'range
-                        (string-append "pade: the series is too short; it runs through degree "
-                                       (number->string known) ", and this entry needs degree")
+           (raise-error 'range "pade: the series is too short; this entry needs it through degree"
                         needed))
          (approximant terms x point m n))))))

@@ -16,7 +16,7 @@
       (let ((point (point-argument who point (ode-variable ode))))
         (when (depends-on? point (ode-function ode))
           (argument-error who "the point must not depend on the function" point))
-        (receive (place-at ode point))))))
+        (receive (place-at ode (reduce-roots point)))))))
 
 (define (with-regular-place who formula y x point receive)
   (with-place who formula y x point

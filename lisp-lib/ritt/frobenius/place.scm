@@ -2,7 +2,7 @@
 ;;; irreducible factor of the leading coefficient, since they behave alike (Watanabe, section 5).
 
 (define-record-type place
-  (new-place ode point factor points deepen analysis blocked)
+  (new-place ode point factor points deepen analysis logarithms)
   place?
   (ode place-ode)
   ;; An expression; or an auxiliary symbol for any root of the factor, if that is not linear. The
@@ -15,7 +15,7 @@
   (deepen place-deepen)
   ;; #f where the coefficients have no Laurent series.
   (analysis place-analysis)
-  (blocked place-blocked))
+  (logarithms place-logarithms-promise))
 
 (define-record-type analysis
   (make-analysis operator exponents)
@@ -36,7 +36,7 @@
           analysis
           (analyse (or (analytic-operator ode point depth) (no-laurent-series ode point)))))
     (letrec ((place (new-place ode point factor points deepen analysis
-                               (delay (find-obstructions place)))))
+                               (delay (find-logarithms place)))))
       place)))
 
 (define (no-laurent-series ode point)
@@ -85,7 +85,7 @@ other regular singular point; or irregular."
 ;;; Exponents
 
 (define (in-exponent ring f value)
-  (replace (from-ring-compact ring f) (kernel-at ring theta-index) value))
+  (factor (replace (from-ring ring f) (kernel-at ring theta-index) value)))
 
 (define (place-indicial-polynomial place r)
   "The monic indicial polynomial at the expression r. Its degree is below the order if the point is
@@ -125,19 +125,21 @@ in a solution without logarithms. It has at most count items; or, if count is #f
   (any (lambda (exponent) (> (exponent-multiplicity exponent) 1))
        (analysis-exponents (regular-analysis-at place 0))))
 
-(define (find-obstructions place)
-  "A pair: a ring, and a list of (exponent obstruction ...) for the exponents that have any."
-  (let ((analysis (analysis-at place (fold max 0 (map greatest-gap
-                                                      (analysis-exponents (analysis-at place 0)))))))
-    (cons (analysis-ring analysis)
-          (filter-map (lambda (exponent)
-                        (let ((found (obstructions (analysis-operator analysis) exponent)))
-                          (and (pair? found) (cons exponent found))))
-                      (analysis-exponents analysis)))))
+(define (analysis-past-resonances place)
+  (analysis-at place (fold max 0 (map greatest-gap (analysis-exponents (analysis-at place 0))))))
+
+(define (find-logarithms place)
+  (or (repeated-exponent? place)
+      (let* ((analysis (analysis-past-resonances place)) (operator (analysis-operator analysis)))
+        (any (lambda (exponent)
+               (and (pair? (exponent-resonances exponent))
+                    (or (obstructed-at-sample? operator exponent)
+                        (pair? (obstructions operator exponent)))))
+             (analysis-exponents analysis)))))
 
 (define (place-logarithms? place)
   "Whether some solution at a point that is not irregular has a logarithm."
-  (or (repeated-exponent? place) (pair? (cdr (force (place-blocked place))))))
+  (force (place-logarithms-promise place)))
 
 (define (vanishing-condition factors)
   "An equation that holds where a product of finite expressions is zero, or #f if it never is."
@@ -151,16 +153,16 @@ in a solution without logarithms. It has at most count items; or, if count is #f
   "The list of the equations in the parameters that must all hold for no solution to have a
 logarithm, or #f if one of them is false. Exponents that hold parameters stay generic."
   (and (not (repeated-exponent? place))
-       (match-let (((ring . blocked) (force (place-blocked place))))
-         (define (conditions-of entry)
-           (append-map (lambda (instance)
-                         (map (lambda (factors)
+       (let ((analysis (analysis-past-resonances place)))
+         (define (conditions-of exponent)
+           (append-map (lambda (factors)
+                         (map (lambda (instance)
                                 (vanishing-condition
                                  (map (cdr instance) (map ratfun-numerator factors))))
-                              (cdr entry)))
-                       (exponent-instances ring (car entry))))
-         (let ((conditions (delete-duplicates (append-map conditions-of blocked))))
-           (and (every values conditions) conditions)))))
+                              (exponent-instances (analysis-ring analysis) exponent)))
+                       (obstructions (analysis-operator analysis) exponent)))
+         (let ((conditions (append-map conditions-of (analysis-exponents analysis))))
+           (and (every values conditions) (delete-duplicates conditions))))))
 
 ;;; Solutions
 

@@ -113,6 +113,26 @@ equation at each resonance (Watanabe, section 4). Each is a list of factors, non
               ((_ (step . other)) (product-obstructions exponent step other))
               (_ (map list (residues-at-resonances ring polynomials exponent)))))))
 
+(define (obstructed-at-sample? operator exponent)
+  "Whether an obstruction is left when the parameters are given values: a quick proof that there is
+one in general, where the obstructions themselves may be huge."
+  (let* ((ring (operator-ring operator))
+         (polynomials (shifted-polynomials operator (exponent-root exponent)))
+         (variables (delete-duplicates (append-map poly-variables (append-map cdr polynomials))))
+         (parameters (remove (lambda (v) (algebraic-number-in? ring (poly-variable v))) variables)))
+    (define (sampled c)
+      (fold (lambda (v c) (poly-substitute c v (/ (+ (* 37 v v) 11) 101))) c parameters))
+    (and (pair? parameters)
+         (> (length polynomials) 2)
+         (every (lambda (v) (and (variable? (kernel-at ring v)) (not (relation-of ring v))))
+                parameters)
+         (attempt (lambda ()
+                    (pair? (residues-at-resonances
+                            ring
+                            (map (lambda (entry) (cons (car entry) (map sampled (cdr entry))))
+                                 polynomials)
+                            exponent)))))))
+
 (define (product-obstructions exponent step coefficients)
   (match (filter (lambda (gap) (= (remainder gap step) 0)) (map car (exponent-resonances exponent)))
     (() '())

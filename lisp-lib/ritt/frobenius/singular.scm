@@ -28,14 +28,20 @@
                                      (collect-parts (lambda (part) (or (power? part) (call? part)))
                                                     (build 'list ratios))))))))
 
+(define one-to-one-functions '(log asin acos atan acot asinh acosh atanh acoth lambertw))
+
 (define (zeros-of w ode)
   "The zeros of w; if the equation is periodic, those in one of its periods."
   (let* ((x (ode-variable ode))
          (own (period-in w x))
          (common (and own (period-in (build 'list (cons w (ode-coefficients ode))) x))))
-    (define (periodic? part) (and (not (sum? part)) (not (product? part)) (period-in part x)))
-    (when (and (not common) (find-part periodic? w))
-      (give-up "the singular points may be infinitely many; they include zeros of" w))
+    (define (takes-values-often? part)
+      (and (if (power? part) (depends-on? (exponent-of part) x) (call? part))
+           (depends-on? part x)
+           (not (memq (head-of part) one-to-one-functions))
+           (not (and common (every (lambda (u) (polynomial-in? u x)) (operands-of part))))))
+    (when (find-part takes-values-often? w)
+      (give-up "the singular points may be infinitely many; they include the zeros of" w))
     (append-map (lambda (solution)
                   (list-tabulate (if common (abs (tidy (/ common own))) 1)
                                  (lambda (k) (+ (right-side (car solution)) (* k (or own 0))))))

@@ -111,6 +111,16 @@ At infinity the expansion is that along the real axis."
           ((every (lambda (v) (variable? (kernel-at ring v))) (poly-variables top)) #f)
           (else (decide-zero (from-ring ring top))))))
 
+(define (coefficient->expression ring c)
+  "The expression for c, which is factored or collected unless it is long."
+  (define (written p)
+    (if (<= (poly-term-count p) 30)
+        (from-ring-compact ring p)
+        (let ((content (poly-content p))) (* content (from-ring ring (/ p content))))))
+  (cond ((number? c) c)
+        ((poly? c) (written c))
+        (else (/ (written (ratfun-numerator c)) (from-ring-factored ring (ratfun-denominator c))))))
+
 (define (coefficients->expression coefficients x point lowest)
   "The sum of a list of expressions times the powers of the local variable from the lowest up."
   (let ((t (local-variable x point)))
@@ -140,9 +150,8 @@ At infinity the expansion is that along the real axis."
     (set! truncation-count (+ truncation-count 1)))
   series)
 
-(define (known-degree e x point)
-  "The degree through which e holds, if it is remembered as a series in x at the point; else #f."
-  (any (lambda (entry)
-         (and entry (eq? (truncation-series entry) e) (eq? (truncation-variable entry) x)
-              (equal? (truncation-point entry) point) (truncation-degree entry)))
-       (vector->list truncations)))
+(define (find-truncation e x)
+  "The record of e, if it is remembered as a series in x; else #f."
+  (find (lambda (entry)
+          (and entry (eq? (truncation-series entry) e) (eq? (truncation-variable entry) x)))
+        (vector->list truncations)))

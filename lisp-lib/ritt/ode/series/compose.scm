@@ -53,6 +53,8 @@
 
 (define (varying? flow e) (or (depends-on? e (flow-variable flow)) (pair? (states-in flow e))))
 
+(define (varying-symbols flow e) (filter (lambda (name) (varying? flow name)) (variables-of e)))
+
 (define (singular-point culprit)
   (raise-error 'range "series-solve: the initial point is singular; this is not analytic there"
                culprit))
@@ -71,10 +73,19 @@
            (terms->series domain (list (make-term 0 (native flow (flow-point flow)))
                                        (make-term 1 1))))
           ((and (null? (states-in flow e)) (not (rational-in? e x))) (by-expansion flow e))
-          ((sum? e) (series-sum (map (lambda (term) (series-along flow term)) (terms-of e))))
+          ((sum? e) (sum-series flow e))
           ((or (product? e) (divisor? e)) (quotient-series flow e))
           ((power? e) (power-of-series flow e))
+          ((memq (head-of e) '(abs sign floor)) (piecewise-series flow e))
           (else (call-series flow e)))))
+
+(define (sum-series flow e)
+  "The terms without a state stay together, as their poles may cancel."
+  (let-values (((plain others) (partition (lambda (u) (null? (states-in flow u))) (terms-of e))))
+    (series-sum (map (lambda (u) (series-along flow u))
+                     (cond ((null? plain) others)
+                           ((null? others) plain)
+                           (else (cons (sum plain) others)))))))
 
 (define (divisor? e) (and (exact-integer? (exponent-of e)) (negative? (exponent-of e))))
 
@@ -94,8 +105,7 @@
 (define (removable-series flow e)
   "The series of a product with a vanishing divisor, which may cancel among the factors that depend
 on one symbol, as in y*sin(x)/x."
-  (define (symbols-in u)
-    (filter (lambda (name) (varying? flow name)) (variables-of u)))
+  (define (symbols-in u) (varying-symbols flow u))
   (let ((divisor (find (lambda (u) (and (divisor? u) (vanishing? flow (base-of u)))) (factors-of e))))
     (let-values (((alike others)
                   (partition (lambda (u) (equal? (symbols-in u) (symbols-in divisor)))
@@ -104,7 +114,7 @@ on one symbol, as in y*sin(x)/x."
 
 (define (by-expansion flow e)
   "The series of an e in one varying symbol, from its own expansion in that."
-  (match (filter (lambda (name) (varying? flow name)) (variables-of e))
+  (match (varying-symbols flow e)
     ((z) (composed-series flow e z z e))
     (_ (singular-point e))))
 
@@ -141,6 +151,21 @@ on one symbol, as in y*sin(x)/x."
                                                          0)
                                            (native flow p))))))))
 
+(define (piecewise-series flow e)
+  "abs, sign or floor, away from its corners and jumps, of an argument that stays real."
+  (define (real _exponent c)
+    (when (depends-on? (from-ring (flow-ring flow) c) 'i) (singular-point e))
+    c)
+  (let* ((u (argument-of e))
+         (s (series-map real 0 (series-along flow u)))
+         (value (initial-value flow u))
+         (step (if (eq? (head-of e) 'floor)
+                   (call 'floor value)
+                   (or (constant-sign value) (give-up "the sign is not known; use assuming" value)))))
+    (when (decide-zero (if (eq? (head-of e) 'floor) (- value step) value)) (singular-point e))
+    (series-sum (list (series-scale s (if (eq? (head-of e) 'abs) step 0) 0)
+                      (series-along flow (if (eq? (head-of e) 'abs) 0 step))))))
+
 (define (call-series flow e)
   (let* ((operands (operands-of e))
          (moving (filter (lambda (k) (varying? flow (list-ref operands k))) (iota (length operands))))
@@ -151,12 +176,14 @@ on one symbol, as in y*sin(x)/x."
                             operands
                             (iota (length operands)))))
          (there (map (lambda (name u) (cons name (initial-value flow u))) names arguments))
-         (slopes (and (not (memq (head-of e) '(abs sign floor)))
-                      (map (lambda (name) (derivative model name)) names))))
+         (slopes (map (lambda (name)
+                        (or (attempt (lambda () (derivative model name)))
+                            (give-up "no derivative is known for" e)))
+                      names)))
     (define (change slope u)
       (series* (series-along flow (substitute slope (map cons names arguments)))
                (series-derivative (small-part (series-along flow u)))))
-    (cond ((and slopes (every (lambda (f) (value-at f there)) (cons model slopes)))
+    (cond ((every (lambda (f) (value-at f there)) (cons model slopes))
            (integral-series flow (substitute model there)
                             (lambda () (series-sum (map change slopes arguments)))))
           ((null? (cdr names)) (composed-series flow model (car names) (car arguments) e))

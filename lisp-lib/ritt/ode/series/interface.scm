@@ -39,12 +39,28 @@ several solutions may meet, though the singularity cancels from the explicit for
              (value (value-at jacobian (alist-cons (system-variable system) point given))))
         (when (and value (decide-zero value)) (undetermined system point))))))
 
+(define (gathered-by-states e states)
+  "e as a sum of functions of the variable, each times another product in the states, so that poles
+which cancel, as in (y*sin(x) + x)/x, meet."
+  (let ((groups (make-hash-table)))
+    (for-each (lambda (term)
+                (let-values (((key others)
+                              (partition (lambda (u) (any (lambda (y) (depends-on? u y)) states))
+                                         (factors-of term))))
+                  (hash-table-update!/default groups (product key)
+                                              (lambda (total) (+ total (product others))) 0)))
+              (terms-of (multiply-out e)))
+    (sum (hash-table-fold groups (lambda (key total terms) (cons (* key (tidy total)) terms)) '()))))
+
 (define (system-flow system point given degree)
   "The flow of a system. One that is implicit is differentiated first."
   (define (explicit-flow system sides given)
     (let* ((states (system-states system))
+           (x (system-variable system))
+           (sides (map (lambda (e) (if (value-at e `((,x . ,point))) e (gathered-by-states e states)))
+                       sides))
            (highest (map cons (system-highest system) sides))
-           (flow (make-flow (system-variable system) point degree
+           (flow (make-flow x point degree
                             (map (lambda (state) (assq state given)) states)
                             (map (lambda (state) (substitute (primed state 1) highest)) states))))
       ;; A singular point is an error even if few terms are asked for.
@@ -70,7 +86,7 @@ several solutions may meet, though the singularity cancels from the explicit for
   (let ((coefficients (make-vector (+ n 1) 0)) (x (flow-variable flow)) (point (flow-point flow)))
     (for-each (lambda (term)
                 (vector-set! coefficients (term-exponent term)
-                             (from-ring-compact (flow-ring flow) (term-coefficient term))))
+                             (coefficient->expression (flow-ring flow) (term-coefficient term))))
               (series-through (series-along flow y) n))
     (note-truncation! (coefficients->expression (vector->list coefficients) x point 0) x point n)))
 
