@@ -54,6 +54,13 @@
                            (+ (square cosine) (* (if circular? 1 -1) (square sine)) -1)))))
             (parts-depending-on x (lambda (part) (memq (head-of part) '(sin cos sinh cosh))) e)))
 
+(define (unprimed-calls f x)
+  "For each derivative g''(u) of an arbitrary function in f, the function g(u) itself."
+  (filter-map (lambda (e)
+                (let-values (((name primes) (split-primes (head-of e))))
+                  (and (positive? primes) (call name (argument-of e)))))
+              (parts-depending-on x call? f)))
+
 (define greatest-closure-depth 6)
 
 (define (close-system f x)
@@ -67,7 +74,9 @@
     (define (slope-of v)
       (convert (in-orders bases (to-sines-and-cosines (derivative (kernel-at ring v) x)))))
     (let ((element (convert f)))
-      (let close ((derivatives '()) (elements (list (poly-variable 0) element)) (depth 0))
+      (let close ((derivatives '())
+                  (elements (cons element (map convert (cons x (unprimed-calls f x)))))
+                  (depth 0))
         (let ((new (remove (lambda (v) (or (assv v derivatives) (free-of? (kernel-at ring v) x)))
                            (variables-under ring elements))))
           (if (or (null? new) (= depth greatest-closure-depth))
