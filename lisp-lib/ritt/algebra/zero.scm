@@ -38,6 +38,16 @@
   (let ((ring (make '() (list e))))
     (from-ring ring (ratfun-numerator (ring-reduce ring (to-ring ring e))))))
 
+(define (rationally-zero? e)
+  "Whether e is 0 as a rational function of its kernels, once exponents are multiplied out. This is
+the quick half of the zero test: #f proves nothing."
+  (let* ((e (rewrite (lambda (part)
+                       (and (exponential? part) (needs-multiplying? (exponent-of part))
+                            (exponential (multiply-out (exponent-of part)))))
+                     e))
+         (ring (make-ring '() (list e))))
+    (eq? (ring-reduce ring (to-ring ring e)) 0)))
+
 (define (algebraic-formula? e)
   "Whether e is a rational function of symbols over algebraic numbers."
   (not (find-part (lambda (part)

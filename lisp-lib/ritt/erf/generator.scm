@@ -32,7 +32,11 @@ meaning only within it. The style chooses the generators:
 
 (define (normalize c) (if (number? c) c (ring-normalize (the-ring) c)))
 (define (native e) (normalize (to-ring (the-ring) e)))
-(define (symbolic c) (from-ring-compact (the-ring) c))
+
+(define (symbolic c)
+  (if (and (poly? c) (<= (poly-term-count c) 1))
+      (from-ring (the-ring) c)
+      (from-ring-compact (the-ring) c)))
 
 (define (interned table key make)
   (or (hash-table-ref/default table key #f)

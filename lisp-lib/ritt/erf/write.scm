@@ -1,17 +1,38 @@
 ;;; From elements to expressions.
 
-;; Above this degree a coefficient is not worth factoring for the sake of its looks.
-(define factoring-limit 12)
+(define (common-part p)
+  "The greatest term that divides the polynomial."
+  (let ((terms (poly-terms p)))
+    (define (least-power v)
+      (reduce min 0 (map (lambda (term) (match (assv v (cdr term)) (#f 0) ((_ . n) n))) terms)))
+    (fold (lambda (v total) (* total (expt (poly-variable v) (least-power v))))
+          (poly-content p)
+          (map car (cdr (last terms))))))
+
+(define (times-sum factor e) (if (looks-negative? e) (* (- factor) (- e)) (* factor e)))
+
+(define (nested p)
+  "A short expression for a polynomial, found without factoring: its common part, times the rest
+either as it is or collected in x or else in the kernel of highest degree."
+  (define (collected p)
+    (let ((v (if (involves? p 0)
+                 0
+                 (reduce (lambda (v best) (if (> (poly-degree p v) (poly-degree p best)) v best))
+                         #f
+                         (poly-variables p)))))
+      (collect-in (the-ring) p v nested)))
+  (if (<= (poly-term-count p) 1)
+      (from-ring (the-ring) p)
+      (let* ((common (common-part p))
+             (rest (/ p common))
+             (expanded (from-ring (the-ring) rest)))
+        (times-sum (from-ring (the-ring) common)
+                   (if (or (<= (poly-term-count rest) 3) (null? (cdr (poly-variables rest))))
+                       expanded
+                       (smallest (list expanded (collected rest))))))))
 
 (define (coefficient->expression c)
-  (let ((above (ratfun-numerator c)))
-    (if (<= (poly-degree above 0) factoring-limit)
-        (symbolic c)
-        (let* ((content (poly-content above 0))
-               (primitive (/ above content))
-               (scale (poly-content primitive)))
-          (* (symbolic (/ (* scale content) (ratfun-denominator c)))
-             (from-ring (the-ring) (/ primitive scale)))))))
+  (/ (nested (ratfun-numerator c)) (symbolic (ratfun-denominator c))))
 
 (define (exponent->exponential q) (exponential (from-ring (the-ring) (exponent-polynomial q))))
 

@@ -45,17 +45,13 @@ Some point must give values."
                   (next others (+ agreed 1)))
                  (else #f))))))))
 
-(define (rationally-equal? a b)
-  (let ((ring (make-ring '() (list a b))))
-    (eq? (ring-reduce ring (- (to-ring ring a) (to-ring ring b))) 0)))
-
 (define (antiderivative? result f x)
   "Whether the derivative of the result is f: as rational functions of their kernels, or else in
 value at points spread over the real line."
   (let ((slope (attempt (lambda () (derivative result x)))))
     (define (within budget test) (with-budget budget (lambda () (attempt test))))
     (and slope
-         (or (within (* 40 (expression-size slope)) (lambda () (rationally-equal? slope f)))
+         (or (within (* 40 (expression-size slope)) (lambda () (rationally-zero? (- slope f))))
              (within (+ total-budget (* 4000 (expression-size slope)))
                      (lambda ()
                        (if (find-part without-value? slope)

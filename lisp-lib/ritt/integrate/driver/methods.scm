@@ -29,6 +29,17 @@
       ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f
        x)))
 
+(define (plain-in-erf? f x)
+  "Whether f has error functions, and no wave or power of a sum that its answer had better keep."
+  (and (has-function? f x '(erf erfc erfi integral))
+       (not (has-trigonometric? f x))
+       (not ((has-part (lambda (part)
+                         (and (power? part) (sum? (base-of part))
+                              (not (rational-in? (base-of part) x)))))
+             f x))))
+
+(define (has-other-gaussian? f x) (and (has-gaussian? f x) (not (plain-in-erf? f x))))
+
 (define (has-gaussian-in-logarithm? f x)
   (match (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f)
     ((logarithm) (let ((t (fresh-variable 't f))) (has-gaussian? (replace f logarithm t) t)))
@@ -73,9 +84,13 @@
 ;; What the methods may spend together on one term, the ample ones aside.
 (define total-budget 1000000)
 
+;; The answers of these are in a normal form, which polishing would only take apart and restore.
+(define tidy-methods '(error-function))
+
 (define methods
   (map (lambda (row) (apply built-in-method row))
        `((power (ritt integrate basic) ,always ,small-budget)
+         (error-function (ritt erf method) ,plain-in-erf? ,ample-budget)
          (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
          (rational (ritt integrate rational) ,rational-in? ,ample-budget)
 
@@ -84,7 +99,7 @@
          (trigonometric (ritt integrate trigonometric) ,(unless-better-by-parts has-trigonometric?)
                         ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
-         (error-function (ritt erf method) ,has-gaussian? ,ample-budget)
+         (gaussian (ritt erf method) ,has-other-gaussian? ,ample-budget)
          (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
          (exponential (ritt integrate exponential) ,(unless-better-by-parts has-wave?)
                       ,large-budget)

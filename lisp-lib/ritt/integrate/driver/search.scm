@@ -42,7 +42,9 @@ and of the budget of the method that called the search."
       (let ((result (with-budget (allowance method) (lambda () (run-method method f x)))))
         (cond ((not result) #f)
               ((pair? (cdr (pending))) (expr result))
-              (else (let ((polished (polish (expr result) x)))
+              (else (let ((polished (if (memq (method-name method) tidy-methods)
+                                        (expr result)
+                                        (polish (expr result) x))))
                       (and (antiderivative? polished f x) polished))))))))
 
 (define (merit result f x)
@@ -97,11 +99,9 @@ and of the budget of the method that called the search."
 (define (of-sum f x)
   "The calculus of erf takes a sum whole: its terms often have no integrals of their own, and what
 it leaves unevaluated is then independent."
-  (let ((whole (and (has-function? f x '(erf erfc erfi integral))
-                    (not (has-trigonometric? f x))
-                    (try-methods (filter (lambda (method) (eq? (method-name method) 'error-function))
-                                         methods)
-                                 f x))))
+  (let ((whole (try-methods (filter (lambda (method) (eq? (method-name method) 'error-function))
+                                    methods)
+                            f x)))
     (if (finished? whole f x)
         whole
         (let ((result (by-terms f x)))

@@ -55,13 +55,6 @@
                                  (iota count)
                                  (curve-derivatives curve count))))))
 
-(define (rationally-zero? e)
-  (let* ((e (rewrite (lambda (part)
-                       (and (exponential? part) (exponential (multiply-out (exponent-of part)))))
-                     e))
-         (ring (make-ring '() (list e))))
-    (eq? (ring-reduce ring (to-ring ring e)) 0)))
-
 (define (with-integrals-as-symbols e)
   "The value of an indefinite integral at a point is arbitrary."
   (fold (lambda (part e) (replace e part (fresh-variable 'k e)))
