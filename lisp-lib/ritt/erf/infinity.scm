@@ -1,9 +1,9 @@
 ;;; Behaviour at infinity.
 ;;;
 ;;; In a tame element each generator that matters reaches its limit faster than any power of x, and
-;;; is replaced by it, as in the paper. Otherwise the generators are taken from infinity, as erfc is.
-;;; Each is then one exponential, its order, times a series in 1/x, and terms of different orders
-;;; cannot cancel.
+;;; is replaced by it, as in the paper. Otherwise the generators are taken from infinity, as erfc
+;;; is. Each is then one exponential, its order, times a series in 1/x, and terms of different
+;;; orders cannot cancel.
 
 (define (real-sign e)
   "The sign of the real expression e. It gives up if that is not known."
@@ -35,9 +35,9 @@
 
 (define (truncate-series f depth)
   "The expansion of the rational function at infinity, down to x^-depth."
-  (let ((shift (expt (poly-variable 0) depth)))
-    (normalize (/ (field-quotient (the-ring) (* (ratfun-numerator f) shift) (ratfun-denominator f) 0)
-                  shift))))
+  (let* ((shift (expt (poly-variable 0) depth))
+         (above (* (ratfun-numerator f) shift)))
+    (normalize (/ (field-quotient (the-ring) above (ratfun-denominator f) 0) shift))))
 
 (define (degree-of f)
   (- (poly-degree (ratfun-numerator f) 0) (poly-degree (ratfun-denominator f) 0)))
@@ -135,7 +135,9 @@ that grows as log(x) stays in it as a kernel."
 (define (leading-part order terms)
   "An expression that the terms of one order are asymptotic to; 0 if they tend to 0."
   (define (with-logarithms p)
-    (symbolic (fold (lambda (v p) (poly-substitute p v (logarithm-for v))) p (logarithm-indices p))))
+    (symbolic (fold (lambda (v p) (poly-substitute p v (logarithm-for v)))
+                    p
+                    (logarithm-indices p))))
   (define (first-nonzero terms depth)
     (let ((p (expansion terms depth)))
       (if (decide-zero (with-logarithms p)) (first-nonzero terms (+ (* 2 depth) 1)) p)))

@@ -12,9 +12,10 @@
 (define (read-factors e t)
   "The error functions that e is the product of, each as often as it occurs; or #f."
   (define (repeated part)
-    (match (and (error-function? (base-of part)) (linear-coefficients (argument-of (base-of part)) t))
-      ((shift slope) (make-list (exponent-of part) (make-factor (head-of (base-of part)) slope shift)))
-      (#f '(#f))))
+    (let ((base (base-of part)))
+      (match (and (error-function? base) (linear-coefficients (argument-of base) t))
+        ((shift slope) (make-list (exponent-of part) (make-factor (head-of base) slope shift)))
+        (#f '(#f)))))
   (let ((factors (append-map repeated (factors-of e))))
     (and (every values factors)
          (sort factors (lambda (a b) (expression<? (factor-name a) (factor-name b)))))))

@@ -135,7 +135,8 @@
 
 (define (erf-normal-form f x)
   "The formula as a sum of rational functions of x times exponentials of quadratics, error functions
-and irreducible integrals. Formulas that are equal in this class have one form, so zero is 0."
+and irreducible integrals. It is 0 if the formula is zero. Outside the calculus it is an error of
+kind unsolved."
   (let ((f (scalar-argument 'erf-normal-form f))
         (x (variable-argument 'erf-normal-form x)))
     (with-real (cons x (variables-of f))

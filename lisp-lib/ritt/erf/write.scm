@@ -130,7 +130,7 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
          (cond ((not (anchored?)) (call 'integral varying x))
                ((and (style? 'from-infinity) (tail? g))
                 (- (call 'integral (replace varying x t) t x 'inf)))
-               ((not (regular-from-zero? g)) (give-up "this integral may pass through a pole" varying))
+               ((not (regular-from-zero? g)) (give-up "this integral may meet a pole" varying))
                (else (call 'integral (replace varying x t) t 0 x)))))))
 
 (define (generator->expression g)
@@ -153,10 +153,13 @@ if that is shorter."
                                                                         square))))))))))))
 
 (define (term->expression term)
-  (square-completed (product (list (coefficient->expression (term-coefficient term))
-                                   (exponent->exponential (term-exponent term))
-                                   (monomial->expression (term-monomial term))))
-                    (term-exponent term)))
+  (let ((c (term-coefficient term)) (q (term-exponent term)) (monomial (term-monomial term)))
+    (if (and (poly? c) (eq? q (zero-exponent)) (null? monomial))
+        (smallest (list (from-ring (the-ring) c) (coefficient->expression c)))
+        (square-completed (product (list (coefficient->expression c)
+                                         (exponent->exponential q)
+                                         (monomial->expression monomial)))
+                          q))))
 
 (define (element->expression element)
   "The expression for the element: a sum with one term for each exponential and monomial."

@@ -3,8 +3,8 @@
 elements; the Wronskian is one exponential."
   (define (cross a b c d)
     (element-sum (list (element-product a b) (element-scale -1 (element-product c d)))))
-  (let* ((wronskian (cross g (element-derivative h) h (element-derivative g)))
-         (weight (element-product forcing (expression->element (/ (element->expression wronskian))))))
+  (let* ((wronskian (element->expression (cross g (element-derivative h) h (element-derivative g))))
+         (weight (element-product forcing (expression->element (/ wronskian)))))
     (cross h (element-integral (element-product g weight))
            g (element-integral (element-product h weight)))))
 

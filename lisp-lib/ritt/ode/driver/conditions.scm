@@ -5,7 +5,7 @@
   (let ((slopes (map (lambda (constant) (derivative e constant)) constants)))
     (and (every (lambda (slope) (every (lambda (constant) (free-of? slope constant)) constants))
                 slopes)
-         (append slopes (list (substitute e (map (lambda (constant) (cons constant 0)) constants)))))))
+         (append slopes (list (fold (lambda (constant e) (replace e constant 0)) e constants))))))
 
 (define (behaviour-by-limits f x point constants)
   "Like behaviour-at-infinity, at any point. Of the functions that the constants multiply, one at
@@ -64,9 +64,8 @@ The value of the function there stays as the symbol y."
 
 (define (solve-linear-constants rows constants)
   (let*-values (((ring) (make-field '() (concatenate rows)))
-                ((reduced pivots)
-                 (checked-row-reduce ring (map (lambda (row) (map (lambda (e) (to-ring ring e)) row))
-                                               rows))))
+                ((native-row) (lambda (row) (map (lambda (e) (to-ring ring e)) row)))
+                ((reduced pivots) (checked-row-reduce ring (map native-row rows))))
     (define (assignment pivot row)
       (let ((constant (list-ref constants pivot)))
         (cons constant
@@ -86,6 +85,7 @@ The value of the function there stays as the symbol y."
 (define (gathered value x)
   "The value with like terms together, now that the constants are in it."
   (or (and (has-function? value x '(erf erfc erfi integral))
+           (not (has-function? value x '(sin cos sinh cosh)))
            (attempt (lambda () (erf-normal-form value x))))
       (tidy value)))
 
@@ -103,9 +103,10 @@ The value of the function there stays as the symbol y."
     (map (lambda (assignments)
            (let ((known (filter (lambda (entry) (memq (car entry) constants)) assignments)))
              (note-step! "the conditions give "
-                         (build 'list (map (lambda (entry) (equation (car entry) (cdr entry))) known)))
+                         (build 'list (map equation (map car known) (map cdr known))))
              (if value
-                 (equation (ode-function ode) (gathered (substitute value known) (ode-variable ode)))
+                 (equation (ode-function ode)
+                           (gathered (substitute value known) (ode-variable ode)))
                  (substitute solution known))))
          (solve-constants residuals (append auxiliary constants)))))
 
@@ -116,5 +117,6 @@ The value of the function there stays as the symbol y."
                                              (ode-variable ode) conditions)))
          (renaming (map cons (ode-constants ode) constants)))
     (delete-duplicates
-     (append-map (lambda (solution) (fitted (substitute solution renaming) conditions ode constants))
+     (append-map (lambda (solution)
+                   (fitted (substitute solution renaming) conditions ode constants))
                  solutions))))

@@ -46,7 +46,8 @@
 (offer! "y*y' + x" "x^2 + y^2 = C1")
 (test '("x^2 + y^2 = 25") (solutions "y*y' + x" "y(3) = 4"))
 (offer! "y'^3 + y' - x" "[x = t^3 + t, y = 3*t^4/4 + t^2/2 + C1]")
-(test '("[x = t^3 + t, y = 3/4*t^4 + t^2/2 + 1]") (solutions "y'^3 + y' - x" "y(0) = 1" "y'(0) = 0"))
+(test '("[x = t^3 + t, y = 3/4*t^4 + t^2/2 + 1]")
+      (solutions "y'^3 + y' - x" "y(0) = 1" "y'(0) = 0"))
 
 (test-error "no derivative" (solutions "y + x"))
 (test-error "a condition is an equation" (solutions "y'' + y" "y = 1"))

@@ -12,7 +12,8 @@
 
 ;; The numbers are from the Taylor method of mpmath.
 (test-close 5.790783253291563
-            (value-at 3/2 (solution "y'' + 2*x*y' - 2*y = exp(-x^2)*erf(x)^2" "y(0) = 1" "y'(0) = 2")))
+            (value-at 3/2 (solution "y'' + 2*x*y' - 2*y = exp(-x^2)*erf(x)^2"
+                                    "y(0) = 1" "y'(0) = 2")))
 (test-close 0.3102682409137391
             (value-at 1 (solution "y'' + 2*x*y' + 6*y = x*erf(2*x)" "y(0) = 0" "y'(0) = 1")))
 (test-close 3.404413142684871
