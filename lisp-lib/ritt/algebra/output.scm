@@ -76,7 +76,10 @@
     (define (by factorize) (from-factors factorize (lambda (p) (compact-irreducible ring p)) p))
     (cond ((= (poly-term-count p) 1) plain)
           ((> (poly-term-count p) compacting-limit) plain)
-          (else (smallest (list (by poly-factor) (by poly-squarefree) plain))))))
+          ;; With one sum among the factors, the squarefree form would repeat work at every depth.
+          (else (let* ((factored (by poly-factor))
+                       (sums (count (lambda (f) (sum? (base-of f))) (factors-of factored))))
+                  (smallest (list factored (and (> sums 1) (by poly-squarefree)) plain)))))))
 
 (define (from-ring-compact ring f)
   "A small expression for a rational function: factored or collected where that is shorter."

@@ -20,7 +20,8 @@
          (ring (make-ring '() (concatenate rows))))
     (unless (or (null? rows) (= (length rows) (length (car rows))))
       (argument-error 'determinant "the matrix is not square" matrix))
-    (simplify (from-ring ring (ring-reduce ring (matrix-determinant (native-rows ring rows)))))))
+    (let ((value (ring-reduce ring (matrix-determinant (native-rows ring rows)))))
+      (simplify (smallest (list (from-ring ring value) (from-ring-factored ring value)))))))
 
 (define (formula-null-space matrix)
   "A basis of the null space of a matrix of formulas, for generic values of its symbols: a list of

@@ -8,7 +8,11 @@
     (and (not (equal? new e)) (tidy new))))
 
 (define (trigonometric-form e)
-  (and (not (call? e)) (find-part trigonometric? e) (trig-simplify e)))
+  (define (waves e)
+    (cond ((trigonometric? e) 1)
+          ((power? e) (* 2 (waves (base-of e))))
+          (else (apply + (map waves (operands-of e))))))
+  (and (not (call? e)) (> (waves e) 1) (trig-simplify e)))
 
 (define (exponential-form e)
   "e with its hyperbolic and circular functions as exponentials, or the other way."

@@ -59,6 +59,7 @@ can be zero on some branch, through a relation that the ring of kernels does not
 
 (define (improve e)
   "The cheapest of e and what the rewritings make of it, each taking the best so far."
+  (spend-work! (* 20 (expression-size e)))
   (or (attempt (lambda () (or (cancel-inverse e) (quadratic-root e))))
       (cheapest (list (fold apply-rewriting e (rewritings)) (apply-rewriting grouped-form e)))))
 

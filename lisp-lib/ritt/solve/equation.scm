@@ -73,6 +73,7 @@
        (let-values (((hidden symbols) (hide e kernels)))
          (through-kernel hidden (car symbols) (car kernels) x))))
 
+(define (root? e) (eq? (head-of e) 'rootof))
 (define (modulus? e) (and (memq (head-of e) '(abs sign)) #t))
 
 (define (by-cases e x _kernels)
@@ -154,7 +155,6 @@ rootof. They are not checked: some may be no solutions, or solutions on some bra
   (define (search)
     (parameterize ((lenient? #t) (equation-period #f) (family-turn 0) (on-partial (lambda () #f)))
       (delete-duplicates (map tidy (candidates e y)))))
-  (define (root? part) (eq? (head-of part) 'rootof))
   (let ((found (attempt-within isolation-budget search)))
     (and (pair? found) (not (any (lambda (value) (find-part root? value)) found)) found)))
 

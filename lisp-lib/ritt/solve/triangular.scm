@@ -72,12 +72,13 @@
   (let-values (((_quotient remainder) (poly-pseudo-divide p q v))) remainder))
 
 (define (plain-value e)
-  "e simplified; a rational function of one constant rootof as a polynomial in it."
-  (if (and (algebraic-number? e) (not (find-part radical? e))
-           (= (length (collect-parts call? e)) 1))
-      (let ((ring (make-ring '() (list e))))
-        (together (from-ring ring (ring-normalize ring (to-ring ring e)))))
-      (simplify e)))
+  "e simplified if it is small. A rational function of one constant rootof becomes a polynomial."
+  (cond ((and (algebraic-number? e) (not (find-part radical? e))
+              (= (length (collect-parts call? e)) 1))
+         (let ((ring (make-ring '() (list e))))
+           (together (from-ring ring (ring-normalize ring (to-ring ring e))))))
+        ((> (expression-size e) (if (find-part root? e) 60 300)) e)
+        (else (simplify e))))
 
 (define (component-solutions ring component)
   "The solutions of a component, found from the end of its chain."
