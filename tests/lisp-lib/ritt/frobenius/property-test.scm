@@ -18,7 +18,7 @@
 
 (define (size-near e point)
   (let ((x (if (eq? point 'inf) (/ small) (+ point small))))
-    (magnitude (approximate (subst e (list (equation 'x x) "a = 7/19")) '() 400))))
+    (magnitude (approximate (subst (subst e 'x x) 'a 7/19) '() 400))))
 
 (define (faults coefficients point n)
   "The solutions whose residual is too large, and a complaint if they are no basis."
