@@ -9,12 +9,12 @@
 
 (define (piecewise-method f x a b)
   "Cut the range where an abs, a sign or a floor changes its formula."
-  (define (step? part) (and (memq (head-of part) '(abs sign floor)) (depends-on? part x)))
-  (let-values (((points unplaced) (critical-points (build 'list (collect-parts step? f)) x a b)))
+  (define (steps-in e) (filter (lambda (part) (depends-on? part x)) (collect-parts step? e)))
+  (let-values (((points unplaced) (critical-points (build 'list (steps-in f)) x a b)))
     (and (null? unplaced)
          (sum-of (lambda (piece)
                    (let ((g (without-steps f x (car piece) (cdr piece))))
-                     (and (not (find-part step? g)) (integral-value g x (car piece) (cdr piece)))))
+                     (and (null? (steps-in g)) (integral-value g x (car piece) (cdr piece)))))
                  (pieces-of points)))))
 
 (define (antiderivative-method f x a b)
@@ -60,7 +60,8 @@
          (with-positive-parameters (variables-of difference)
            (lambda ()
              (any (lambda (point)
-                    (let ((value (approximate difference point 16))) (and value (not (zero? value)))))
+                    (let ((value (approximate difference point 16)))
+                      (and value (not (zero? value)))))
                   (sample-points (variables-of difference) 1)))))))
 
 (define (root-sum-in x)
@@ -90,7 +91,8 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
 (define (geometric-method f x a b)
   "Over a half line, where a shift by a period multiplies f by a constant below 1 in size."
   (define (periods part)
-    (match (and (memq (head-of part) '(sin cos tan floor)) (linear-coefficients (argument-of part) x))
+    (match (and (memq (head-of part) '(sin cos tan floor))
+                (linear-coefficients (argument-of part) x))
       ((_ slope) (list (/ (if (eq? (head-of part) 'floor) 1 (* 2 'pi)) (call 'abs slope))))
       (#f '())))
   (define (by period)
@@ -115,7 +117,8 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
 (define (reflection-method f x a b)
   "The mean of f and its mirror image has the same integral, and may be much simpler."
   (let ((mean (simplify (/ (+ f (replace f x (- (+ a b) x))) 2))))
-    (define (varying-size e) (let-values (((_fixed varying) (split-factors e x))) (expression-size varying)))
+    (define (varying-size e)
+      (let-values (((_fixed varying) (split-factors e x))) (expression-size varying)))
     (and (< (varying-size mean) (varying-size f))
          (absolutely-convergent? f x a b)
          (integral-value mean x a b))))

@@ -42,7 +42,8 @@
 (define (absolutely-convergent? f x a b)
   "Whether the integral is proved to converge absolutely."
   (let-values (((points unplaced) (critical-points f x a b)))
-    (every (lambda (piece) (and (converges-at? f x (car piece) 1) (converges-at? f x (cdr piece) -1)))
+    (every (lambda (piece)
+             (and (converges-at? f x (car piece) 1) (converges-at? f x (cdr piece) -1)))
            (append (pieces-of points) (map (lambda (p) (cons p p)) unplaced)))))
 
 (define (known-points f x a b)

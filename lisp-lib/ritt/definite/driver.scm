@@ -76,7 +76,8 @@ their signs matter and nothing else is assumed."
 
 (define (try-method method f x a b)
   (and (method-applies? method f x a b)
-       (with-step (lambda (value) (list (method-name method) ": " (call 'integral f x a b) " = " value))
+       (with-step (lambda (value)
+                    (list (method-name method) ": " (call 'integral f x a b) " = " value))
          (lambda ()
            (let ((value (run-method method f x a b)))
              (and value

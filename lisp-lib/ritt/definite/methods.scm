@@ -9,7 +9,6 @@
 (define (has-part accept?)
   (lambda (f x _a _b) (find-part (lambda (part) (and (accept? part) (depends-on? part x))) f)))
 
-(define (step? e) (memq (head-of e) '(abs sign floor)))
 (define (improper? _f _x a b) (or (infinity? a) (infinity? b)))
 (define (finite-range? f x a b) (not (improper? f x a b)))
 (define (transcendental? f x _a _b) (not (rational-in? f x)))

@@ -1,5 +1,5 @@
-;;; The zeros of a real expression on a piece where it is continuous. The lists may hold more: points
-;;; outside the piece, and points that are no zeros.
+;;; The zeros of a real expression on a piece where it is continuous. The lists may hold more:
+;;; points outside the piece, and points that are no zeros.
 
 (define (real-zeros u x low high)
   (define (zeros u) (real-zeros u x low high))
@@ -41,20 +41,12 @@
 
 (define (without-steps u x low high)
   "u with abs, sign and floor as they are on the piece."
-  (rewrite (lambda (part)
-             (define (inside) (replace (argument-of part) x (inner-point low high)))
-             (and (memq (head-of part) '(abs sign floor))
-                  (depends-on? part x)
-                  (match (complex-parts (argument-of part) (lambda (v) (sign-between v x low high)))
-                    ((v . 0)
-                     (if (eq? (head-of part) 'floor)
-                         (call 'floor (inside))
-                         (* (or (sign-between v x low high) (give-up "the sign is unknown of" v))
-                            (if (eq? (head-of part) 'abs) v 1))))
-                    ((real . imaginary)
-                     (and (eq? (head-of part) 'abs)
-                          (square-root (tidy (+ (square real) (square imaginary))))))
-                    (#f #f))))
+  (define (sign v) (sign-between v x low high))
+  (define (floor-of v)
+    (if (sign (call 'sin (* 'pi v)))
+        (call 'floor (replace v x (inner-point low high)))
+        (give-up "this may jump" (call 'floor v))))
+  (rewrite (lambda (part) (and (step? part) (depends-on? part x) (step-formula part sign floor-of)))
            u))
 
 (define (zeros-of-sum u x low high)
@@ -77,7 +69,8 @@
          (y (fresh-index ring)))
     (cond ((and (pair? varying) (null? (cdr varying)))
            (append-map (lambda (c) (preimages (kernel-at ring (car varying)) c x low high))
-                       (real-roots (from-ring ring (poly-substitute p (car varying) (poly-variable y)))
+                       (real-roots (from-ring ring (poly-substitute p (car varying)
+                                                                    (poly-variable y)))
                                    (kernel-at ring y))))
           ((pair? roots)
            (let ((norm (from-ring ring (norm-over ring p (list (car roots))))))

@@ -5,15 +5,15 @@
 ;; The variable that tends to inf.
 (define large '%x)
 
-;; What is known while one limit is sought. A doubt is an expression that may vanish again and again
-;; at a singular point of a function, so that bounds need not hold uniformly in the phases.
+;; What is known while one limit is sought. It is doubtful if an argument may reach a singular point
+;; again and again, so that bounds need not hold uniformly in the phases.
 (define-record-type search
-  (make-search growths prepared phases doubts)
+  (make-search growths prepared phases doubtful?)
   search?
   (growths search-growths)
   (prepared search-prepared)
   (phases search-phases set-search-phases!)
-  (doubts search-doubts set-search-doubts!))
+  (doubtful? search-doubtful? set-search-doubtful!))
 
 (define current-search (make-parameter #f))
 
@@ -94,7 +94,7 @@ powers of the variable."
 
 (define (gruntz-limit expression-in)
   "The limit of (expression-in y) as y tends to inf."
-  (parameterize ((current-search (make-search (make-hash-table) (make-hash-table) '() '())))
+  (parameterize ((current-search (make-search (make-hash-table) (make-hash-table) '() #f)))
     (with-real phase-names
       (lambda ()
         (with-signs (list large (- large 1)) '(1)
@@ -105,7 +105,7 @@ powers of the variable."
          (order (growth-order growth))
          (search (current-search))
          (phases (filter (lambda (name) (depends-on? lead name)) (phase-symbols)))
-         (sure? (null? (search-doubts search))))
+         (sure? (not (search-doubtful? search))))
     (cond ((and (>= order 0) (= (length phases) 1)
                 (or (null? (cdr (search-phases search)))
                     (and sure? (not (any phase-sawtooth? (search-phases search)))))

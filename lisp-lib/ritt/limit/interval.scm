@@ -11,7 +11,8 @@
   (if (any nan? ends)
       whole-line
       (let ((low (apply min ends)) (high (apply max ends)))
-        (cons (if (= low +inf.0) 1e300 (moved low -1)) (if (= high -inf.0) -1e300 (moved high 1))))))
+        (cons (if (= low +inf.0) 1e300 (moved low -1))
+              (if (= high -inf.0) -1e300 (moved high 1))))))
 
 (define (nonnegative a) (cons (max 0. (car a)) (cdr a)))
 (define (interval+ a b) (and a b (hull (+ (car a) (car b)) (+ (cdr a) (cdr b)))))

@@ -22,9 +22,9 @@
     (((_ . other) . _) (argument-error who "the option from must be left or right" other))))
 
 (define (limit f x a . options)
-  "The limit of the formula f as the real variable x tends to a, which may be inf or -inf. It is from
-both sides unless the option 'from is left or right. The result may be inf or -inf. A limit that
-does not exist is an error of kind range, and one that is not found an error of kind unsolved."
+  "The limit of the formula f as the real variable x tends to a, which may be inf or -inf. It is
+from both sides unless the option 'from is left or right. The result may be inf or -inf. A limit
+that does not exist is an error of kind range; one that is not found, of kind unsolved."
   (let ((x (variable-argument 'limit x))
         (a (scalar-argument 'limit a))
         (side (approach-option 'limit options)))
@@ -97,7 +97,8 @@ does not exist is an error of kind range, and one that is not found an error of 
     (attempt (lambda () (map-operands (lambda (u) (limit-at u x a side)) e))))
   (and (or (sum? e) (product? e))
        (or (combined e)
-           (let ((terms (multiply-out e))) (and (sum? terms) (not (equal? terms e)) (combined terms))))))
+           (let ((terms (multiply-out e)))
+             (and (sum? terms) (not (equal? terms e)) (combined terms))))))
 
 (define (by-series e x near)
   "The quick way, wherever there is a series in powers."

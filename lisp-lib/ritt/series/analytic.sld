@@ -2,6 +2,8 @@
 ;;; integrals need to know of poles, cuts and signs.
 (define-library (ritt series analytic)
   (export cuts-of poles-of entire? complex-parts constant-sign
-          reciprocal-gamma nonpositive-integer?)
-  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (ritt expression) (ritt algebra))
+          step? step-formula floor-beside reciprocal-gamma
+          hypergeometric-coefficient)
+  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (ritt expression) (ritt algebra)
+          (only (builtins number) factorial))
   (include "singularities.scm" "parts.scm"))

@@ -137,8 +137,8 @@
   (exponent cursor-exponent))
 
 (define (merge-cursors domain start successors total)
-  "The series whose coefficients are (total cursors), for the cursors of each exponent. (start) lists
-the first cursors, and (successors cursor) those that follow one; either list may hold #f."
+  "The series whose coefficients are (total cursors), for the cursors of each exponent. (start)
+lists the first cursors, and (successors cursor) those that follow one; either list may hold #f."
   (let ((waiting '()) (used '()))
     (define (enter! cursor)
       (when cursor
@@ -236,7 +236,7 @@ the first cursors, and (successors cursor) those that follow one; either list ma
   (series-inverse-euler (series* (series-euler v) (series-binomial v -1))))
 
 (define (series-quotient a b)
-  "a/b. The search for the first coefficient of b that is not 0 ends only if there is one, or b ends."
+  "a/b. b must have a coefficient that is not 0, or else end."
   (let ((first (series-term b 0)))
     (cond ((not first) (raise-error 'division-by-zero "division by zero"))
           ((eq? (term-coefficient first) 0) (series-quotient a (series-drop b 1)))

@@ -83,7 +83,8 @@ most; #f if it is such a function itself. (side u) is the sign of the imaginary 
           (call (if negative? 'besselj 'besseli) (- b 1) (* 2 root)))))
     (('hyper ($ compound _ (_ _)) ($ compound _ (_)) _) #f)
     (('hyper . _) (unknown))
-    (('zeta z) (if (and (= (side z) 0) (= (real-side z) 1)) (call '%zeta (exponential z)) (unknown)))
+    (('zeta z)
+     (if (and (= (side z) 0) (= (real-side z) 1)) (call '%zeta (exponential z)) (unknown)))
     (_ #f)))
 
 (define (bessel-form name n z side real-side turn)
@@ -100,7 +101,8 @@ most; #f if it is such a function itself. (side u) is the sign of the imaginary 
         ((eq? name 'besselj) (* (turn (* side n 1/2)) (call 'besseli n (* -1 side 'i z))))
         ((eq? name 'besselk) (* 'pi (wave z)))
         (else (+ (wave (- z))
-                 (* (wave z) (if (= side 0) (- (call 'sin (* 'pi n))) (turn (* side (+ n 1/2)))))))))
+                 (* (wave z)
+                    (if (= side 0) (- (call 'sin (* 'pi n))) (turn (* side (+ n 1/2)))))))))
 
 (define (airy-form name z real-side)
   (let* ((falling? (negative? real-side))
@@ -113,7 +115,8 @@ most; #f if it is such a function itself. (side u) is the sign of the imaginary 
        (case name
          ((airyai airyaiprime)
           (if falling?
-              (/ (+ (bessel 'besselj n) (* (if slope? -1 1) (bessel 'besselj (- n)))) (square-root 3))
+              (/ (+ (bessel 'besselj n) (* (if slope? -1 1) (bessel 'besselj (- n))))
+                 (square-root 3))
               (/ (bessel 'besselk n) (if slope? (- 'pi) 'pi))))
          (else (if falling?
                    (+ (bessel 'besselj (- n)) (* (if slope? 1 -1) (bessel 'besselj n)))

@@ -10,9 +10,8 @@
 
 (define (add-expansions expansions)
   (let ((parts (concatenate expansions)))
-    (map (lambda (key)
-           (cons key (series-sum (filter-map (lambda (part) (and (equal? (car part) key) (cdr part)))
-                                             parts))))
+    (define (with-key key) (filter (lambda (part) (equal? (car part) key)) parts))
+    (map (lambda (key) (cons key (series-sum (map cdr (with-key key)))))
          (delete-duplicates (map car parts)))))
 
 (define (multiply-expansions a b)
@@ -59,10 +58,11 @@
 (define (single-part scale e)
   (match (expansion-of scale e)
     ((part) part)
-    (parts (or (and (dropping-small-parts) (find (lambda (part) (dominant? scale part parts)) parts))
+    (parts (or (and (dropping-small-parts)
+                    (find (lambda (part) (dominant? scale part parts)) parts))
                (no-series)))))
 
-;; While this is true, a function of a sum ignores terms that are exponentially smaller than another.
+;; While this is true, a function of a sum ignores its exponentially smaller terms.
 ;; They may matter after a cancellation, so the result is only a guess.
 (define dropping-small-parts (make-parameter #f))
 

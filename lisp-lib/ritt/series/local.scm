@@ -27,14 +27,11 @@
   (* (power z (replace p epsilon 0))
      (+ (part 0) (if (free-of? p epsilon) 0 (* (derivative p epsilon) (call 'log z) (part -1))))))
 
-(define (hypergeometric-coefficient upper lower k)
-  (define (rising parameters) (product (map (lambda (a) (rising-factorial a k)) parameters)))
-  (/ (rising upper) (rising lower) (factorial k)))
-
 (define (hypergeometric-sum scale factor z p upper lower w)
   (if (eq? factor 0)
       0
-      (frobenius-sum scale z p w (lambda (k) (* factor (hypergeometric-coefficient upper lower k))))))
+      (frobenius-sum scale z p w
+                     (lambda (k) (* factor (hypergeometric-coefficient upper lower k))))))
 
 (define (gamma-ratio above below)
   (product (append (map (lambda (a) (call 'gamma a)) above) (map reciprocal-gamma below))))
@@ -51,16 +48,15 @@
                                       (* (if (eq? name 'Si) -1/4 1/4) (square z))))))
     (('lambertw z)
      (when-zero (lambda ()
-                  (* z (power-sum scale z (lambda (k) (/ (expt (- -1 k) k) (factorial (+ k 1)))))))))
+                  (* z (power-sum scale z
+                                  (lambda (k) (/ (expt (- -1 k) k) (factorial (+ k 1)))))))))
     (('polylog n z)
      (when-zero (lambda () (* z (power-sum scale z (lambda (k) (power (+ k 1) (- n))))))))
     (((and name (or 'ellipticf 'elliptice)) phi m)
-     (when-zero (lambda ()
-                  (power-sum scale m
-                             (lambda (k)
-                               (* (hypergeometric-coefficient (if (eq? name 'ellipticf) '(1/2) '(-1/2))
-                                                              '() k)
-                                  (sine-power-integral phi k)))))))
+     (define (coefficient k)
+       (* (hypergeometric-coefficient (if (eq? name 'ellipticf) '(1/2) '(-1/2)) '() k)
+          (sine-power-integral phi k)))
+     (when-zero (lambda () (power-sum scale m coefficient))))
     (_ #f)))
 
 (define (sine-power-integral phi k)
@@ -159,7 +155,8 @@
        (let ((factor (/ 'pi 2 (call 'sin (* 'pi m)))))
          (and (eqv? (sign-near scale (- 1 z)) 1)
               (- (legendre (* factor (call 'cos (* 'pi m))) m)
-                 (legendre (* factor (gamma-ratio (list (+ n m 1)) (list (+ (- n m) 1)))) (- m)))))))
+                 (legendre (* factor (gamma-ratio (list (+ n m 1)) (list (+ (- n m) 1))))
+                           (- m)))))))
     (_ #f)))
 
 (define (legendre-p-form n m z)
@@ -172,7 +169,9 @@
   "The series in p = sqrt(2*(e*z + 1)), by the recurrence of Corless, Gonnet, Hare, Jeffrey, Knuth."
   (define (mu k) (series-coefficient coefficients k))
   (define (alpha k)
-    (if (< k 2) (- 2 (* 3 k)) (sum (map (lambda (j) (* (mu j) (mu (- (+ k 1) j)))) (iota (- k 2) 2)))))
+    (if (< k 2)
+        (- 2 (* 3 k))
+        (sum (map (lambda (j) (* (mu j) (mu (- (+ k 1) j)))) (iota (- k 2) 2)))))
   (define coefficients
     (power-series rational-domain
                   (lambda (k)
@@ -192,9 +191,8 @@
         z))
     (('%omega y) (omega-form scale y))
     (('%zeta y)
-     (name-series scale
-                  (series-flatten (scale-domain scale)
-                                  (lambda (k) (series-of scale (power y (- (call 'log (+ k 1)))))))))
+     (define (addend k) (series-of scale (power y (- (call 'log (+ k 1))))))
+     (name-series scale (series-flatten (scale-domain scale) addend)))
     (('polygamma (? exact-integer? n) z)
      (define (coefficient k)
        (if (= 0 n k) 0 (/ (* (bernoulli-number k) (factorial (+ k n -1))) (factorial k))))
@@ -204,7 +202,8 @@
              (* (power (- z) (- n)) (power-sum scale (/ z) coefficient)))))
     (('polylog (? exact-integer? n) z)
      (define (logarithmic k)
-       (/ (* 2 (call 'polylog (* 2 k) -1) (power (call 'log (- z)) (- n k k))) (factorial (- n k k))))
+       (/ (* 2 (call 'polylog (* 2 k) -1) (power (call 'log (- z)) (- n k k)))
+          (factorial (- n k k))))
      (- (sum (map logarithmic (iota (if (< n 0) 0 (+ (quotient n 2) 1)))))
         (* (expt -1 n) (call 'polylog n (/ z)))))
     (('hyp2f1 a b c z)

@@ -152,7 +152,7 @@ whether it is zero, and (rate c) is the limit of c/log(t), or #f if that is infi
 (define hopeless-zeros 300)
 
 (define (known-zero-near? scale e)
-  "Whether e is proved zero, given the signs that the factors under its radicals and logarithms have."
+  "Whether e is proved zero, given the signs of the factors under its radicals and logarithms."
   (let assume ((bases (append-map (lambda (w) (map base-of (factors-of (factor w))))
                                   (append-map cuts-of (collect-parts compound? e)))))
     (match bases

@@ -8,6 +8,11 @@
   "1/gamma(z), which is 0 at the poles."
   (if (nonpositive-integer? z) 0 (/ (call 'gamma z))))
 
+(define (hypergeometric-coefficient upper lower k)
+  "The coefficient of z^k in the hypergeometric series with these lists of parameters."
+  (define (rising parameters) (product (map (lambda (a) (rising-factorial a k)) parameters)))
+  (/ (rising upper) (rising lower) (factorial k)))
+
 (define (entire? e)
   "Whether the outermost operation of e is analytic at all finite values of its operands."
   (case (head-of e)

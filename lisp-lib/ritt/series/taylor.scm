@@ -9,32 +9,19 @@
 
 (define (expand-call scale e)
   (case (head-of e)
-    ((abs sign floor) (expansion-of scale (without-step scale (head-of e) (argument-of e))))
+    ((abs sign floor) (expansion-of scale (without-step scale e)))
     ((integral) (expand-integral scale e))
     ((rootof rootsum) (expand-roots scale e))
     (else (if (and (function-property e 'definition) (not (function-property e 'derivative)))
               (expansion-of scale (unfold-definition e))
               (expand-function scale e)))))
 
-(define (without-step scale name u)
-  (define (sign-of u) (or (sign-near scale u) (unknown-sign u)))
-  (match (parts-near scale u)
-    ((u . 0)
-     (case name
-       ((abs) (* (sign-of u) u))
-       ((sign) (sign-of u))
-       (else (let* ((c (place-of scale u))
-                    (whole (and (not (eq? c 'inf)) (not (slow? scale c)) (call 'floor c))))
-               (cond ((not whole) (no-series))
-                     ((and (decide-zero (- c whole)) (negative? (sign-of (- u c)))) (- whole 1))
-                     (else whole))))))
-    ((real . imaginary)
-     (let ((size (square-root (+ (square real) (square imaginary)))))
-       (case name
-         ((abs) size)
-         ((sign) (/ u size))
-         (else (+ (call 'floor real) (* 'i (call 'floor imaginary)))))))
-    (#f (give-up "cannot tell whether this is real" u))))
+(define (without-step scale e)
+  (define (sign u) (sign-near scale u))
+  (define (floor-of u)
+    (let ((c (place-of scale u)))
+      (if (or (eq? c 'inf) (slow? scale c)) (no-series) (floor-beside u c sign))))
+  (or (step-formula e sign floor-of) (unknown-sign (argument-of e))))
 
 (define (expand-function scale e)
   (let* ((parameters (drop-right (operands-of e) 1))
@@ -141,7 +128,7 @@
 ;;; Termwise integration, where the derivative is singular
 
 (define (integrate-term exponent c logarithm)
-  "The coefficient of s^exponent in the integral of c*s^(exponent - 1), for c a polynomial in log(s)."
+  "The coefficient of s^exponent in the integral of c*s^(exponent - 1), where c may hold log(s)."
   (unless (polynomial-in? c logarithm) (no-series))
   (if (eq? exponent 0)
       (let ((coefficients (polynomial-coefficients c logarithm)))
@@ -165,6 +152,7 @@
     (define (inside thunk) (with-small-variable s (lambda (_) (thunk))))
     (define terms
       (inside (lambda () (series-of inner (* s (derivative at s) (replace slope z at))))))
+    (define (in-small c) (replace c (primed s 1) (call 'log small)))
     (define (integrated k)
       (let ((term (inside (lambda () (series-term terms k)))))
         (and term
@@ -173,7 +161,7 @@
                                        (primed s 1))))
                ;; The sum with a term 0 keeps the series from being empty.
                (series* (series-of scale (power small exponent))
-                        (series-sum (list (series-of scale (replace c (primed s 1) (call 'log small)))
+                        (series-sum (list (series-of scale (in-small c))
                                           (terms->series domain (list (make-term 0 0))))))))))
     (let ((value (constant (inside (lambda ()
                                      (every (lambda (term) (zero-term? inner term))
@@ -211,7 +199,8 @@
             place)))
     (define (from-end u)
       (if (varies? scale u)
-          (integrated-series scale f z u (place-of scale u) (lambda (converges?) (and converges? 0)))
+          (integrated-series scale f z u (place-of scale u)
+                             (lambda (converges?) (and converges? 0)))
           (expansion-of scale 0)))
     (if (varies? scale f)
         (expand-under-integral scale e)
