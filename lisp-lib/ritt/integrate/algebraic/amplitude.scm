@@ -118,8 +118,9 @@ infinity. It is real on one of the two intervals where y is, a bounded one."
     (amplitude-from curve (call 'asin (square-root (tidy (curve-expression curve z))))
                     (/ (poly-substitute z 0 third)) (list z) #f)))
 
-(define (real-roots-of ring q)
-  "Real roots of an irreducible polynomial of degree 3 at most, adjoined to the ring."
+(define (real-roots-of ring q by-rootof?)
+  "Real roots of an irreducible polynomial of degree 3 at most, adjoined to the ring: radicals, or
+if so allowed the rootof for the only real root of a cubic."
   (let ((q (monic ring q 0)))
     (case (degree-of q)
       ((1) (list (- (poly-coefficient q 0 0))))
@@ -130,15 +131,16 @@ infinity. It is real on one of the two intervals where y is, a bounded one."
               (e (replace (from-ring ring q) (kernel-at ring 0) t)))
          (cond ((eq? (ring-reduce ring (poly-substitute (slope-of q) 0 centre)) 0)
                 (list (+ centre (real-root-in ring (- (poly-substitute q 0 centre)) 3))))
-               ((equal? (variables-of e) (list t))
+               ((and by-rootof? (equal? (poly-variables q) '(0))
+                     (negative? (poly-discriminant q 0)))
                 (let ((root (find (lambda (root) (real? (approximate root '() 32)))
-                                  (map (lambda (k) (call 'rootof e t k)) '(2 0 1)))))
+                                  (map (lambda (k) (call 'rootof e t k)) '(0 2)))))
                   (if root (list (to-ring ring root)) '())))
                (else '())))))))
 
-(define (any-at-real-root try ring cubic)
+(define (any-at-real-root try ring cubic by-rootof?)
   "The first true (try root), taking the simplest roots first."
-  (any (lambda (q) (any try (real-roots-of ring q)))
+  (any (lambda (q) (any try (real-roots-of ring q by-rootof?)))
        (sort (map car (factors-over-ring ring cubic 0))
              (lambda (a b) (< (degree-of a) (degree-of b))))))
 
@@ -151,11 +153,11 @@ infinity. It is real on one of the two intervals where y is, a bounded one."
 (define (cubic-amplitude curve p)
   (let ((ring (curve-ring curve))
         (factors (map branch-factor (curve-branches curve))))
-    (match (if (pair? (cdr factors)) (append-map (lambda (q) (real-roots-of ring q)) factors) '())
+    (match (if (pair? (cdr factors)) (append-map (lambda (q) (real-roots-of ring q #f)) factors) '())
       ((and roots (_ _ _)) (split-amplitude curve roots))
       (_ (any-at-real-root (lambda (root)
                              (amplitude-about curve root (poly-substitute (slope-of p) 0 root)))
-                           ring p)))))
+                           ring p #t)))))
 
 (define (quartic-amplitude curve monic-radicand)
   "Each root s of the resolvent cubic pairs the roots, and gives a map that exchanges the pairs."
@@ -169,10 +171,11 @@ infinity. It is real on one of the two intervals where y is, a bounded one."
         (amplitude-about curve (+ centre middle) (+ (* middle middle) (/ (+ p s) 2)))))
     (cond ((eq? q 0) (amplitude-by-map curve (- z centre)))
           ((= (length (curve-branches curve)) 4)
-           (split-amplitude curve (append-map (lambda (b) (real-roots-of ring (branch-factor b)))
+           (split-amplitude curve (append-map (lambda (b) (real-roots-of ring (branch-factor b) #f))
                                               (curve-branches curve))))
           (else (any-at-real-root by-resolvent ring
-                                  (ring-reduce ring (- (* z (- (square (+ z p)) (* 4 r))) (* q q))))))))
+                                  (ring-reduce ring (- (* z (- (square (+ z p)) (* 4 r))) (* q q)))
+                                  #f)))))
 
 (define (amplitude-of curve)
   "An amplitude for a curve y^2 = p of degree 3 or 4; #f if the roots of p are out of reach."
