@@ -27,6 +27,17 @@
           ((eq? (head-of e) 'floor) (exact-ball (exact (floor z))))
           (else (exact-ball (compare-numbers z 0))))))
 
+(define (elliptic-ball e value-of)
+  "An amplitude asin(s) with |s| > 1 lies on the edge of the principal strip, where the integrals
+may jump. It is moved inside by its own error, so that rounding does not choose the side."
+  (define (argument-ball u)
+    (let* ((b (value-of u))
+           (z (ball-middle b)))
+      (if (and (eq? (head-of u) 'asin) (not (real? z)) (not (exact-ball? b)))
+          (make-ball (- z (* 4 (real-part z) (ball-radius b))) (* 4 (ball-radius b)))
+          b)))
+  (ball-apply (function-property e 'numeric) (map argument-ball (operands-of e))))
+
 (define (call-ball e point value-of)
   (case (head-of e)
     ((floor sign) (step-ball e (value-of (argument-of e))))
@@ -34,6 +45,7 @@
     ((rootsum) (rootsum-ball e point))
     ((integral) (integral-ball e point))
     ((hyper) (hyper-ball e value-of))
+    ((ellipticf elliptice ellipticpi) (elliptic-ball e value-of))
     (else (cond ((function-property e 'numeric)
                  => (lambda (procedure) (ball-apply procedure (map value-of (operands-of e)))))
                 ((unfold-definition e) => value-of)

@@ -75,6 +75,7 @@
 (define (smallest expressions)
   "The first expression of least size in a list that is not empty. Items that are #f are skipped."
   (let ((sized (filter-map (lambda (e) (and e (cons (expression-size e) e))) expressions)))
+    (spend-work! (quotient (fold + 0 (map car sized)) 8))
     (cdr (reduce (lambda (next best) (if (< (car next) (car best)) next best)) '(0 . #f) sized))))
 
 (define (fresh-variable stem . expressions)

@@ -16,9 +16,10 @@
 (define (variable) (poly-variable 0))
 
 (define (amplitude-from curve angle m steps direction)
+  (define (compose step t) (poly-substitute step 0 (* t t)))
   (let ((ring (curve-ring curve)))
     (make-amplitude angle
-                    (ring-reduce ring (reduce (lambda (step t) (poly-substitute step 0 (* t t))) #f steps))
+                    (ring-reduce ring (reduce compose #f steps))
                     (ring-normalize ring m) steps direction)))
 
 (define (constant-expression curve c)
@@ -75,7 +76,8 @@
            (amplitude-from curve (call 'asin (* (written (/ t)) (root high))) (/ low high)
                            (list t (/ high w)) (* -1 slope (root high))))
           ((below-zero? curve lead)
-           (amplitude-from curve (call 'asin (square-root (written (/ (- high (* t t)) (- high low)))))
+           (amplitude-from curve
+                           (call 'asin (square-root (written (/ (- high (* t t)) (- high low)))))
                            (- 1 (/ low high)) (list t (/ (- high w) (- high low)))
                            (* -1 slope (written t))))
           (else (inverse-sine low (/ low high) #f)))))
@@ -101,7 +103,8 @@
                                           (expt (ratfun-denominator place) 4))))
          (quadratic (every-kth quartic 0 2)))
     (match (two-roots ring quadratic 0)
-      (#f (and (not (involves? (ratfun-denominator t) 0)) (double-angle-amplitude curve t quadratic)))
+      (#f (and (not (involves? (ratfun-denominator t) 0))
+               (double-angle-amplitude curve t quadratic)))
       (roots (match-let (((low high) (ascending curve roots)))
                (even-amplitude curve t (leading-of quadratic) low high))))))
 
@@ -126,7 +129,7 @@ if so allowed the rootof for the only real root of a cubic."
       ((1) (list (- (poly-coefficient q 0 0))))
       ((2) (or (two-roots ring q 0) '()))
       (else
-       (let* ((centre (/ (poly-coefficient q 0 2) -3))
+       (let* ((centre (mean-root ring q))
               (t (fresh-variable 't (from-ring ring q)))
               (e (replace (from-ring ring q) (kernel-at ring 0) t)))
          (cond ((eq? (ring-reduce ring (poly-substitute (slope-of q) 0 centre)) 0)
@@ -153,7 +156,9 @@ if so allowed the rootof for the only real root of a cubic."
 (define (cubic-amplitude curve p)
   (let ((ring (curve-ring curve))
         (factors (map branch-factor (curve-branches curve))))
-    (match (if (pair? (cdr factors)) (append-map (lambda (q) (real-roots-of ring q #f)) factors) '())
+    (match (if (pair? (cdr factors))
+               (append-map (lambda (q) (real-roots-of ring q #f)) factors)
+               '())
       ((and roots (_ _ _)) (split-amplitude curve roots))
       (_ (any-at-real-root (lambda (root)
                              (amplitude-about curve root (poly-substitute (slope-of p) 0 root)))
@@ -163,9 +168,8 @@ if so allowed the rootof for the only real root of a cubic."
   "Each root s of the resolvent cubic pairs the roots, and gives a map that exchanges the pairs."
   (match-let ((ring (curve-ring curve))
               (z (variable))
-              (centre (/ (poly-coefficient monic-radicand 0 3) -4))
-              ((r q p . _)
-               (poly-coefficients (ring-reduce ring (poly-substitute monic-radicand 0 (+ z centre))) 0)))
+              (centre (mean-root ring monic-radicand))
+              ((r q p . _) (poly-coefficients (shifted ring monic-radicand centre) 0)))
     (define (by-resolvent s)
       (let ((middle (ring-normalize ring (/ q (* 2 s)))))
         (amplitude-about curve (+ centre middle) (+ (* middle middle) (/ (+ p s) 2)))))

@@ -108,7 +108,9 @@ is continuous at the zeros of linear and quadratic factors."
 #f if e is not a root with several such factors, or with a repeated one."
   (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)
        (let ((factors (filter (lambda (f) (depends-on? f x))
-                              (factors-of (if (sum? (base-of e)) (factor (base-of e)) (base-of e))))))
+                              (factors-of (if (sum? (base-of e))
+                                              (factor (base-of e))
+                                              (base-of e))))))
          (and (or (not (sum? (base-of e)))
                   (any (lambda (f) (not (eq? (exponent-of f) 1))) factors)
                   (and (pair? (cdr factors)) (not (rational-in? (base-of e) x))))

@@ -44,6 +44,14 @@
                                   start)
                           0))
 
+(define (shifted ring f offset)
+  "f(x + offset)."
+  (ring-reduce ring (poly-substitute f 0 (+ (poly-variable 0) offset))))
+
+(define (mean-root ring p)
+  "The mean of the roots of a polynomial in x."
+  (/ (poly-coefficient (monic ring p 0) 0 (- (degree-of p) 1)) (- (degree-of p))))
+
 (define (algebraic-generators ring)
   "All the algebraic kernels of the ring so far, as native variables."
   (filter-map (lambda (v) (and (relation-of ring v) (poly-variable v))) (iota (fresh-index ring))))
@@ -168,7 +176,8 @@ shift, is exactly 1/y. It is not where, as in (x^2 + 2*x + 1)^(1/4), the order o
                 ((top bottom)
                  (lowest-terms ring
                                (if exact?
-                                   (fold * (expt shift n) (map raised (map car powers) (map cdr powers)))
+                                   (fold * (expt shift n)
+                                         (map raised (map car powers) (map cdr powers)))
                                    (fold * 1 (map raised (map branch-factor branches)
                                                   (map branch-exponent branches))))
                                0)))

@@ -18,7 +18,8 @@
              (append (concatenate parts)
                      (list (make-residue 'infinity h
                                          (ring-normalize ring (/ (expt h (curve-degree curve))
-                                                                 (leading-of (curve-radicand curve)))))))))
+                                                                 (leading-of
+                                                                  (curve-radicand curve)))))))))
           (else (concatenate parts)))))
 
 (define (power-free c n)
@@ -46,13 +47,15 @@
     ((first . _)
      (let* ((twist (ring-reduce ring (power-free (residue-twist first) n)))
             (weights (map (lambda (one)
-                            (root-in-ring ring (ring-normalize ring (/ (residue-twist one) twist)) n))
+                            (root-in-ring ring (ring-normalize ring (/ (residue-twist one) twist))
+                                          n))
                           residues)))
        (unless (car weights) (give-up "the constants do not form a field"))
        (cons (filter-map (lambda (one weight)
                            (and weight
                                 (cons (make-residue (residue-factor one)
-                                                    (ring-normalize ring (/ (residue-value one) weight))
+                                                    (ring-normalize ring
+                                                                    (/ (residue-value one) weight))
                                                     twist)
                                       weight)))
                          residues weights)
@@ -71,81 +74,22 @@
                              ((c . _) c)))
                          terms))))
     (let-values (((rows pivots)
-                  (matrix-row-reduce (map row-for (delete-duplicates (map cdr (concatenate terms)))))))
+                  (matrix-row-reduce (map row-for
+                                          (delete-duplicates (map cdr (concatenate terms)))))))
       (map (lambda (row pivot)
              (let ((unit (reduce rational-gcd 1 row)))
                (cons (* unit (list-ref weights pivot))
-                     (filter-map (lambda (entry m) (and (not (eq? m 0)) (cons (car entry) (/ m unit))))
+                     (filter-map (lambda (entry m)
+                                   (and (not (eq? m 0)) (cons (car entry) (/ m unit))))
                                  class row))))
            rows pivots))))
-
-;;; From a function to its logarithms
-
-(define (twist-of divisor) (residue-twist (caar divisor)))
-
-(define (differential-of curve twist u v)
-  "The r for which r/y is the derivative of the sum of c*log(u), where the variable v is c*y."
-  (let*-values (((n) (curve-degree curve))
-                ((p) (* twist (curve-radicand curve)))
-                ((relation) (- (expt (poly-variable v) n) p))
-                ((slope) (+ (slope-of u)
-                            (/ (* (poly-derivative u v) (poly-variable v) (slope-of p)) (* n p))))
-                ((_gcd inverse _cofactor) (poly-extended-gcd u relation v))
-                ((_quotient ratio) (poly-divide (* slope inverse) relation v)))
-    (ring-reduce (curve-ring curve) (* n p (poly-coefficient ratio v (- n 1))))))
-
-(define (cyclic-logarithms curve twist u v)
-  "The sum of c*log(u) in real form, for a degree above 2: a list of its logarithms and its angles."
-  (let* ((ring (curve-ring curve))
-         (x (curve-x curve))
-         (n (curve-degree curve))
-         (negative? (presumed-negative? (from-ring ring twist)))
-         (size (formal-root (from-ring ring (if negative? (- twist) twist)) n))
-         (parts (map (lambda (c k) (* (power size k) (times-y curve c k)))
-                     (poly-coefficients u v)
-                     (iota n)))
-         (turns (map (lambda (k) (/ k n)) (filter (if negative? odd? even?) (iota (+ n 1))))))
-    (define (component name turn)
-      (sum (map (lambda (part k) (* part (call name (* k turn 'pi)))) parts (iota n))))
-    (define (logarithm e)
-      (let-values (((_fixed varying) (split-factors (tidy e) x)))
-        (call 'log (if (looks-negative? varying) (- varying) varying))))
-    (define (modulus turn)
-      (if (integer? turn)
-          (logarithm (component 'cos turn))
-          (logarithm (+ (square (component 'cos turn)) (square (component 'sin turn))))))
-    (define (angle turn)
-      (let ((ratio (/ (component 'sin turn) (component 'cos turn))))
-        (smallest (list (call 'atan (tidy ratio)) (- (call 'atan (tidy (/ ratio))))))))
-    (define (moduli offset)
-      (sum (map (lambda (turn)
-                  (let ((weight (- (call 'cos (* turn 'pi)) offset)))
-                    (if (eq? weight 0) 0 (* weight (modulus turn)))))
-                turns)))
-    ;; The moduli add up to the logarithm of the norm, which is free of y.
-    (define (norm)
-      (let ((relation (- (expt (poly-variable v) n) (* twist (curve-radicand curve)))))
-        (sum (map (lambda (entry) (* (cdr entry) (logarithm (curve-expression curve (car entry)))))
-                  (field-squarefree ring (field-resultant ring u relation v) 0)))))
-    (list (distribute size
-                      (if (= n 3)
-                          (let ((offset (if negative? 1/2 -1/2))) (+ (moduli offset) (* offset (norm))))
-                          (moduli 0)))
-          (sum (map (lambda (turn) (* -2 size (call 'sin (* turn 'pi)) (angle turn)))
-                    (remove integer? turns))))))
-
-(define (logarithms-of curve twist u v)
-  (if (= (curve-degree curve) 2)
-      (* 2 (inverse-tangent curve twist (/ (poly-coefficient u v 1) (poly-coefficient u v 0))))
-      (sum (apply map
-                  (lambda forms (smallest forms))
-                  (map (lambda (u) (cyclic-logarithms curve twist u v))
-                       (equivalent-functions curve twist u v))))))
 
 ;;; The search for the order
 
 ;; Without a bound from reduction modulo primes, these multiples of a divisor are tried.
 (define usual-orders '(1 2 3 4 6))
+
+(define (twist-of divisor) (residue-twist (caar divisor)))
 
 (define (scaled divisor k) (map (lambda (entry) (cons (car entry) (* k (cdr entry)))) divisor))
 
@@ -157,15 +101,19 @@ that there is none; else #f."
       (and u (cons k u))))
   (define (cheaper k)
     (if (< (effective-degree curve (scaled divisor -1)) (effective-degree curve divisor)) (- k) k))
-  (if (= (curve-degree curve) 2)
-      (or (try 1)
-          (match (torsion-order curve (twist-of divisor) divisor)
-            (#f (any try (cdr usual-orders)))
-            ('infinite 'nontorsion)
-            (order (or (try order) (try (* 2 order)) 'nontorsion))))
-      (any (lambda (k)
-             (and (<= (effective-degree curve (scaled divisor k)) 24) (try k)))
-           (map cheaper usual-orders))))
+  (define (affordable? k) (<= (effective-degree curve (scaled divisor (cheaper k))) 36))
+  (define (first-of orders) (any (lambda (k) (try (cheaper k))) (filter affordable? orders)))
+  (cond ((first-of '(1)))
+        ((= (curve-degree curve) 2)
+         (match (torsion-order curve (twist-of divisor) divisor)
+           (#f (first-of (cdr usual-orders)))
+           ('infinite 'nontorsion)
+           (order (or (try order) (try (* 2 order)) 'nontorsion))))
+        (else (match (torsion-bound curve (twist-of divisor) divisor)
+                (#f (first-of (cdr usual-orders)))
+                (bound (or (first-of (filter (lambda (k) (integer? (/ (* 3 bound) k)))
+                                             (iota (- (* 3 bound) 1) 2)))
+                           (and (affordable? (* 3 bound)) 'nontorsion)))))))
 
 (define (logarithms-for curve residues r)
   (let* ((ring (curve-ring curve))

@@ -5,4 +5,4 @@
           (ritt expression) (ritt algebra) (ritt linear) (ritt method) (ritt integrate)
           (ritt integrate algebraic curve) (ritt integrate algebraic residues)
           (ritt integrate algebraic torsion))
-  (include "divisor.scm" "functions.scm"))
+  (include "divisor.scm" "functions.scm" "logarithms.scm"))

@@ -4,9 +4,9 @@
 (define (even-part ring r)
   "The function e with e(x^2) = (r(x) + r(-x))/2."
   (let* ((opposite (poly-substitute (ratfun-denominator r) 0 (- (variable))))
-         (half (lambda (p) (every-kth (ring-reduce ring (* p opposite)) 0 2))))
-    (let-values (((top bottom)
-                  (lowest-terms ring (/ (half (ratfun-numerator r)) (half (ratfun-denominator r))) 0)))
+         (half (lambda (p) (every-kth (ring-reduce ring (* p opposite)) 0 2)))
+         (even (/ (half (ratfun-numerator r)) (half (ratfun-denominator r)))))
+    (let-values (((top bottom) (lowest-terms ring even 0)))
       (/ top bottom))))
 
 (define (part-in-sine ring r steps)
@@ -69,38 +69,43 @@ constant times a sign, and otherwise it is left as that ratio."
                  (/ (square-root (from-ring ring p)) (curve-y curve)))))
         (absorb-powers (/ (square-root (tidy (from-ring ring delta)))
                           (curve-y curve)
-                          (rewrite (lambda (part)
-                                     (and (radical? part) (power (tidy (base-of part)) (exponent-of part))))
-                                   (product (map tidy (factors-of (derivative (amplitude-angle amplitude) x))))))
+                          (tidy-factors (derivative (amplitude-angle amplitude) x)))
                        x))))
 
+(define (tidy-factors e)
+  (product (map (lambda (f) (power (tidy (base-of f)) (exponent-of f))) (factors-of e))))
+
+(define (generic-integral integrand radicand symbols y x)
+  "The integral of integrand/y, where y^2 is the radicand, whose roots are the symbols; or #f."
+  (let*-values (((curve r) (on-curve integrand (power radicand -1/2) x))
+                ((roots) (map (lambda (a) (to-ring (curve-ring curve) a)) symbols))
+                ((result) (integral-by curve r (split-amplitude curve roots))))
+    (and result
+         (rewrite (lambda (part)
+                    (and (radical? part) (equal? (base-of part) radicand)
+                         (power y (* 2 (exponent-of part)))))
+                  result))))
+
 (define (by-named-roots curve r)
-  "The integral of r/y through symbols for the roots of the radicand, which then become rootofs.
-It holds wherever the formula for generic roots does, though its parts may be complex."
+  "The integral of r/y for a radicand with rational coefficients, through symbols for its roots that
+then become rootofs. Its parts may be complex."
   (let* ((ring (curve-ring curve))
          (x (curve-x curve))
          (p (curve-radicand curve))
          (t (fresh-variable 't x))
          (integrand (from-ring ring r))
-         (symbols (list-tabulate (degree-of p)
-                                 (lambda (k)
-                                   (fresh-variable (string->symbol (make-string (+ k 1) #\r))
-                                                   x integrand (curve-y curve)))))
-         (lead (leading-of p))
-         (radicand (* (if (and (number? lead) (negative? lead)) -1 1)
-                      (product (map (lambda (a) (- x a)) symbols)))))
+         (symbols (map (lambda (stem) (fresh-variable stem x integrand (curve-y curve)))
+                       (take '(r1 r2 r3 r4) (degree-of p)))))
+    (define (root-number k) (call 'rootof (replace (from-ring ring p) x t) t k))
     (and (equal? (poly-variables p) '(0))
-         (let*-values (((generic s) (on-curve (/ integrand (square-root (abs lead))) (power radicand -1/2) x))
-                       ((result) (integral-by generic s (split-amplitude generic (map (lambda (a) (to-ring (curve-ring generic) a)) symbols)))))
+         (let* ((size (abs (leading-of p)))
+                (radicand (product (cons (/ (leading-of p) size)
+                                         (map (lambda (a) (- x a)) symbols))))
+                (result (generic-integral (/ integrand (square-root size)) radicand symbols
+                                          (/ (curve-y curve) (square-root size)) x)))
            (and result
-                (substitute (rewrite (lambda (part)
-                                       (and (radical? part)
-                                            (equal? (square-root (base-of part)) (curve-y generic))
-                                            (power (/ (curve-y curve) (square-root (abs lead))) (* 2 (exponent-of part)))))
-                                     result)
-                            (map (lambda (a k) (cons a (call 'rootof (replace (from-ring ring p) x t) t k)))
-                                 symbols
-                                 (iota (length symbols)))))))))
+                (substitute result
+                            (map cons symbols (map root-number (iota (length symbols))))))))))
 
 (define (legendre-integral curve r)
   (match (amplitude-of curve)

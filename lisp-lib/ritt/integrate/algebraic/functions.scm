@@ -90,7 +90,8 @@ product of the branches' factors that makes it a polynomial."
 
 (define (condition-rows ring basis condition v)
   (match-let (((g . modulus) condition)
-              (remainders (map (lambda (w) (field-remainder ring (field-remainder ring w g v) modulus 0))
+              (remainders (map (lambda (w)
+                                 (field-remainder ring (field-remainder ring w g v) modulus 0))
                                basis)))
     (append-map (lambda (k)
                   (list-tabulate (degree-of modulus)
@@ -101,7 +102,8 @@ product of the branches' factors that makes it a polynomial."
 
 (define (primitive-function ring u v)
   "The polynomial in x and Y, without a factor that is free of Y."
-  (let* ((common (reduce (lambda (a b) (field-gcd ring a b 0)) 1 (delete 0 (poly-coefficients u v))))
+  (let* ((common (reduce (lambda (a b) (field-gcd ring a b 0)) 1
+                         (delete 0 (poly-coefficients u v))))
          (u (field-quotient ring u common 0)))
     (primitive-in (ring-normalize ring (/ u (leading-of (poly-leading-coefficient u v)))) v)))
 
@@ -113,7 +115,8 @@ product of the branches' factors that makes it a polynomial."
     (list-tabulate n
                    (lambda (k)
                      (primitive-function ring
-                                         (field-remainder ring (* u (expt (poly-variable v) k)) relation v)
+                                         (field-remainder ring (* u (expt (poly-variable v) k))
+                                                          relation v)
                                          v)))))
 
 (define (function-with-divisor curve twist divisor v)
@@ -137,7 +140,9 @@ product of the branches' factors that makes it a polynomial."
                            (map (lambda (w) (at-infinity w growth)) basis)
                            basis)))
             (append-map (lambda (one) (condition-rows ring basis one v)) (force conditions))))
-        (match (if (null? basis) '() (null-space ring (append-map rows fibres conditions) (length basis)))
+        (match (if (null? basis)
+                   '()
+                   (null-space ring (append-map rows fibres conditions) (length basis)))
           (() #f)
           ((weights . _)
            (primitive-function ring (ring-reduce ring (poly-sum (map * weights basis))) v)))))

@@ -63,7 +63,7 @@ With a*m + b*n = 1, the substitution is t = (y/bottom)^a*(top/bottom)^b."
 numerator leads to a curve of its own."
   (let* ((ring (curve-ring curve))
          (n (curve-degree curve))
-         (moved (lambda (f by) (ring-reduce ring (poly-substitute f 0 (+ (poly-variable 0) by)))))
+         (moved (lambda (f offset) (shifted ring f offset)))
          (p (moved (curve-radicand curve) centre))
          (a (moved (ratfun-numerator r) centre))
          (d (moved (ratfun-denominator r) centre))
@@ -87,12 +87,14 @@ numerator leads to a curve of its own."
         (smallest (list (and (< 1 smaller k) (= smaller (/ k 2)) (through smaller i (class-of i)))
                         (through k i a)))))
     (define (class-of i)
-      (* (expt (poly-variable 0) i) (poly-substitute (every-kth a i k) 0 (expt (poly-variable 0) k))))
+      (* (expt (poly-variable 0) i)
+         (poly-substitute (every-kth a i k) 0 (expt (poly-variable 0) k))))
     (if (< k 2)
         (values 0 r)
         (let* ((classes (delete-duplicates (map (lambda (j) (modulo j k)) (degrees-in a))))
                (results (map class-integral classes))
-               (open (filter-map (lambda (i result) (and (not result) (class-of i))) classes results)))
+               (open (filter-map (lambda (i result) (and (not result) (class-of i)))
+                                 classes results)))
           (values (sum (filter values results))
                   (let-values (((top bottom)
                                 (lowest-terms ring (moved (/ (poly-sum open) d) (- centre)) 0)))
@@ -100,9 +102,7 @@ numerator leads to a curve of its own."
 
 (define (centre-of curve)
   "The mean of the branch points."
-  (let* ((ring (curve-ring curve))
-         (p (monic ring (fold * 1 (map branch-factor (curve-branches curve))) 0)))
-    (/ (poly-coefficient p 0 (- (degree-of p) 1)) (- (degree-of p)))))
+  (mean-root (curve-ring curve) (fold * 1 (map branch-factor (curve-branches curve)))))
 
 (define (rational-substitutions curve r)
   "Two values: an expression, and the native s such that the integral of a reduced r/y is that
@@ -166,7 +166,8 @@ of r times the root if the curve has symbolic exponents."
 (define (without-poles curve r finish)
   "The integral of a reduced r/y as logarithms, plus (finish curve s) for the polynomial s that they
 leave; #f if r has no pole, or its residues are not those of logarithms."
-  (let* ((polynomial (field-quotient (curve-ring curve) (ratfun-numerator r) (ratfun-denominator r) 0))
+  (let* ((ring (curve-ring curve))
+         (polynomial (field-quotient ring (ratfun-numerator r) (ratfun-denominator r) 0))
          (outcome (and (curve-degree curve)
                        (involves? (ratfun-denominator r) 0)
                        (divisor-logarithms curve (- r (high-terms curve polynomial))))))

@@ -65,7 +65,8 @@ and not at all if it belongs to a branch."
       (if (eq? extra 0)
           (values g c)
           (let ((k (ratio c extra)))
-            (values (+ g (* k (- (multiple exception) h))) (ring-reduce ring (- c (* k extra)))))))))
+            (values (+ g (* k (- (multiple exception) h)))
+                    (ring-reduce ring (- c (* k extra)))))))))
 
 (define (reduce-on-curve curve r)
   "Two values g and h, native rational functions, with r*Z = (g*Z)' + h*Z. The denominator of h is

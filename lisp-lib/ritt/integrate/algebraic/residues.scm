@@ -16,7 +16,8 @@
     (map (lambda (entry)
            (let ((q (car entry)))
              (cons q (field-remainder ring
-                                      (* (ratfun-numerator r) (inverse-modulo ring (slope-of d) q 0))
+                                      (* (ratfun-numerator r)
+                                         (inverse-modulo ring (slope-of d) q 0))
                                       q 0))))
          (factors-over-ring ring d 0))))
 
@@ -66,7 +67,8 @@ Real radicals are adjoined to the ring as they are needed."
         (match (two-roots ring (poly-coefficient (field-remainder ring raised m z) z 1) k)
           (#f #f)
           (roots (map (lambda (own other)
-                        (let ((part (reduced (* h (+ twist own) (ring-inverse ring (- own other))))))
+                        (let ((part (reduced (* h (+ twist own)
+                                                (ring-inverse ring (- own other))))))
                           (make-residue q part (twist-of part))))
                       roots
                       (reverse roots))))))
@@ -77,30 +79,9 @@ Real radicals are adjoined to the ring as they are needed."
                (and (every values parts) (concatenate parts))))))
     (if (involves? twist 0)
         (let* ((z (fresh-index ring))
-               (m (caar (field-squarefree ring (field-resultant ring q (- (poly-variable z) twist) 0)
+               (m (caar (field-squarefree ring
+                                          (field-resultant ring q (- (poly-variable z) twist) 0)
                                           z))))
           (or (and (= (poly-degree m z) 2) (as-pair m z))
               (and (or (splitting-root ring q 0) (splitting-root ring m z)) (over-factors))))
         (list (make-residue q h twist)))))
-
-(define (inverse-tangent curve twist r)
-  "c*atanh(c*r*y) up to a constant, in real form, where c^2 is the twist and r is native. Of this
-argument and its reciprocal, the one with fewer poles is taken."
-  (let*-values (((ring) (curve-ring curve))
-                ((square) (from-ring-compact ring twist))
-                ((circular?) (presumed-negative? square))
-                ((c) (formal-root (if circular? (- square) square) 2))
-                ((top bottom) (lowest-terms ring r 0))
-                ((flip?) (> (degree-of bottom) (degree-of top)))
-                ((ratio) (/ (primitive-in (monic ring top 0) 0) (primitive-in (monic ring bottom 0) 0)))
-                ((fixed varying)
-                 (split-factors (if flip? (times-y curve (/ ratio) -1) (times-y curve ratio 1))
-                                (curve-x curve)))
-                ((scale) (ring-normalize ring (/ (* (leading-of top) (leading-of (ratfun-denominator ratio)))
-                                                 (leading-of bottom)
-                                                 (leading-of (ratfun-numerator ratio)))))
-                ((scale) (* c (from-ring-compact ring scale))))
-    (* (if (and circular? (not flip?)) -1 1)
-       c
-       (call (if circular? 'atan 'atanh)
-             (* (tidy (if flip? (/ fixed scale) (* fixed scale))) varying)))))

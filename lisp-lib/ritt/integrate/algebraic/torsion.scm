@@ -50,8 +50,9 @@
     (let*-values (((d1 e1 e2) (modular-gcd u1 u2 prime))
                   ((d c1 c2) (modular-gcd d1 (modular (+ v1 v2) prime) prime))
                   ((u) (modular-quotient (* u1 u2) (* d d) prime))
-                  ((v) (modular-quotient (+ (* c1 (+ (* e1 u1 v2) (* e2 u2 v1))) (* c2 (+ (* v1 v2) f)))
-                                         d prime)))
+                  ((v)
+                   (modular-quotient (+ (* c1 (+ (* e1 u1 v2) (* e2 u2 v1))) (* c2 (+ (* v1 v2) f)))
+                                     d prime)))
       (reduced-class u (modular-remainder v u prime) f prime))))
 
 (define (class-multiple class k f prime)
@@ -75,13 +76,15 @@
 (define (constant-values ring elements prime)
   "Values for the constants in the native elements that respect the relations. It may give up."
   (let* ((relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring elements)))
-         (indices (delete 0 (delete-duplicates (append-map poly-variables (append elements relations))))))
+         (indices (delete 0 (delete-duplicates (append-map poly-variables
+                                                           (append elements relations))))))
     (fold (lambda (v known)
             (alist-cons v
                         (match (relation-of ring v)
                           (#f (modulo (+ (* 1009 v v) (quotient (* v prime) 7) 2) prime))
                           (relation
-                           (or (modular-root (specialized (poly-substitute relation v (poly-variable 0))
+                           (or (modular-root (specialized (poly-substitute relation v
+                                                                           (poly-variable 0))
                                                           known prime)
                                              prime)
                                (give-up "bad reduction"))))
@@ -89,45 +92,56 @@
           '()
           (sort indices <))))
 
+(define (reduction curve twist divisor prime)
+  "A procedure that takes polynomials modulo the prime. It gives up unless the branch points stay
+finite and distinct there, and apart from the divisor."
+  (let* ((ring (curve-ring curve))
+         (radicand (ring-reduce ring (* twist (curve-radicand curve))))
+         (branches (monic ring (fold * 1 (map branch-factor (curve-branches curve))) 0))
+         (residues (map car divisor))
+         (factors (map (lambda (q) (monic ring q 0))
+                       (delete 'infinity (map residue-factor residues))))
+         (elements (append (list radicand branches) factors (map residue-value residues)))
+         (known (constant-values ring elements prime))
+         (reduced (lambda (f) (specialized f known prime))))
+    (for-each reduced elements)
+    (unless (and (= (degree-of (reduced radicand)) (degree-of radicand))
+                 (every (lambda (q) (coprime? (reduced branches) (reduced q) prime))
+                        (cons (slope-of branches) factors)))
+      (give-up "bad reduction"))
+    (lambda (f) (reduced (ring-reduce ring f)))))
+
 (define (order-modulo curve twist divisor prime)
   "The order of the divisor less its opposite, modulo the prime. It gives up on a bad prime."
-  (let* ((ring (curve-ring curve))
+  (let* ((reduced (reduction curve twist divisor prime))
          (z (poly-variable 0))
-         (radicand (ring-reduce ring (* twist (curve-radicand curve))))
-         (residues (map car divisor))
-         (known (constant-values ring
-                                 (cons radicand (append (map residue-value residues)
-                                                        (delete 'infinity (map residue-factor residues))))
-                                 prime))
-         (p (specialized radicand known prime))
-         (half (/ (degree-of radicand) 2))
+         (p (reduced (* twist (curve-radicand curve))))
+         (half (/ (degree-of p) 2))
          (root (and (integer? half) (or (modular-root p prime) (give-up "bad reduction")))))
     ;; For an even degree, x -> root + 1/x sends a branch point to infinity.
     (define (moved f degree)
       (if root (modular (* (expt z degree) (poly-substitute f 0 (+ root (/ z)))) prime) f))
     (define (class-of residue)
-      (let ((h (specialized (residue-value residue) known prime)))
+      (let ((h (reduced (residue-value residue))))
         (if (eq? (residue-factor residue) 'infinity)
             (cons z h)
-            (let* ((q (specialized (monic ring (residue-factor residue) 0) known prime))
-                   (u (if (coprime? q p prime)
-                          (modular-monic (moved q (degree-of q)) prime)
-                          (give-up "bad reduction")))
+            (let* ((q (reduced (monic (curve-ring curve) (residue-factor residue) 0)))
+                   (u (modular-monic (moved q (degree-of q)) prime))
                    (excess (if root (max 0 (- (degree-of h) half)) 0)))
               (let-values (((_one inverse _t) (modular-gcd (expt z excess) u prime)))
                 (cons u (modular-remainder (* inverse (moved h (+ half excess))) u prime)))))))
-    (unless (and (= (degree-of p) (degree-of radicand)) (coprime? p (modular (slope-of p) prime) prime))
-      (give-up "bad reduction"))
     (let ((f (moved p (degree-of p))))
       (class-order (fold (lambda (entry total)
                            (class-sum total
-                                      (class-multiple (class-of (car entry)) (* 2 (cdr entry)) f prime)
+                                      (class-multiple (class-of (car entry)) (* 2 (cdr entry)) f
+                                                      prime)
                                       f prime))
                          '(1 . 0)
                          divisor)
                    f prime))))
 
-(define (power-of? k prime) (or (= k 1) (and (zero? (remainder k prime)) (power-of? (/ k prime) prime))))
+(define (power-of? k prime)
+  (or (= k 1) (and (zero? (remainder k prime)) (power-of? (/ k prime) prime))))
 
 (define (torsion-order curve twist divisor)
   "For a list of (residue . multiplicity) on Y^2 = twist*p: the only finite order that this divisor
@@ -147,3 +161,30 @@ less its opposite can have, or the symbol infinite; #f if no good primes are fou
                  (let ((order (and (prime? prime)
                                    (attempt (lambda () (order-modulo curve twist divisor prime))))))
                    (next (+ prime 2) (if order (alist-cons prime order orders) orders))))))))))
+
+;;; Cube roots
+
+(define (point-count p prime)
+  "The number of points modulo the prime on the smooth model of Y^3 = p."
+  (let* ((cubes (map (lambda (a) (modulo (expt a 3) prime)) (iota prime)))
+         (roots (lambda (value) (count (lambda (cube) (= cube (modulo value prime))) cubes))))
+    (fold (lambda (a total) (+ total (roots (poly-substitute p 0 a))))
+          (if (zero? (modulo (degree-of p) 3)) (roots (leading-of p)) 1)
+          (iota prime))))
+
+(define (torsion-bound curve twist divisor)
+  "On a curve Y^3 = twist*p of genus 1: a multiple of any finite order that three times the divisor,
+less whole fibres, can have. #f for other curves, or if there are too few good primes."
+  (define (count-modulo prime)
+    (point-count ((reduction curve twist divisor prime) (* twist (curve-radicand curve))) prime))
+  (and (= (curve-degree curve) 3)
+       (= (fold + (if (integer? (exponent-at-infinity curve)) 0 1)
+                (map (lambda (b) (degree-of (branch-factor b))) (curve-branches curve)))
+          3)
+       (let next ((prime 5) (bound 0) (used 0))
+         (if (or (= used 8) (> prime 200))
+             (and (>= used 2) bound)
+             (match (and (prime? prime) (attempt (lambda () (count-modulo prime))))
+               (#f (next (+ prime 2) bound used))
+               ;; The factor allows for a power of the prime itself, which the others bound.
+               (points (next (+ prime 2) (gcd bound (* points (expt prime 8))) (+ used 1))))))))

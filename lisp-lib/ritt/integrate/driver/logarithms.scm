@@ -4,7 +4,8 @@
 (define (sample-values w x)
   "The real values of w at some points, positive x first, with positive parameters."
   (define (among count)
-    (filter real? (filter-map (lambda (point) (approximate w point 16)) (check-points w w x count))))
+    (filter real?
+            (filter-map (lambda (point) (approximate w point 16)) (check-points w w x count))))
   (match (among 6)
     (() (among (length check-abscissas)))
     (found found)))

@@ -23,6 +23,8 @@
 
 (define (natural-power? e) (and (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
 
+(define (beyond-powers? f x) (not (power-product? f x)))
+
 (define (has-corner? f x)
   "Whether f has abs or sign, or a square root that may hide one."
   (or (has-function? f x '(abs sign))
@@ -53,7 +55,6 @@
   (and (has-transcendental? f x) (not (power-product? f x)) (not (has-function? f x '(integral)))))
 
 (define (always _f _x) #t)
-(define (not-rational? f x) (not (rational-in? f x)))
 (define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
 (define (has-exponential? f x) ((has-part (lambda (part) (exponential-in? part x))) f x))
 (define (has-wave? f x) (or (has-trigonometric? f x) (has-exponential? f x)))
@@ -73,7 +74,7 @@
 
 (define (may-hide-derivative? f x)
   "A rational function is worth the search only if it has a power of a sum."
-  (or (not-rational? f x)
+  (or (not (rational-in? f x))
       ((has-part (lambda (part) (and (sum? (base-of part)) (> (abs (exponent-of part)) 1)))) f x)))
 
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
@@ -132,7 +133,7 @@
          (risch (ritt integrate risch) ,needs-tower? ,(* 2 large-budget))
          (norman (ritt integrate norman) ,needs-tower? ,small-budget)
 
-         (expansion (ritt integrate basic) ,not-rational? ,large-budget)
+         (expansion (ritt integrate basic) ,beyond-powers? ,large-budget)
 
          ;; Special functions
          (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
