@@ -80,8 +80,11 @@ the field of the other kernels in it and in any further elements. They have no d
                         (* 4 bits))))))
 
 (define (minimal-relation ring v relation)
-  (let ((generators (constant-generators ring)))
-    (if (every (lambda (v) (plainly-independent? (kernel-at ring v))) (cons v generators))
+  ;; A root of an exponential is transcendental: its relation does not split, nor helps another to.
+  (define (transcendental? v) (exponential? (kernel-at ring v)))
+  (let ((generators (remove transcendental? (constant-generators ring))))
+    (if (or (transcendental? v)
+            (every (lambda (v) (plainly-independent? (kernel-at ring v))) (cons v generators)))
         relation
         (let ((factors (apply field-factors ring relation v (map poly-variable generators))))
           (monic ring (vanishing-factor ring (map car factors)) v)))))

@@ -32,6 +32,7 @@
 
 (for-each (checking #f)
           '(("x^2*exp(-2*x^2)*erf(x)^4" "-inf" inf 0.102941378986398)
+            ("x^3*exp(x - 3*x^2)*erfc(-x)*erfc(x + 1)" "-inf" 0 -0.00536514942354611)
             ("exp(x^2)*erfc(x)^3" 0 inf 0.257608378658215)))
 
 (test 0 (value "exp(-2*x^2)*erf(x)^3" "-inf" 'inf))
