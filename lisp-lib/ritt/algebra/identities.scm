@@ -224,6 +224,9 @@ principal arguments add up to that of e; or (e)."
 (define (apply-identity e)
   (match e
     ((= cancel-inverse (? values value)) value)
+    (($ compound '^ (-1 (? number? turn)))
+     (let ((rectangular (+ (call 'cos (* turn 'pi)) (* 'i (call 'sin (* turn 'pi))))))
+       (and (not (find-part call? rectangular)) rectangular)))
     (($ compound '^ (base exponent))
      (cond ((find-part lambert? exponent) (lambert-exponential (* exponent (call 'log base))))
            (else (and (compound? base) (not (exact-integer? exponent))

@@ -129,5 +129,6 @@ and with factors taken back into them where that is shorter."
                        (tidy-after reflected-acos e)
                        (and (sum? e) (tidy-after complement e))
                        (and (not (find-part trigonometric? e))
+                            (not (find-part (applies? 'asin 'acos 'asec 'acsc) e))
                             (let ((normal (tidy (normal-form e))))
                               (or (plain-powers normal) normal)))))))

@@ -102,7 +102,7 @@
     (if (and (not (lenient?)) (known-negative? z) (known-positive? (+ z (exponential -1))))
         (list principal
               (or (lower-lambert-value z)
-                  (give-up "solve: a real solution needs the lower branch of" principal)))
+                  (give-up "solve: another solution may need the lower branch of" principal)))
         (list principal))))
 
 (define (lower-lambert-value z)

@@ -54,10 +54,14 @@
         (with-extra-bits (- guard-bits (min 0 (binary-exponent distance)))
           (let improve ((w (lambert-w-estimate z distance)))
             (spend! bits)
-            (let ((step (/ (* w (- (log (/ z w)) w)) (+ 1 w))))
+            (let ((step (/ (* w (- (polar-log (/ z w)) w)) (+ 1 w))))
               (if (< (binary-exponent step) (- (binary-exponent w) bits))
                   (+ w step)
                   (improve (+ w step)))))))))
+
+(define (polar-log z)
+  "The logarithm, accurate in the norm only. Rounding each part is slow near the unit circle."
+  (if (real? z) (log z) (make-rectangular (log (magnitude z)) (angle z))))
 
 (define (lambert-w-estimate z distance)
   "The first terms at 0 or at the branch point, and elsewhere Winitzki's uniform approximation."

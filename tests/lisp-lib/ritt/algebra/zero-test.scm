@@ -16,6 +16,7 @@
 
 (test-all 'zero
           '("sqrt(1 - x^2) - sqrt(1 - x)*sqrt(1 + x)" "log(1 + x^2) - log(1 + i*x) - log(1 - i*x)"
+            "sec((-1)^(1/4)*sqrt(2)) - sec(1 + i)"
             "log(sqrt(x)) - log(x)/2" "abs(x*y) - abs(x)*abs(y)" "sign(x)*abs(x) - x"
             "tan(3*pi/11) + 4*sin(2*pi/11) - sqrt(11)" "asin(3/5) + asin(4/5) - pi/2"
             "atan(1/2)^2 - (pi/4 - atan(1/3))^2" "log(3 + 2*sqrt(2))^2 - 4*asinh(1)^2"
