@@ -31,3 +31,9 @@
   (integrate "1/(x^2 + 1)^5" 'x)
   (integrate "sec(x)^3" 'x)
   (integrate "x/(exp(x) - 1)" 'x))
+
+(demonstrate "Series solutions"
+  (frobenius "x*y'' + y' - a*x*y = 0" 'y 'x 0 2)
+  (frobenius-log-conditions "x*y'' - y' + (a + b*x)*y = 0" 'y 'x 0)
+  (series-solve "U'' = U^2 + U'" 'U 'x '("U(0) = 1" "U'(0) = 1") 6)
+  (pade "tan(x)" 'x 3 4))

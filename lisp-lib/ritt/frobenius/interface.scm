@@ -52,10 +52,8 @@ logarithms that it needs so far. An irregular point is an error of kind range."
 It is empty if none has one anyway, and #f if no values remove it. A difference of exponents that
 depends on a parameter counts as no integer."
   (define (contradictory? conditions)
-    (null? (with-budget 2000000
-                        (lambda ()
-                          (attempt (lambda ()
-                                     (solve conditions (variables-of (build 'list conditions)))))))))
+    (define (solutions) (solve conditions (variables-of (build 'list conditions))))
+    (null? (with-budget 2000000 (lambda () (attempt solutions)))))
   (let ((conditions (with-regular-place 'frobenius-log-conditions formula y x point
                       place-log-conditions)))
     (and conditions

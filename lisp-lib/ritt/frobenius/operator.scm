@@ -33,10 +33,9 @@
   "The operator for the columns: for each i, the rising list of (exponent . coefficient) of what
 multiplies (derivative-in-theta i). The depth is #f if they are complete."
   (let* ((order (- (length columns) 1))
-         (lowest (apply min (map caar (filter pair? columns))))
-         (highest (if depth
-                      (+ lowest depth)
-                      (apply max (map (lambda (column) (car (last column))) (filter pair? columns)))))
+         (exponents (map car (concatenate columns)))
+         (lowest (reduce min 0 exponents))
+         (highest (if depth (+ lowest depth) (reduce max 0 exponents)))
          (polynomials (make-vector (+ (- highest lowest) 1) 0)))
     (define (slope column i)
       (if (pair? column) (/ (- (caar (last columns)) (caar column)) (- order i)) 0))
@@ -65,7 +64,7 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
          (multiple (fold (lambda (f multiple) (* multiple (ratfun-denominator (* multiple f))))
                          1
                          fractions))
-         (polynomials (map (lambda (f) (ring-reduce ring (* f multiple))) fractions))
+         (polynomials (map (lambda (f) (without-zero-terms ring (* f multiple))) fractions))
          (common (reduce (lambda (p q) (field-gcd ring p q t-index)) 0 (delete 0 polynomials))))
     (map (lambda (p) (field-quotient ring p common t-index)) polynomials)))
 
@@ -73,6 +72,10 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
   (let ((coefficients (poly-coefficients (ring-reduce ring p) t-index)))
     (remove (lambda (term) (coefficient-zero? ring (cdr term)))
             (map cons (iota (length coefficients)) coefficients))))
+
+(define (without-zero-terms ring p)
+  (poly-sum (map (lambda (term) (* (cdr term) (expt (poly-variable t-index) (car term))))
+                 (nonzero-terms ring p))))
 
 (define (operator-at-element ring polynomials a)
   "The operator at the element a of the ring."
@@ -106,7 +109,7 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
 ;;; Other coefficients
 
 (define (analytic-operator ode point depth)
-  "The operator through f_depth; #f if the coefficients, divided by the last, have no Laurent series."
+  "The operator through f_depth; #f if a coefficient, divided by the last, has no Laurent series."
   (let* ((x (ode-variable ode))
          (order (ode-order ode))
          (unit (if (infinity? point) x (- x point)))

@@ -167,7 +167,7 @@ logarithm, or #f if one of them is false. Exponents that hold parameters stay ge
 ;;; Solutions
 
 (define (rows->expression rows exponent log-power x point)
-  "The solution for rows of expressions, scaled so that it begins with a plain power of the logarithm."
+  "The solution for rows of expressions, scaled to begin with a plain power of the logarithm."
   (let* ((far? (infinity? point))
          (base (if far? (/ (local-variable x point)) (local-variable x point)))
          (whole? (exact-integer? exponent)))
@@ -200,11 +200,11 @@ logarithm, or #f if one of them is false. Exponents that hold parameters stay ge
   "A basis of the solutions at a point that is not irregular, in the order of place-exponents, each
 through count powers past its exponent. Each begins with a term t^r*log(t)^j that no other has."
   (let* ((analysis (regular-analysis-at place count))
+         (operator (analysis-operator analysis))
          (x (ode-variable (place-ode place))))
     (define (solutions-of exponent)
       (let* ((powers (iota (exponent-multiplicity exponent)))
-             (writers (map (lambda (j) (solution-writer (analysis-operator analysis) exponent j count))
-                           powers)))
+             (writers (map (lambda (j) (solution-writer operator exponent j count)) powers)))
         (append-map (lambda (instance)
                       (match-let (((value . write) instance))
                         (map (lambda (rows j)

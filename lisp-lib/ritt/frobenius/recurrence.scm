@@ -2,7 +2,7 @@
 ;;;
 ;;; A solution is the sum of c(n, j)*t^(r + n)*log(t)^j/j!. The row c(n) is the list over j, without
 ;;; trailing zeros. On it theta acts as r + n + S, where S drops the first item, so that the sum of
-;;; f_k(r + n - k + S) c(n - k) over k is 0 (Heffter's form of the method of Frobenius). Where r + n
+;;; f_k(r + n - k + S) c(n - k) over k is 0 (the method of Frobenius). Where r + n
 ;;; is an exponent of multiplicity m, the first m items of c(n) are free, and are taken as 0.
 
 (define (shifted-polynomials operator root)
@@ -23,7 +23,7 @@
             (divide (cdr rest) (+ (* value s) (car rest)) (cons value quotient))))))
 
 (define (dot weights row)
-  (spend-work! (length row))
+  (count-operations! (length row))
   (fold (lambda (weight c total) (+ total (* weight c))) 0 weights row))
 
 (define (add-rows a b)
@@ -34,7 +34,7 @@
 (define (apply-polynomial coefficients s row)
   "f(s + S) applied to the row."
   (let ((weights (taylor-coefficients coefficients s (length row))))
-    (spend-work! (length coefficients))
+    (count-operations! (length coefficients))
     (pair-fold-right (lambda (rest result) (cons (dot weights rest) result)) '() row)))
 
 (define (earlier-terms ring polynomials n rows)
@@ -89,8 +89,8 @@
 (define (value-at coefficients s) (car (taylor-coefficients coefficients s 1)))
 
 (define (product-ratios operator exponent count)
-  "For a recurrence of two terms with parameters and no resonance up to count: its step, and then the
-quotient of each coefficient at a multiple of the step by the one before. Otherwise #f."
+  "For a recurrence of two terms with parameters and no resonance up to count: its step, and then
+the quotient of each coefficient at a multiple of the step by the one before. Otherwise #f."
   (let ((ring (operator-ring operator)))
     (match (shifted-polynomials operator (exponent-root exponent))
       (((_ . indicial) (step . other))
@@ -140,7 +140,7 @@ one in general, where the obstructions themselves may be huge."
             (if (< n 0)
                 (list factors)
                 (let ((c (value-at coefficients n)))
-                  (spend-work! 1)
+                  (count-operations! 1)
                   (collect (- n step)
                            (if (and (number? c) (not (eq? c 0))) factors (cons c factors)))))))))
 

@@ -56,6 +56,6 @@
 (define (singular-places ode)
   "The places at which a linear equation is not ordinary, with infinity last. If it is periodic,
 they are those of one period. It gives up on other infinite sets, and on zeros that it cannot find."
-  (let ((singular? (lambda (place) (not (eq? (place-kind place) 'ordinary)))))
-    (append (if (rational-ode? ode) (factor-places ode) (filter singular? (suspect-places ode)))
-            (filter singular? (list (place-at ode 'inf))))))
+  (remove (lambda (place) (eq? (place-kind place) 'ordinary))
+          (append (if (rational-ode? ode) (factor-places ode) (suspect-places ode))
+                  (list (place-at ode 'inf)))))

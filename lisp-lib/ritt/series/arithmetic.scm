@@ -24,6 +24,17 @@
           ((zero? d) 0)
           (else 1))))
 
+(define operations 0)
+
+(define (count-operations! count)
+  "Charge operations on coefficients to the budget, and add them to operation-count."
+  (set! operations (+ operations count))
+  (spend-work! count))
+
+(define (operation-count)
+  "The operations on coefficients so far. Unlike the work done, it ignores their sizes."
+  operations)
+
 (define-record-type term
   (make-term exponent coefficient)
   term?
@@ -48,7 +59,7 @@
 (define (extend! s)
   (let ((next (series-next s)) (k (series-count s)))
     (set-series-next! s unfinished)
-    (spend-work! 1)
+    (count-operations! 1)
     (let ((term (next k)))
       (when (= k (vector-length (series-terms s)))
         (set-series-terms! s (vector-append (series-terms s) (make-vector k #f))))
@@ -155,7 +166,7 @@ lists the first cursors, and (successors cursor) those that follow one; either l
                                       (append (append-map successors used) waiting))))
                      (set! waiting '())
                      (set! used '())
-                     (spend-work! (length cursors))
+                     (count-operations! (length cursors))
                      (for-each enter! cursors)
                      (and (pair? used)
                           (reduced-term domain (cursor-exponent (car used)) (total used))))))))
@@ -189,19 +200,20 @@ lists the first cursors, and (successors cursor) those that follow one; either l
   (define (successors cursor)
     (let ((i (cursor-row cursor)) (j (cursor-column cursor)))
       (if (= j 0) (list (at i 1) (at (+ i 1) 0)) (list (at i (+ j 1))))))
-  ;; Rational products are added over one denominator, which seldom grows: a division for each
+  ;; Many rational products are added over one denominator, which seldom grows: a division for each
   ;; takes the place of three gcds.
   (define (total cursors)
+    (define many? (> (length cursors) 3))
     (let add ((cursors cursors) (top 0) (bottom 1) (others '()))
       (if (null? cursors)
-          (poly-sum (cons (/ top bottom) others))
+          (poly-sum (if (eq? top 0) others (cons (/ top bottom) others)))
           (let* ((p (series-term a (cursor-row (car cursors))))
                  (q (series-term b (cursor-column (car cursors))))
                  (c (term-coefficient p))
                  (d (term-coefficient q))
                  (w (if (or (eq? c 0) (eq? d 0)) 0 (weight (term-exponent p) (term-exponent q)))))
             (cond ((eq? w 0) (add (cdr cursors) top bottom others))
-                  ((and (number? c) (number? d) (number? w))
+                  ((and many? (number? c) (number? d) (number? w))
                    (let* ((below (* (denominator w) (denominator c) (denominator d)))
                           (growth (quotient below (gcd below (remainder bottom below))))
                           (bottom (* bottom growth)))

@@ -1,6 +1,6 @@
 ;;; Lazy series in one variable t, with native rational functions as coefficients.
 (define-library (ritt series arithmetic)
-  (export make-domain rational-domain compare-exponents
+  (export make-domain rational-domain compare-exponents count-operations! operation-count
           make-term term-exponent term-coefficient
           make-series terms->series power-series series-cons series-drop series-map
           series-term series-coefficient series-through

@@ -19,7 +19,8 @@
   "The value of the thunk. The message of an error of kind unsolved gets the name who before it."
   (guard (condition ((error-of-kind? condition 'unsolved)
                      (apply give-up
-                            (string-append (symbol->string who) ": " (error-object-message condition))
+                            (string-append (symbol->string who) ": "
+                                           (error-object-message condition))
                             (error-object-irritants condition))))
     (thunk)))
 
@@ -66,6 +67,21 @@
                                                (cuts-of part))))))
                  e))
 
+(define (sum-of-monomials? e x)
+  (every (lambda (term)
+           (match (symbolic-factors term)
+             (() #t)
+             ((factor) (and (eq? (base-of factor) x) (exact-integer? (exponent-of factor))))
+             (_ #f)))
+         (terms-of e)))
+
+(define (monomial-terms e degree)
+  (sort (filter-map (lambda (term)
+                      (let ((k (match (symbolic-factors term) (() 0) ((u) (exponent-of u)))))
+                        (and (<= k degree) (cons k (numeric-factor term)))))
+                    (terms-of e))
+        (lambda (a b) (< (car a) (car b)))))
+
 ;; Branches may cancel, as in cos(sqrt(x)). So many further terms must show no sign of one.
 (define branch-margin 12)
 
@@ -73,7 +89,8 @@
   "The nonzero terms of e through the degree in the local variable, as a rising list of
 (exponent . coefficient); or #f if e has a branch point, a corner or an essential singularity there.
 At infinity the expansion is that along the real axis."
-  (match (branching-parts e x point)
+  (match (if (and (eq? point 0) (sum-of-monomials? e x)) 'plain (branching-parts e x point))
+    ('plain (monomial-terms e degree))
     (() (one-sided-terms e x point 1 degree))
     (_
      (let* ((exponents (filter number? (map exponent-of (collect-parts power? e))))
@@ -106,7 +123,7 @@ At infinity the expansion is that along the real axis."
 
 (define (coefficient-zero? ring c)
   "Whether c is zero for all values of the parameters. It gives up if that is unknown."
-  (let ((top (ring-reduce ring (ratfun-numerator c))))
+  (let ((top (if (number? c) c (ring-reduce ring (ratfun-numerator c)))))
     (cond ((number? top) (eq? top 0))
           ((every (lambda (v) (variable? (kernel-at ring v))) (poly-variables top)) #f)
           (else (decide-zero (from-ring ring top))))))

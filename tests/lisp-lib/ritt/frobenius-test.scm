@@ -51,7 +51,8 @@
   (* (expr factor) (sum-below 5 (lambda (k) (gauss-term a b c z k)))))
 
 (test-same (gauss-series 1 "a" "b" "c" "x") (first (basis gauss 0 4)))
-(test-same (gauss-series "x^(1 - c)" "a - c + 1" "b - c + 1" "2 - c" "x") (second (basis gauss 0 4)))
+(test-same (gauss-series "x^(1 - c)" "a - c + 1" "b - c + 1" "2 - c" "x")
+           (second (basis gauss 0 4)))
 (test-same (gauss-series 1 "a" "b" "a + b + 1 - c" "1 - x") (first (basis gauss 1 4)))
 (test-same (gauss-series "x^(-a)" "a" "a - c + 1" "a - b + 1" "1/x") (first (basis gauss 'inf 4)))
 (test-same "log(x) + x*(a*b*log(x) + a + b - 2*a*b)" (second (basis (subst gauss 'c 1) 0 1)))
@@ -81,7 +82,8 @@
 
 ;; A polynomial of degree below the gap is a solution just when a is one of 0, -1 ... -79.
 (test '(#f #t)
-      (map (lambda (a) (logs? (subst gauss (list (equation 'a a) "b = 1/2" "c = -79")))) '(-79 -80)))
+      (map (lambda (a) (logs? (subst gauss (list (equation 'a a) "b = 1/2" "c = -79"))))
+           '(-79 -80)))
 
 (define (conditions equation)
   (let ((found (frobenius-log-conditions equation 'y 'x 0))) (and found (infix (listed found)))))
@@ -113,6 +115,7 @@
             (singular "x*y'' + sin(x)*y' + log(1 + x)*y/(x - 2) = 0"))
 (test-infix "[[-pi/2, apparent], [pi/2, apparent], [inf, irregular]]"
             (singular "y'' + tan(x)*y' + cos(x)^2*y = 0"))
+(test-infix "[[inf, irregular]]" (singular "((sin(1)^2 + cos(1)^2 - 1)*x + 1)*y'' + y = 0"))
 (test-error "infinitely many" (singular "sin(x)*y'' + x*y = 0"))
 (test-error "infinitely many" (singular "(exp(x^2) - 2)*y'' + y = 0"))
 (test '(ordinary irregular irregular irregular)

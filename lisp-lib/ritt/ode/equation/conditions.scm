@@ -24,7 +24,7 @@
 
 (define (read-initial-values who formulas system)
   "Two values: the one finite point of the conditions, and an association list from symbols such as
-y' to their values there. It has every state of the system, and any higher derivative that was given.
+y' to their values there. It has every state of the system, and any higher derivative given.
 Missing and contradictory conditions are errors of kind range."
   (let* ((functions (system-functions system))
          (conditions (read-conditions who formulas functions (system-variable system)))

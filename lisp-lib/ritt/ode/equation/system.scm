@@ -79,7 +79,7 @@ unless the equations are linear in the highest derivatives and determine them."
          (map (lambda (row) (from-ring-compact ring (last row))) reduced))))
 
 (define (system-derivative system)
-  "The system of the total derivatives of the equations, which is linear in its highest derivatives."
+  "The system of the total derivatives of the equations, which is linear in the highest."
   (define (total e)
     (sum (cons (derivative e (system-variable system))
                (map (lambda (u) (* (derivative e u) (primed u 1)))

@@ -1,8 +1,8 @@
 ;;; The series of an expression along a solution whose own series is still being found.
 ;;;
 ;;; Each part of a right side becomes a lazy series, and each state is the integral of the next, so
-;;; that a coefficient costs one convolution for each product or function (Taylor arithmetic, as in
-;;; Moore's Interval Analysis). A function f(u) is the integral of f'(u)*u'.
+;;; that a coefficient costs one convolution for each product or function (Taylor arithmetic).
+;;; A function f(u) is the integral of f'(u)*u'.
 
 (define-record-type flow
   (new-flow variable point degree initial ring domain known)
@@ -37,7 +37,7 @@
 
 (define (integral-series flow value make-slope)
   (series-cons (flow-domain flow) (make-term 0 (native flow value))
-               (lambda () (series-inverse-euler (series-scale (make-slope) 1 1)))))
+               (lambda () (series-map (lambda (k c) (/ c (+ k 1))) 1 (make-slope)))))
 
 (define (constant-term s) (series-coefficient s 0))
 (define (small-part s) (series-drop s (length (series-through s 0))))
@@ -67,11 +67,12 @@
         s)))
 
 (define (compute-series flow e)
-  (let ((x (flow-variable flow)) (domain (flow-domain flow)))
-    (cond ((not (varying? flow e)) (terms->series domain (list (make-term 0 (native flow e)))))
-          ((eq? e x)
-           (terms->series domain (list (make-term 0 (native flow (flow-point flow)))
-                                       (make-term 1 1))))
+  (define (polynomial constant . higher)
+    (let ((c (native flow constant)))
+      (terms->series (flow-domain flow) (if (eq? c 0) higher (cons (make-term 0 c) higher)))))
+  (let ((x (flow-variable flow)))
+    (cond ((not (varying? flow e)) (polynomial e))
+          ((eq? e x) (polynomial (flow-point flow) (make-term 1 1)))
           ((and (null? (states-in flow e)) (not (rational-in? e x))) (by-expansion flow e))
           ((sum? e) (sum-series flow e))
           ((or (product? e) (divisor? e)) (quotient-series flow e))
@@ -89,14 +90,17 @@
 
 (define (divisor? e) (and (exact-integer? (exponent-of e)) (negative? (exponent-of e))))
 
+(define (vanishing-divisor flow e)
+  (find (lambda (u) (and (divisor? u) (vanishing? flow (base-of u)))) (factors-of e)))
+
 (define (quotient-series flow e)
   "The divisions come last, so that a linear equation with rational coefficients takes linear work."
   (define (divide divisor s)
     (let* ((below (series-along flow (/ divisor)))
            (scale (coefficient-inverse (flow-ring flow) (constant-term below))))
       (series-quotient (series-scale s scale 0) (series-scale below scale 0))))
-  (let*-values (((divisors others) (partition divisor? (factors-of e))))
-    (if (any (lambda (divisor) (vanishing? flow (base-of divisor))) divisors)
+  (let-values (((divisors others) (partition divisor? (factors-of e))))
+    (if (vanishing-divisor flow e)
         (removable-series flow e)
         (fold divide
               (reduce series* (series-along flow 1) (map (lambda (u) (series-along flow u)) others))
@@ -106,7 +110,7 @@
   "The series of a product with a vanishing divisor, which may cancel among the factors that depend
 on one symbol, as in y*sin(x)/x."
   (define (symbols-in u) (varying-symbols flow u))
-  (let ((divisor (find (lambda (u) (and (divisor? u) (vanishing? flow (base-of u)))) (factors-of e))))
+  (let ((divisor (vanishing-divisor flow e)))
     (let-values (((alike others)
                   (partition (lambda (u) (equal? (symbols-in u) (symbols-in divisor)))
                              (factors-of e))))
@@ -122,10 +126,10 @@ on one symbol, as in y*sin(x)/x."
   "The series of f, an expression in the symbol z, where z is u."
   (let ((terms (laurent-terms f z (initial-value flow u) (flow-degree flow))))
     (when (or (not terms) (and (pair? terms) (negative? (caar terms)))) (singular-point written))
-    (let ((terms (map (lambda (term) (make-term (car term) (native flow (cdr term)))) terms)))
-      (if (eq? u (flow-variable flow))
-          (terms->series (flow-domain flow) terms)
-          (composition flow (terms->series (flow-domain flow) terms) u)))))
+    (let ((outer (terms->series (flow-domain flow)
+                                (map (lambda (term) (make-term (car term) (native flow (cdr term))))
+                                     terms))))
+      (if (eq? u (flow-variable flow)) outer (composition flow outer u)))))
 
 (define (composition flow outer u)
   (define (coefficient k) (and (<= k (flow-degree flow)) (series-coefficient outer k)))
@@ -145,11 +149,10 @@ on one symbol, as in y*sin(x)/x."
           ((vanishing? flow base) (by-expansion flow e))
           ((varying? flow p)
            (scaled (series-exp (small-part (series-along flow (* p (call 'log base)))))))
-          (else (let ((s (series-along flow base)))
-                  (scaled (series-binomial (series-scale (small-part s)
-                                                         (coefficient-inverse ring (constant-term s))
-                                                         0)
-                                           (native flow p))))))))
+          (else (let* ((s (series-along flow base))
+                       (v (series-scale (small-part s) (coefficient-inverse ring (constant-term s))
+                                        0)))
+                  (scaled (series-binomial v (native flow p))))))))
 
 (define (piecewise-series flow e)
   "abs, sign or floor, away from its corners and jumps, of an argument that stays real."
@@ -161,14 +164,16 @@ on one symbol, as in y*sin(x)/x."
          (value (initial-value flow u))
          (step (if (eq? (head-of e) 'floor)
                    (call 'floor value)
-                   (or (constant-sign value) (give-up "the sign is not known; use assuming" value)))))
+                   (or (constant-sign value)
+                       (give-up "the sign is not known; use assuming" value)))))
     (when (decide-zero (if (eq? (head-of e) 'floor) (- value step) value)) (singular-point e))
     (series-sum (list (series-scale s (if (eq? (head-of e) 'abs) step 0) 0)
                       (series-along flow (if (eq? (head-of e) 'abs) 0 step))))))
 
 (define (call-series flow e)
   (let* ((operands (operands-of e))
-         (moving (filter (lambda (k) (varying? flow (list-ref operands k))) (iota (length operands))))
+         (moving (filter (lambda (k) (varying? flow (list-ref operands k)))
+                         (iota (length operands))))
          (names (map (lambda (k) (primed '%argument k)) moving))
          (arguments (map (lambda (k) (list-ref operands k)) moving))
          (model (build (head-of e)

@@ -1,11 +1,12 @@
 ;;; series-solve: from the equations and conditions to an explicit system, and back to expressions.
 
-(define (contradiction irritant)
-  (raise-error 'range "series-solve: the conditions contradict the equation" irritant))
+(define (contradiction given)
+  (raise-error 'range "series-solve: the conditions contradict the equation"
+               (build 'list (map (lambda (entry) (equation (car entry) (cdr entry))) given))))
 
 (define (undetermined system point)
   (raise-error 'range
-               "series-solve: the initial point is singular; the highest derivatives are not fixed at"
+               "series-solve: the initial point is singular; a highest derivative is not fixed at"
                (equation (system-variable system) point)))
 
 (define (highest-values system point given)
@@ -18,7 +19,7 @@
     (match (cond ((pair? unknowns) (solve (build 'list residuals) unknowns))
                  ((every decide-zero residuals) '(()))
                  (else '()))
-      (() (contradiction (build 'list (map (lambda (entry) (equation (car entry) (cdr entry))) given))))
+      (() (contradiction given))
       ((solution)
        (unless (= (length solution) (length unknowns)) (undetermined system point))
        (append given (map entry solution)))
@@ -50,14 +51,15 @@ which cancel, as in (y*sin(x) + x)/x, meet."
                   (hash-table-update!/default groups (product key)
                                               (lambda (total) (+ total (product others))) 0)))
               (terms-of (multiply-out e)))
-    (sum (hash-table-fold groups (lambda (key total terms) (cons (* key (tidy total)) terms)) '()))))
+    (sum (map (lambda (group) (* (car group) (tidy (cdr group)))) (hash-table->alist groups)))))
 
 (define (system-flow system point given degree)
   "The flow of a system. One that is implicit is differentiated first."
   (define (explicit-flow system sides given)
     (let* ((states (system-states system))
            (x (system-variable system))
-           (sides (map (lambda (e) (if (value-at e `((,x . ,point))) e (gathered-by-states e states)))
+           (sides (map (lambda (e)
+                         (if (value-at e `((,x . ,point))) e (gathered-by-states e states)))
                        sides))
            (highest (map cons (system-highest system) sides))
            (flow (make-flow x point degree
@@ -74,13 +76,12 @@ which cancel, as in (y*sin(x) + x)/x, meet."
 
 (define (check-further-conditions flow given)
   "Conditions on derivatives that the equations fix must agree with them."
-  (for-each (lambda (entry)
-              (let*-values (((y order) (split-primes (car entry)))
-                            ((value)
-                             (* (factorial order) (series-coefficient (series-along flow y) order))))
-                (unless (coefficient-zero? (flow-ring flow) (- value (native flow (cdr entry))))
-                  (contradiction (equation (car entry) (cdr entry))))))
-            given))
+  (define (check entry)
+    (let*-values (((y order) (split-primes (car entry)))
+                  ((value) (* (factorial order) (series-coefficient (series-along flow y) order))))
+      (unless (coefficient-zero? (flow-ring flow) (- value (native flow (cdr entry))))
+        (contradiction (list entry)))))
+  (for-each check given))
 
 (define (solution-expression flow y n)
   (let ((coefficients (make-vector (+ n 1) 0)) (x (flow-variable flow)) (point (flow-point flow)))
@@ -92,7 +93,7 @@ which cancel, as in (y*sin(x) + x)/x, meet."
 
 (define (series-solve formulas functions x conditions n)
   "The Taylor series, through degree n, of the solution of an equation with initial conditions such
-as \"y(0) = 1\" and \"y'(0) = a\", about their point. For a list of equations and a list of functions
+as \"y(0) = 1\" and \"y'(0) = a\", about their point. For lists of equations and of functions
 it is a list. Missing or contradictory conditions, and a singular point, are errors of kind range."
   (degree-argument 'series-solve n)
   (let*-values (((x) (variable-argument 'series-solve x))
