@@ -101,11 +101,9 @@ kernel and in those other than x together."
       (_ '()))))
 
 (define (integral-in-kernel ring g v)
-  (let* ((z (fresh-index ring))
-         (integrand (from-ring ring (poly-substitute g v (poly-variable z)))))
-    (replace (or (antiderivative integrand (kernel-at ring z)) (give-up "no integral of" integrand))
-             (kernel-at ring z)
-             (kernel-at ring v))))
+  (let* ((u (new-variable (from-ring ring g)))
+         (integrand (from-ring ring (poly-substitute g v (poly-variable (kernel-index ring u))))))
+    (or (by-substitution integrand u (kernel-at ring v)) (give-up "no integral of" integrand))))
 
 (define (written-denominators system integrand)
   "The denominators of the integrand as it is written, which may hold algebraic kernels."
@@ -119,7 +117,7 @@ kernel and in those other than x together."
                          (ratfun-numerator p))))
                 (collect-parts (lambda (part)
                                  (and (power? part) (looks-negative? (exponent-of part))))
-                               (to-common-angles (to-sines-and-cosines integrand))))))
+                               (in-sines-and-cosines integrand (system-x system))))))
 
 (define (logarithmic-candidates system f integrand)
   (let ((factors (delete-duplicates

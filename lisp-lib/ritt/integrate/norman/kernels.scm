@@ -43,6 +43,8 @@
                                 (and base (cons f (by-recurrence base (order-above f base))))))
                             (collect-parts recurrent? e))))
 
+(define (sine-or-cosine? e) (memq (head-of e) '(sin cos sinh cosh)))
+
 (define (relate-cosines! ring e x)
   "Give each cos(u) and cosh(u) in e its relation to the sine."
   (for-each (lambda (part)
@@ -52,7 +54,14 @@
                 (adjoin! ring (call (if circular? 'cos 'cosh) u)
                          (lambda (cosine)
                            (+ (square cosine) (* (if circular? 1 -1) (square sine)) -1)))))
-            (parts-depending-on x (lambda (part) (memq (head-of part) '(sin cos sinh cosh))) e)))
+            (parts-depending-on x sine-or-cosine? e)))
+
+(define (in-sines-and-cosines f x)
+  "f in sines and cosines, of common angles if it has several."
+  (let ((g (to-sines-and-cosines f)))
+    (match (delete-duplicates (map argument-of (parts-depending-on x sine-or-cosine? g)))
+      ((_ _ . _) (to-common-angles g))
+      (_ g))))
 
 (define (unprimed-calls f x)
   "For each derivative g''(u) of an arbitrary function in f, the function g(u) itself."
@@ -66,7 +75,7 @@
 (define (close-system f x)
   "Two values: the system for the integrand f, and the element for f."
   (let* ((bases (lowest-orders f))
-         (f (in-orders bases (to-common-angles (to-sines-and-cosines f))))
+         (f (in-orders bases (in-sines-and-cosines f x)))
          (ring (make-ring (list x) (list f))))
     (define (convert e)
       (relate-cosines! ring e x)

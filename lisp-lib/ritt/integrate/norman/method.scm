@@ -70,9 +70,8 @@ is one of the candidates, or a thunk for one of the bases times one of the produ
                                             products))
                                      bases)
                          candidates)))
-         (weights (solve-sparse columns (polynomial->vector (* f common) variables)
-                                (thresholds-for system variables common)
-                                (lambda (c) (if (number? c) c (ring-normalize ring c))))))
+         (weights (solve-columns ring columns (polynomial->vector (* f common) variables)
+                                 (thresholds-for system variables common))))
     (and (pair? weights)
          (map (lambda (entry) (cons (vector-ref terms (car entry)) (cdr entry))) weights))))
 

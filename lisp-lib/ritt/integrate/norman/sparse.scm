@@ -30,7 +30,7 @@
 
 (define (add-multiple u c v normalize)
   "The vector u + c*v."
-  (spend-work! (+ 1 (quotient (length v) 2)))
+  (spend-work! (+ 1 (quotient (+ (length u) (* 3 (length v))) 12)))
   (let merge ((u u) (v v) (done '()))
     (cond ((null? v) (append-reverse done u))
           ((and (pair? u) (> (caar u) (caar v))) (merge (cdr u) v (cons (car u) done)))
@@ -65,3 +65,38 @@ every key from a threshold up, for the least of the falling thresholds that allo
                                         (cons (- -1 (car entry)) (- (cdr entry)))))
                                  u))
             best)))))
+
+;;; Most systems have no solution, and a solution uses few columns. An image modulo a prime, with
+;;; numbers for the parameters, shows both at a small cost.
+
+(define prime 536870909)
+
+(define (modulo-prime r)
+  "The residue of a rational."
+  (let invert ((a (modulo (denominator r) prime)) (b prime) (s 1) (next 0))
+    (cond ((= a 1) (modulo (* (numerator r) s) prime))
+          ((= a 0) (give-up "the prime divides a denominator" r))
+          (else (invert (remainder b a) a (- next (* (quotient b a) s)) s)))))
+
+(define (vector-image vector)
+  (define (image c)
+    (modulo-prime (fold (lambda (v c) (poly-substitute c v (+ 1009 (* 7919 v v v)))) c
+                        (poly-variables c))))
+  (remove (lambda (entry) (eq? (cdr entry) 0))
+          (map (lambda (entry) (cons (car entry) (image (cdr entry)))) vector)))
+
+(define (solve-columns ring columns target thresholds)
+  "Like solve-sparse, for coefficients that are constants of the ring."
+  (define (solve-exactly columns)
+    (solve-sparse columns target thresholds
+                  (lambda (c) (if (number? c) c (ring-normalize ring c)))))
+  (define (algebraic-vector? vector) (apply algebraic? ring (remove number? (map cdr vector))))
+  (if (any algebraic-vector? (cons target columns))
+      (solve-exactly columns)
+      (let* ((support (map car (or (solve-sparse (map vector-image columns) (vector-image target)
+                                                 thresholds modulo-prime)
+                                   '())))
+             (table (list->vector columns))
+             (weights (solve-exactly (map (lambda (n) (vector-ref table n)) support))))
+        (and weights
+             (map (lambda (entry) (cons (list-ref support (car entry)) (cdr entry))) weights)))))
