@@ -1,5 +1,6 @@
 (import (scheme base) (srfi 1) (ritt) (tests harness) (tests lisp-lib ritt support)
-        (only (ritt expression) factors-of base-of sum?))
+        (only (ritt expression) factors-of base-of sum?)
+        (only (ritt algebra) make-ring fresh-index))
 
 (test-infix "x^3 + 3*x^2*y + 3*x*y^2 + y^3" (expand "(x + y)^3"))
 (test-infix "x + 2*sqrt(x + 1) + 2" (expand "(sqrt(x + 1) + 1)^2"))
@@ -58,5 +59,8 @@
       (test-same (+ (/ p q) (/ q r)) (together (+ (/ p q) (/ q r)))))))
 
 (test (expr "(exp(x) - 1)*(exp(x) + 1)") (factor "exp(2*x) - 1"))
+
+;; An auxiliary variable is new, even if the ring has one from another ring.
+(test 1 (fresh-index (make-ring '(|#1|) '())))
 
 (test-report)
