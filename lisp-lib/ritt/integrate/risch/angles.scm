@@ -96,6 +96,19 @@ cot(u); or #f."
           (else (/ radius sine)))))))
 
 (define (direction-of tower v given?)
+  "The direction of the angle v. Its terms n*atan(w) need no monomial."
+  (define (inverse? term)
+    (and (exact-integer? (numeric-factor term))
+         (memq (head-of (without-numeric-factor term)) '(atan acot))))
+  (define (of-inverse term)
+    (let* ((e (without-numeric-factor term)) (w (to-tower tower (argument-of e))))
+      (multiply-direction (numeric-factor term) (if (eq? (head-of e) 'atan) w (/ w)))))
+  (let-values (((inverses others) (partition inverse? (flat-terms v))))
+    (fold add-directions
+          (direction-by-slope tower (sum others) given?)
+          (map-in-order of-inverse inverses))))
+
+(define (direction-by-slope tower v given?)
   "The direction of the angle v: from the tangents of the tower if D(v) is a rational combination
 of their slopes, and else from a new one."
   (let* ((slope (to-tower tower (derivative v (tower-x tower))))
@@ -117,7 +130,7 @@ of their slopes, and else from a new one."
                                           multiples angles))))))
 
 (define (hides-inverse-tangent? field slope)
-  "Whether exp(i*v) is algebraic over the field, for a v of this slope, as in sin(2*atan(x))."
+  "Whether exp(i*v) is algebraic over the field, for a v of this slope, as if v is an arctangent."
   (and (not (and (poly? slope) (every (lambda (k) (poly? (field-slope k))) (subfields field))))
        (radical-factors field (* (imaginary-unit field) slope))))
 

@@ -196,6 +196,6 @@
   (let* ((kernel (from-ring (tower-ring tower) (car entry)))
          (base (base-of kernel))
          (n (denominator (cdr entry))))
-    (if (and (number? base) (positive? base) (number? (power base (/ n))))
+    (if (and (tower-primes? tower) (number? base) (positive? base) (number? (power base (/ n))))
         (power (power base (/ n)) (exponent-of kernel))
         (power base (/ (exponent-of kernel) n)))))
