@@ -69,9 +69,16 @@
 (define (rational-perturbation t) (pick random (list t (square t) (/ t (+ t 2)))))
 (define (analytic-perturbation t) (pick random (list (sin t) (log (+ 1 t)) (- (exp t) 1))))
 
+(define (has-logarithm? solutions)
+  (and (find-part (lambda (part) (eq? (head-of part) 'log)) (build 'list solutions)) #t))
+
 (define (test-random points perturbation)
-  (let ((point (expr (pick random points))))
-    (test '() (faults (random-coefficients (+ 1 (random 3)) point perturbation) point (random 5)))))
+  (let* ((point (expr (pick random points)))
+         (coefficients (random-coefficients (+ 1 (random 3)) point perturbation))
+         (ode (as-equation coefficients)))
+    (test '() (faults coefficients point (random 5)))
+    ;; No two of the exponents are more than 3 apart, if by an integer.
+    (test (has-logarithm? (frobenius ode 'y 'x point 3)) (frobenius-logs? ode 'y 'x point))))
 
 (repeat 8 (lambda () (test-random '(0 0 -1/2 inf) rational-perturbation)))
 (repeat 2 (lambda () (test-random '("sqrt(3)" "a" "1 + i") rational-perturbation)))
