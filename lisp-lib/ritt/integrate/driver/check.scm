@@ -45,10 +45,19 @@ Some point must give values."
                   (next others (+ agreed 1)))
                  (else #f))))))))
 
+(define (without-elliptic-integrals slope f x)
+  "Those that f lacks can stay in the slope only times the derivative of a locally constant factor.
+So any numbers will do for them, and are much cheaper."
+  (let* ((elliptic? (lambda (e) (memq (head-of e) '(ellipticf elliptice ellipticpi))))
+         (parts (if (find-part elliptic? f) '() (parts-depending-on x elliptic? slope))))
+    (if (null? parts)
+        slope
+        (substitute slope (map (lambda (e k) (cons e (/ k))) parts (iota (length parts) 101))))))
+
 (define (antiderivative? result f x)
   "Whether the derivative of the result is f: as rational functions of their kernels, or else in
 value at points spread over the real line."
-  (let ((slope (attempt (lambda () (derivative result x)))))
+  (let ((slope (attempt (lambda () (without-elliptic-integrals (derivative result x) f x)))))
     (define (within budget test) (with-budget budget (lambda () (attempt test))))
     (and slope
          (or (within (* 40 (expression-size slope)) (lambda () (rationally-zero? (- slope f))))
