@@ -6,9 +6,9 @@
           (ritt expression) (ritt algebra) (ritt method) (ritt ode) (ritt ode quadrature)
           (only (ritt integrate)
                 circular hyperbolic formal-root has-function? parts-depending-on common-measure)
-          (only (ritt linear) coefficient-rows null-space solve-linear common-denominator)
+          (ritt ode ansatz) (ritt ode formal)
           (only (ritt solve) isolate)
           (only (ritt trigonometry) trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"
-           "first-order/exact.scm" "first-order/ansatz.scm" "first-order/symmetry.scm"
+           "first-order/exact.scm"  "first-order/symmetry.scm"
            "first-order/riccati.scm" "first-order/substitution.scm" "first-order/darboux.scm"))

@@ -19,7 +19,8 @@
   (map (lambda (row) (apply built-in-method row))
        `((first-order (ritt ode first-order) ,first-order? ,large-budget)
          (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
-         (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget))))
+         (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget)
+         (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget))))
 
 (define (define-ode-method name procedure . options)
   "Add a method to dsolve. (procedure f y x) gets the equation f = 0, in the symbols y, y' and so

@@ -41,7 +41,7 @@
         (match (relations-among ring
                                 (map (lambda (m) (- (derive field m) (* k (divergence field) m)))
                                      basis)
-                                x y)
+                                (list x y))
           (() #f)
           ((weights . _)
            (field-potential field
@@ -85,16 +85,16 @@ exponents, with D(R)/R equal to the target; or #f."
          (weights (ring-combination ring
                                     (append (map (lambda (g) (/ (derive field g) g)) polynomials)
                                             (map (lambda (g) (derive field g)) exponents))
-                                    target x y)))
+                                    target (list x y))))
     (and weights
-         (* (product (map (lambda (g n) (power (from-ring ring g) n)) polynomials weights))
+         (* (product (map (lambda (g n) (power (from-ring ring g) (from-ring-compact ring n))) polynomials weights))
             (exponential (combined ring (drop weights count) exponents))))))
 
 (define (darboux-first-integral field polynomials x y)
   (let ((ring (field-ring field)))
-    (match (relations-among ring (map (lambda (g) (/ (derive field g) g)) polynomials) x y)
+    (match (relations-among ring (map (lambda (g) (/ (derive field g) g)) polynomials) (list x y))
       (() #f)
-      ((weights . _) (sum (map (lambda (g n) (* n (call 'log (from-ring ring g))))
+      ((weights . _) (sum (map (lambda (g n) (* (from-ring-compact ring n) (call 'log (from-ring ring g))))
                                polynomials weights))))))
 
 (define (by-darboux-polynomials field polynomials x y)

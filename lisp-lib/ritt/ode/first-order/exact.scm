@@ -35,7 +35,7 @@
 
 (define (monomial-factor m n x y)
   "An integrating factor x^a*y^b, or #f."
-  (match (combination (list (/ n x) (/ (- m) y)) (curl m n x y) x y)
+  (match (combination (list (/ n x) (/ (- m) y)) (curl m n x y) (list x y))
     ((a b) (formula "x^a*y^b"))
     (#f #f)))
 

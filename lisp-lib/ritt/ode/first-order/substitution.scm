@@ -33,17 +33,6 @@
                            (map core (append kernels insides companions sums)))))
           (lambda (a b) (< (expression-size a) (expression-size b))))))
 
-(define (without-inverse-pairs e)
-  "e with log(exp(u)) as u and (u^a)^b as u^(a*b), as they are on the region that matters."
-  (rewrite (lambda (part)
-             (cond ((and (eq? (head-of part) 'log) (exponential? (argument-of part)))
-                    (exponent-of (argument-of part)))
-                   ((and (power? part) (power? (base-of part)))
-                    (power (base-of (base-of part))
-                           (tidy (* (exponent-of (base-of part)) (exponent-of part)))))
-                   (else #f)))
-           e))
-
 (define (transformed-slope f x y u t)
   "The slope of t = u(x, y) as a function of x and t, or #f if y cannot be removed."
   (let* ((slope (tidy (+ (derivative u x) (* f (derivative u y)))))

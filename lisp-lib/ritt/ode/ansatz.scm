@@ -1,0 +1,55 @@
+(define (varying? e variables) (any (lambda (x) (depends-on? e x)) variables))
+
+(define (with-independent-kernels e variables)
+  "e with its circular functions in tangents of half angles and its hyperbolic ones in exponentials,
+so that no relation among them is hidden."
+  (define (trigonometric? part) (or (memq (head-of part) circular) (memq (head-of part) hyperbolic)))
+  (define (rational-form part)
+    (and (trigonometric? part)
+         (varying? part variables)
+         (if (memq (head-of part) '(sin cos))
+             (let ((t (call 'tan (/ (argument-of part) 2))))
+               (if (eq? (head-of part) 'sin) (formula "2*t/(1 + t^2)") (formula "(1 - t^2)/(1 + t^2)")))
+             (unfold-definition part))))
+  (if (find-part trigonometric? e) (rewrite rational-form (trig-expand e)) e))
+
+(define (in-one-ring expressions variables)
+  "Two values: a ring whose first kernels are the variables, and the expressions in it."
+  (let* ((prepared (map (lambda (e) (with-independent-kernels e variables)) expressions))
+         (ring (make-ring variables prepared)))
+    (values ring (map (lambda (e) (ring-normalize ring (to-ring ring e))) prepared))))
+
+(define (relation-rows ring elements variables)
+  (coefficient-rows elements
+                    (filter (lambda (v) (varying? (kernel-at ring v) variables))
+                            (delete-duplicates (append-map poly-variables elements)))))
+
+(define (relations-among ring elements variables)
+  "A basis of the lists of constants, in the ring, that combine the elements to 0."
+  (map (lambda (vector)
+         (let ((scale (common-denominator vector)))
+           (map (lambda (c) (* c scale)) vector)))
+       (null-space ring (relation-rows ring elements variables) (length elements))))
+
+(define (ring-combination ring elements target variables)
+  "A list of constants, in the ring, that combine the elements to the target; or #f."
+  (match (relation-rows ring (cons target elements) variables)
+    (() (map (lambda (_) 0) elements))
+    (rows (solve-linear ring (map cdr rows) (map car rows)))))
+
+(define (combined ring weights elements)
+  "The expression for a linear combination in the ring."
+  (from-ring-compact ring (ring-reduce ring (poly-sum (map * weights elements)))))
+
+(define (constants-of ring weights) (map (lambda (c) (from-ring-compact ring c)) weights))
+
+(define (combination expressions target variables)
+  "Like ring-combination, on expressions."
+  (let*-values (((ring elements) (in-one-ring (cons target expressions) variables))
+                ((weights) (ring-combination ring (cdr elements) (car elements) variables)))
+    (and weights (constants-of ring weights))))
+
+(define (expression-relations expressions variables)
+  "Like relations-among, on expressions."
+  (let-values (((ring elements) (in-one-ring expressions variables)))
+    (map (lambda (weights) (constants-of ring weights)) (relations-among ring elements variables))))

@@ -1,0 +1,64 @@
+;;; Constant coefficients, and Euler's equations, which have them in log(x).
+
+(define (root-solutions root t grow real?)
+  "For a root u + i*v of a real polynomial, exp(u*t) times cos(v*t) or sin(v*t): its conjugate gives
+the other. (grow u) is exp(u*t)."
+  (match (and real?
+              (depends-on? root 'i)
+              (attempt (lambda ()
+                         (with-positive-parameters (variables-of root)
+                           (lambda ()
+                             (call-with-values (lambda () (complex-parts root)) list))))))
+    ((u (and v (not 0)))
+     (* (grow (tidy u)) (if (looks-negative? v) (call 'sin (* (tidy (- v)) t)) (call 'cos (* (tidy v) t)))))
+    (_ (grow root))))
+
+(define (complex-parts e)
+  "Two values u and v with e = u + i*v. Square roots count as real where i occurs only linearly."
+  (match (polynomial-coefficients (replace (multiply-out e) 'i 'j) 'j)
+    ((u v) (values u v))
+    (_ (real-and-imaginary-parts e))))
+
+(define (all-roots p z)
+  (append-map (lambda (entry)
+                (if (depends-on? (car entry) z)
+                    (map (lambda (solution) (cons (right-side (car solution)) (cdr entry)))
+                         (solve (car entry) z))
+                    (list entry)))
+              (polynomial-roots p z)))
+
+(define (characteristic-basis p z t grow)
+  (append-map (lambda (entry)
+                (let ((solution (root-solutions (car entry) t grow (free-of? p 'i))))
+                  (list-tabulate (cdr entry) (lambda (k) (* (power t k) solution)))))
+              (all-roots p z)))
+
+(define (constant-coefficient-basis operator x)
+  "The solutions of an operator whose coefficients are free of x."
+  (let ((z (apply fresh-variable 'z x operator)))
+    (characteristic-basis (sum (map (lambda (a k) (* a (power z k))) operator (iota (length operator))))
+                          z x (lambda (u) (exponential (* u x))))))
+
+(define (constant-coefficients-method operator x)
+  (and (every (lambda (a) (free-of? a x)) operator) (constant-coefficient-basis operator x)))
+
+(define (falling-factorial z count) (rising-factorial (+ z 1 (- count)) count))
+
+(define (euler-method operator x)
+  "The coefficient of the kth derivative is a constant times the kth power of one linear form."
+  (let* ((order (operator-order operator))
+         (forms (filter (lambda (e) (linear-coefficients e x))
+                        (map base-of (append-map (lambda (a) (factors-of (factor a))) operator))))
+         (form (and (pair? forms) (car forms)))
+         (constants (and form
+                         (map (lambda (a k)
+                                (tidy (* a (power form (- order k)) (power (derivative form x) k))))
+                              operator
+                              (iota (+ order 1)))))
+         (z (apply fresh-variable 'z x operator)))
+    (and form
+         (every (lambda (c) (free-of? c x)) constants)
+         (characteristic-basis (sum (map (lambda (c k) (* c (falling-factorial z k)))
+                                         constants
+                                         (iota (+ order 1))))
+                               z (call 'log form) (lambda (u) (power form u))))))

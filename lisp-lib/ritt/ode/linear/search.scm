@@ -1,0 +1,45 @@
+;;; The search for a basis of solutions. Each class is a procedure of a monic operator and x.
+
+(define (of-second-order? operator _x) (= (operator-order operator) 2))
+(define (rational-operator? operator x) (every (lambda (a) (rational-in? a x)) operator))
+(define (any-operator? _operator _x) #t)
+
+(define classes
+  (map (lambda (row) (apply built-in-method row))
+       `((constant-coefficients (ritt ode linear) ,any-operator? 300000)
+         (euler (ritt ode linear) ,rational-operator? 300000)
+         (missing-function (ritt ode linear) ,any-operator? 600000)
+         (exponential-solutions (ritt ode linear) ,rational-operator? 400000)
+         (new-variable (ritt ode second-order) ,of-second-order? 100000)
+         (normal-form (ritt ode second-order) ,of-second-order? 900000)
+         (trial-solutions (ritt ode linear) ,any-operator? 300000)
+         (integrating-factor (ritt ode linear) ,any-operator? 400000))))
+
+(define (first-order-basis operator x)
+  (list (merged-powers (exponential-of (- (quadrature (car operator) x)) x) x)))
+
+(define (solution-basis operator x)
+  "As many independent solutions as the order of the operator, or #f."
+  (let ((operator (monic-operator operator)))
+    (define (try class)
+      (with-step (lambda (basis) (list (method-name class) ": the solutions " (build 'list basis)))
+        (lambda ()
+          (let ((basis (run-method class operator x)))
+            (and basis
+                 (= (length basis) (operator-order operator))
+                 (every (lambda (f) (vanishes? (apply-operator operator f x))) basis)
+                 basis)))))
+    (case (operator-order operator)
+      ((0) '())
+      ((1) (first-order-basis operator x))
+      (else (any (lambda (class) (and (method-applies? class operator x) (try class))) classes)))))
+
+(define (linear-method ode)
+  "A basis for the homogeneous equation, and a particular solution for the right side."
+  (let* ((x (ode-variable ode))
+         (basis (solution-basis (ode-coefficients ode) x)))
+    (and basis
+         (list (equation (ode-function ode)
+                         (sum (cons (particular-solution (ode-coefficients ode) (ode-forcing ode)
+                                                         basis x)
+                                    (map * (ode-constants ode) basis))))))))

@@ -1,0 +1,13 @@
+;;; Linear equations of second order, through their normal form u'' = r*u.
+(define-library (ritt ode second-order)
+  (export normal-form-method new-variable-method)
+  (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression)
+          (except (ritt algebra) normal-form) (ritt method) (ritt ode) (ritt ode ansatz)
+          (ritt ode formal) (ritt ode linear) (ritt ode quadrature) (ritt frobenius local)
+          (only (builtins number) factorial)
+          (only (ritt integrate) circular hyperbolic common-measure exponential-in? formal-root
+                has-function? parts-depending-on presumed-negative?)
+          (only (ritt integrate rational) deflate) (only (ritt linear) common-denominator)
+          (only (ritt trigonometry) trig-expand trig-simplify))
+  (include "second-order/normal.scm" "second-order/kovacic.scm" "second-order/riemann.scm"
+           "second-order/confluent.scm" "second-order/apparent.scm" "second-order/variable.scm"))

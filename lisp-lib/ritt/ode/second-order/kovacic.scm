@@ -1,0 +1,91 @@
+;;; Kovacic's algorithm (1986): the Liouvillian solutions of u'' = r*u for a rational r.
+
+(define (first-case-basis r x)
+  "u'/u is rational."
+  (match (exponential-basis (list (- r) 0 1) x)
+    (() #f)
+    ((known) (list known (second-solution 0 known x)))
+    (basis basis)))
+
+(define (second-case-basis r x)
+  "u'/u is quadratic. The product z of two solutions is then an exponential solution of
+z''' = 4*r*z' + 2*r'*z, and they are sqrt(z)*exp(+-integral(k/(2*z))) with a constant k."
+  (match (exponential-solutions (list (tidy (* -2 (derivative r x))) (* -4 r) 0 1) x)
+    (() #f)
+    (((p . w) . _)
+     (let* ((z (merged-powers (* (tidy p) (exponential-of (quadrature (tidy w) x) x)) x))
+            (rate (tidy (+ w (/ (derivative p x) p))))
+            (k-squared (tidy (* (square z) (- (* 4 r) (* 2 (derivative rate x)) (square rate)))))
+            (root (varying-power z 1/2 x)))
+       (and (free-of? k-squared x)
+            (not (eq? k-squared 0))
+            (let* ((waves? (presumed-negative? k-squared))
+                   (k (formal-root (if waves? (- k-squared) k-squared) 2))
+                   (phase (distribute (/ k 2) (quadrature (/ z) x))))
+              (note-step! "Kovacic's second case, with the product of solutions " z)
+              (map (lambda (f) (* root f))
+                   (if waves?
+                       (list (call 'cos phase) (call 'sin phase))
+                       (list (exponential-of phase x) (exponential-of (- phase) x))))))))))
+
+(define (invariant-exponents singularity n)
+  "Those that a product of n solutions may have there, if its power 12/n is rational: the least of
+each class modulo 1, in the local variable."
+  (let ((centre (if (at-infinity? singularity) (/ n -2) (/ n 2))))
+    (delete-duplicates (filter (lambda (e) (integer? (* e (/ 12 n))))
+                               (map (lambda (k) (+ centre (* k (singularity-difference singularity))))
+                                    (iota (+ n 1) (/ n -2))))
+                       (lambda (a b) (integer? (- a b))))))
+
+(define (invariant-sequence r theta p n)
+  "Kovacic's P(-1), P(0) ... P(n), as native rational functions, for the product p*exp(integral(theta))."
+  (let next ((i n) (sequence (list (- p) 0)))
+    (if (negative? i)
+        (drop-right sequence 1)
+        (next (- i 1)
+              (cons (- 0 (poly-derivative (car sequence) 0) (* theta (car sequence))
+                       (* (- n i) (+ i 1) r (cadr sequence)))
+                    sequence)))))
+
+(define (algebraic-basis ring sequence theta x)
+  "Each root w of F = sum(P(i)*w^i/(n - i)!) is u'/u for a solution u. The Wronskians of these are
+constant, which makes u^(2 - n) a multiple of the product of the solutions times F'(w)/P(n)."
+  (let* ((n (- (length sequence) 2))
+         (w (fresh-variable 't (from-ring ring (cadr sequence)) x))
+         (terms (map (lambda (a i) (/ a (factorial (- n i)))) (cdr sequence) (iota (+ n 1))))
+         (scale (common-denominator terms))
+         (f (sum (map (lambda (a i) (* (from-ring-compact ring (* a scale)) (power w i)))
+                      terms
+                      (iota (+ n 1)))))
+         (weight (/ (exponential-of (quadrature (from-ring ring theta) x) x) (from-ring ring scale))))
+    (map (lambda (k)
+           (* (varying-power weight (/ (- 2 n)) x)
+              (power (replace (derivative f w) w (call 'rootof f w k)) (/ (- 2 n)))))
+         '(0 1))))
+
+(define (third-case-basis r x n)
+  "u'/u is algebraic of degree n: 4, 6 or 12. All solutions are then algebraic."
+  (let*-values (((points) (singularities r x))
+                ((far near) (partition at-infinity? points))
+                ((ring) (make-ring (list x) (list r))))
+    (define (choices singularity)
+      (let ((q (to-ring ring (place-factor (singularity-place singularity)))))
+        (map (lambda (e) (cons (/ (* e (poly-derivative q 0)) q) (* e (poly-degree q 0))))
+             (invariant-exponents singularity n))))
+    (define (try choice top)
+      (match-let (((theta . total) choice)
+                  (degree (- top total))
+                  (sequence-of (lambda (p) (invariant-sequence (to-ring ring r) theta p n))))
+        (and (integer? degree)
+             (>= degree 0)
+             (let ((basis (list-tabulate (+ degree 1) (lambda (k) (expt (poly-variable 0) k)))))
+               (match (relations-among ring (map (lambda (m) (car (sequence-of m))) basis) (list x))
+                 (() #f)
+                 ((weights . _)
+                  (note-step! "Kovacic's third case, of degree " n)
+                  (algebraic-basis ring (sequence-of (poly-sum (map * weights basis))) theta x)))))))
+    (and (every (lambda (point) (number? (singularity-difference point))) points)
+         (any (lambda (choice)
+                (any (lambda (top) (try choice top))
+                     (if (null? far) (list n) (map - (invariant-exponents (car far) n)))))
+              (all-sums (map choices near))))))

@@ -1,0 +1,86 @@
+;;; The normal form, and its singular points.
+;;;
+;;; The procedures that solve u'' = r*u return a list of bases, or #f. The bases are alternatives:
+;;; which is shortest shows only when all changes of variable have been undone.
+
+(define-record-type singularity
+  (make-singularity place points difference)
+  singularity?
+  (place singularity-place)
+  ;; All the conjugate points, or (inf).
+  (points singularity-points)
+  ;; The difference of the two exponents; #f at an irregular point.
+  (difference singularity-difference))
+
+(define (normal-ode r x)
+  (let ((u (fresh-variable 'u r x)))
+    (make-ode (- (primed u 2) (* r u)) u x)))
+
+(define (exponent-difference place)
+  (and (eqv? (place-rank place) 0)
+       (let* ((exponents (place-exponents place))
+              (root (formal-root (tidy (square (apply - exponents))) 2)))
+         (if (looks-negative? root) (- root) root))))
+
+(define (singularities r x)
+  "Those of a rational r, from the Frobenius analysis."
+  (map (lambda (place) (make-singularity place (place-points place) (exponent-difference place)))
+       (singular-places (normal-ode r x))))
+
+(define (point-count singularities) (length (append-map singularity-points singularities)))
+(define (irregular? singularity) (not (singularity-difference singularity)))
+(define (at-infinity? singularity) (equal? (singularity-points singularity) '(inf)))
+
+(define (finite-points singularities)
+  (remove (lambda (point) (or (infinity? point) (find-part (lambda (e) (eq? (head-of e) 'rootof)) point)))
+          (append-map singularity-points singularities)))
+
+(define (special-bases r x depth)
+  "Watanabe's method: solutions in the classical special functions."
+  (let ((points (singularities r x)))
+    (or (riemann-bases points x)
+        (confluent-bases r points x)
+        (bases-without-apparent-points r points x)
+        (and (< depth 2) (rational-pullback-bases r points x depth)))))
+
+(define (single basis) (and basis (list basis)))
+
+(define (rational-bases r x exponential?)
+  (or (and exponential? (single (first-case-basis r x)))
+      (single (second-case-basis r x))
+      (single (schwarz-basis r x))
+      (special-bases r x 0)
+      (single (any (lambda (degree) (third-case-basis r x degree)) '(4 6 12)))))
+
+(define (simplified e x)
+  (let ((plain (tidy e)))
+    (if (has-function? plain x (append circular hyperbolic)) (tidy (trig-simplify plain)) plain)))
+
+(define (normal-form-method operator x)
+  "With y = u*exp(-integral(p)/2), the equation y'' + p*y' + q*y = 0 is u'' = r*u."
+  (match-let (((q p _) operator)
+              (r (simplified (+ (/ (derivative p x) 2) (formula "p^2/4 - q")) x))
+              (_ (note-step! "the normal form is u'' = r*u with r = " r))
+              (bases (if (rational-in? r x)
+                         (rational-bases r x (not (and (rational-in? p x) (rational-in? q x))))
+                         (or (power-sum-bases r x) (transcendental-pullback-bases r x)))))
+    (and bases
+         (let ((multiplier (exponential-of (distribute -1/2 (quadrature p x)) x)))
+           (operands-of (smallest (map (lambda (basis)
+                                         (build 'list (map (lambda (u) (merged-powers (* multiplier u) x))
+                                                           basis)))
+                                       bases)))))))
+
+(define (new-variable-method operator x)
+  "In t = integral(sqrt(q)), the coefficients are constant if (q' + 2*p*q)/q^(3/2) is."
+  (match-let (((q p _) operator)
+              (pace (and (not (eq? q 0)) (varying-power q 1/2 x)))
+              (damping (and pace (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)) x)))
+              (stiffness (and pace (simplified (/ q (square pace)) x))))
+    (and pace
+         (free-of? damping x)
+         (free-of? stiffness x)
+         (let ((t (fresh-variable 't p q x)) (value (quadrature pace x)))
+           (note-step! "the coefficients are constant in " value)
+           (map (lambda (f) (replace f t value))
+                (constant-coefficient-basis (list stiffness damping 1) t))))))
