@@ -3,13 +3,16 @@
 (define (with-independent-kernels e variables)
   "e with its circular functions in tangents of half angles and its hyperbolic ones in exponentials,
 so that no relation among them is hidden."
-  (define (trigonometric? part) (or (memq (head-of part) circular) (memq (head-of part) hyperbolic)))
+  (define (trigonometric? part)
+    (or (memq (head-of part) circular) (memq (head-of part) hyperbolic)))
   (define (rational-form part)
     (and (trigonometric? part)
          (varying? part variables)
          (if (memq (head-of part) '(sin cos))
              (let ((t (call 'tan (/ (argument-of part) 2))))
-               (if (eq? (head-of part) 'sin) (formula "2*t/(1 + t^2)") (formula "(1 - t^2)/(1 + t^2)")))
+               (if (eq? (head-of part) 'sin)
+                   (formula "2*t/(1 + t^2)")
+                   (formula "(1 - t^2)/(1 + t^2)")))
              (unfold-definition part))))
   (if (find-part trigonometric? e) (rewrite rational-form (trig-expand e)) e))
 

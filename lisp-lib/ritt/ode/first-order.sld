@@ -6,7 +6,7 @@
           (ritt expression) (ritt algebra) (ritt method) (ritt ode) (ritt ode quadrature)
           (only (ritt integrate)
                 circular hyperbolic formal-root has-function? parts-depending-on common-measure)
-          (ritt ode ansatz) (ritt ode formal)
+          (ritt ode ansatz) (ritt ode formal) (only (ritt ode linear) solution-basis)
           (only (ritt solve) isolate)
           (only (ritt trigonometry) trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"

@@ -3,6 +3,7 @@
 (define-library (ritt ode formal)
   (export taken-apart without-inverse-pairs power-terms varying-power merged-powers signed-root)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
-          (only (ritt integrate) circular hyperbolic formal-root has-function? presumed-negative?)
+          (only (ritt integrate) circular hyperbolic formal-root group-by has-function?
+                presumed-negative?)
           (only (ritt trigonometry) trig-simplify))
   (include "formal.scm"))

@@ -1,7 +1,7 @@
 ;;; Linear equations of any order. An operator is the list of the coefficients of y, y' and so on.
 (define-library (ritt ode linear)
   (export linear-method solution-basis exponential-solutions exponential-basis
-          constant-coefficient-basis second-solution wronskian all-sums
+          constant-coefficient-basis second-solution wronskian all-sums particular-solution
           constant-coefficients-method euler-method missing-function-method
           exponential-solutions-method trial-solutions-method integrating-factor-method)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression) (ritt algebra)

@@ -18,15 +18,16 @@ written decides, so a formula chosen by this must hold for either sign."
 (define (formal-root e n)
   "A simple r with r^n = e, on whatever branch: a for the square root of a^2. It is real for a
 presumably positive e, and for an odd n."
-  (if (and (odd? n) (presumed-negative? e))
-      (- (formal-root (- e) n))
-      (let* ((factored (factor e))
-             (whole (product (map (lambda (f) (whole-root f n)) (symbolic-factors factored))))
-             (rest (/ factored (power whole n)))
-             (size (abs (numeric-factor rest))))
-        (* whole (smallest (list (* (power size (/ n)) (radical-of (/ rest size) n))
-                                 (and (= n 2) (constant? rest) (find-part sum? rest)
-                                      (denest-square-root (multiply-out rest)))))))))
+  (match (factor e)
+    (0 0)
+    ((? (lambda (_) (and (odd? n) (presumed-negative? e)))) (- (formal-root (- e) n)))
+    (factored
+     (let* ((whole (product (map (lambda (f) (whole-root f n)) (symbolic-factors factored))))
+            (rest (/ factored (power whole n)))
+            (size (abs (numeric-factor rest))))
+       (* whole (smallest (list (* (power size (/ n)) (radical-of (/ rest size) n))
+                                (and (= n 2) (constant? rest) (find-part sum? rest)
+                                     (denest-square-root (multiply-out rest))))))))))
 
 (define (whole-root factor n)
   (let ((exponent (exponent-of factor)))

@@ -51,8 +51,9 @@
                                                                (antiderivative g x)))))))
            (and result
                 (simplified-parts
-                 (polish (substitute (polish result x) (map (lambda (k root formal) (cons k (/ root formal)))
-                                                 symbols roots formals))
+                 (polish (substitute (polish result x)
+                                     (map (lambda (k root formal) (cons k (/ root formal)))
+                               symbols roots formals))
                          x)
                  x))))))
 
@@ -62,4 +63,5 @@
     (and angle
          (or (by-formal-radicals f x angle values)
              (by-formal-radicals f x (half-of angle)
-                                 (lambda (formal) (null? (parts-depending-on x radical? formal))))))))
+                                 (lambda (formal)
+                                   (null? (parts-depending-on x radical? formal))))))))

@@ -64,6 +64,14 @@
                                        (= (length (operands-of part)) 3)))
                                 e))))
 
+(define (residue-at e point)
+  "0 if e is lost in its rounding error at the point, another number if not, #f if it has no value."
+  (let ((ball (attempt (lambda () (refine-ball e point 48 80)))))
+    (cond ((not ball) #f)
+          ((not (ball-holds-zero? ball)) (ball-middle ball))
+          ((< (ball-radius ball) (expt 2 -40)) 0)
+          (else (approximate e point 40)))))
+
 (define (zero-at-samples? e needed misses-allowed)
   "Whether e is 0 at that many sample points before it has missed at too many."
   (let ((e (with-integrals-as-symbols e)))
@@ -73,7 +81,7 @@
       (cond ((zero? needed) #t)
             ((or (null? points) (negative? misses)) #f)
             (else (match (with-budget (+ 30000 (* 200 (expression-size e)))
-                                      (lambda () (approximate e (car points) 40)))
+                                      (lambda () (residue-at e (car points))))
                     (0 (next (cdr points) (- needed 1) misses))
                     (#f (next (cdr points) needed misses))
                     (_ (next (cdr points) needed (- misses 1)))))))))
@@ -109,6 +117,19 @@ It serves to recognize a class of equations; the solutions that come of it are c
 (define (solves-widely? solution ode)
   "Whether the solution satisfies the equation at most sample points."
   (satisfies? solution ode (lambda (e) (vanishing? e 4 2))))
+
+(define (fails-beside? solution ode points)
+  "Whether an explicit solution plainly fails the equation on both sides of one of the points."
+  (define (fails-at? e x)
+    (let ((near (with-integrals-as-symbols (replace e (ode-variable ode) x))))
+      (every (lambda (point) (not (memv (residue-at near point) '(0 #f))))
+             (sample-points (variables-of near) 3 'moderate))))
+  (and (explicit-value solution ode)
+       (not (find-part (lambda (part) (eq? (head-of part) 'integral)) solution))
+       (satisfies? solution ode
+                   (lambda (e)
+                     (any (lambda (x) (and (fails-at? e (+ x 1/997)) (fails-at? e (- x 1/997))))
+                          (remove infinity? points))))))
 
 (define (general? solution ode)
   "Whether the solution has all the constants, and, if it is explicit, has them independently: the

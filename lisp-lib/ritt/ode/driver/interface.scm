@@ -1,13 +1,45 @@
 ;;; What users call.
 
+(define (out-of-reach equations)
+  (give-up "dsolve: no method applies; series-solve and taylor-solve may serve for" equations))
+
+(define (unmet conditions)
+  (raise-error 'range "dsolve: no solution meets the conditions" (build 'list conditions)))
+
 (define (solve-ode ode conditions)
-  (let ((solutions (or (general-solutions ode)
-                       (give-up "dsolve: no method applies to" (equation (ode-residual ode) 0)))))
-    (cond ((null? conditions) solutions)
-          (else (match (fit-conditions solutions conditions ode)
-                  (() (raise-error 'range "dsolve: no solution meets the conditions"
-                                   (build 'list conditions)))
-                  (found found))))))
+  (let ((solutions (or (general-solutions ode) (out-of-reach (equation (ode-residual ode) 0)))))
+    (match (if (null? conditions) solutions (fit-conditions solutions conditions ode))
+      (() (cond ((ode-coefficients ode) (unmet conditions))
+                ((limiting-solutions solutions conditions ode))
+                ;; The families of a nonlinear equation need not hold all its solutions.
+                (else (give-up "dsolve: no solution meets the conditions, of those found"
+                               (build 'list conditions)))))
+      (found found))))
+
+(define (solve-system system conditions)
+  (let* ((functions (system-functions system))
+         (x (system-variable system))
+         (constants (constants-beside (length (system-states system))
+                                      (append (system-residuals system) conditions)))
+         (general (or (run-method system-method system constants)
+                      (out-of-reach (build 'list (system-residuals system))))))
+    (map (lambda (found) (build 'list (map equation functions found)))
+         (if (null? conditions)
+             (list general)
+             (match (solve-constants
+                     (append-map (lambda (e)
+                                   (explicit-residuals (map cons functions general) e x constants))
+                                 conditions)
+                     constants)
+               (() (unmet conditions))
+               (fits (map (lambda (known)
+                            (map (lambda (f) (gathered (substitute f known) x)) general))
+                          fits)))))))
+
+(define (with-real-symbols expressions functions x thunk)
+  (with-real (remove (lambda (name) (any (lambda (y) (derivative-order name y)) functions))
+                     (variables-of (build 'list (cons x expressions))))
+    thunk))
 
 (define dsolve
   (case-lambda
@@ -15,12 +47,18 @@
      "A list of the solutions of a differential equation for y as a function of x, with constants
 C1, C2 and so on. A fourth argument lists conditions such as \"y(0) = 1\" and \"y'(inf) = 0\"; if no
 solution meets them, that is an error of kind range. An equation to which no method applies is an
-error of kind unsolved."
+error of kind unsolved. For a linear system, give lists of equations and of functions."
      (dsolve formula y x '()))
     ((formula y x formulas)
-     (let* ((x (variable-argument 'dsolve x))
-            (ode (read-ode 'dsolve formula (variable-argument 'dsolve y) x))
-            (conditions (read-conditions 'dsolve formulas (list (ode-function ode)) x))
-            (symbols (variables-of (build 'list (cons* x (ode-residual ode) conditions)))))
-       (with-real (remove (lambda (name) (derivative-order name (ode-function ode))) symbols)
-         (lambda () (solve-ode ode conditions)))))))
+     (let ((x (variable-argument 'dsolve x)))
+       (if (list? y)
+           (let* ((system (read-system 'dsolve formula y x))
+                  (functions (system-functions system))
+                  (conditions (read-conditions 'dsolve formulas functions x)))
+             (with-real-symbols (append (system-residuals system) conditions) functions x
+                                (lambda () (solve-system system conditions))))
+           (let* ((ode (read-ode 'dsolve formula (variable-argument 'dsolve y) x))
+                  (functions (list (ode-function ode)))
+                  (conditions (read-conditions 'dsolve formulas functions x)))
+             (with-real-symbols (cons (ode-residual ode) conditions) functions x
+                                (lambda () (solve-ode ode conditions)))))))))

@@ -12,6 +12,8 @@
 (define (higher-degree? ode)
   (and (first-order? ode) (not (linear-coefficients (ode-residual ode) (ode-derivative ode 1)))))
 
+(define (nonlinear-higher-order? ode) (and (> (ode-order ode) 1) (not (ode-coefficients ode))))
+
 (define large-budget 2000000)
 (define ample-budget 30000000)
 
@@ -20,7 +22,14 @@
        `((first-order (ritt ode first-order) ,first-order? ,large-budget)
          (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
          (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget)
-         (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget))))
+         (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget)
+         (without-function (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
+         (without-variable (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
+         (scaling (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
+         (total-derivative (ritt ode reducible) ,nonlinear-higher-order? ,large-budget))))
+
+(define system-method
+  (built-in-method 'constant-system '(ritt ode system) (lambda _ #t) ample-budget))
 
 (define (define-ode-method name procedure . options)
   "Add a method to dsolve. (procedure f y x) gets the equation f = 0, in the symbols y, y' and so

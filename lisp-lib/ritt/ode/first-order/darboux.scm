@@ -87,15 +87,17 @@ exponents, with D(R)/R equal to the target; or #f."
                                             (map (lambda (g) (derive field g)) exponents))
                                     target (list x y))))
     (and weights
-         (* (product (map (lambda (g n) (power (from-ring ring g) (from-ring-compact ring n))) polynomials weights))
+         (* (product (map (lambda (g n) (power (from-ring ring g) (from-ring-compact ring n)))
+                          polynomials weights))
             (exponential (combined ring (drop weights count) exponents))))))
 
 (define (darboux-first-integral field polynomials x y)
   (let ((ring (field-ring field)))
     (match (relations-among ring (map (lambda (g) (/ (derive field g) g)) polynomials) (list x y))
       (() #f)
-      ((weights . _) (sum (map (lambda (g n) (* (from-ring-compact ring n) (call 'log (from-ring ring g))))
-                               polynomials weights))))))
+      ((weights . _)
+       (sum (map (lambda (g n) (* (from-ring-compact ring n) (call 'log (from-ring ring g))))
+                 polynomials weights))))))
 
 (define (by-darboux-polynomials field polynomials x y)
   (define (with-exponents exponents)

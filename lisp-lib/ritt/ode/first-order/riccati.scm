@@ -20,18 +20,8 @@
     (_ #f)))
 
 (define (riccati-by-linear-equation f0 f1 f2 x y)
-  (let* ((u (fresh-variable 'u f0 f1 f2 x y))
-         (linear (make-ode (+ (primed u 2)
-                              (* (tidy (- (+ f1 (/ (derivative f2 x) f2)))) (primed u 1))
-                              (* (tidy (* f0 f2)) u))
-                           u x)))
-    (match (general-solutions linear)
-      ((solution . _)
-       (apply / (map (lambda (constant)
-                       (let ((v (derivative (right-side solution) constant)))
-                         (+ (* f2 v y) (derivative v x))))
-                     (ode-constants linear))))
-      (_ #f))))
+  (let ((basis (solution-basis (list (* f0 f2) (- (+ f1 (/ (derivative f2 x) f2))) 1) x)))
+    (and basis (apply / (map (lambda (u) (+ (* f2 u y) (derivative u x))) basis)))))
 
 (define (chini-form f x y)
   "The list (n a b c z): with z equal to y plus a function of x, z' = a*z^n + b*z + c. Or #f."

@@ -38,20 +38,22 @@
 
 (define (translation-integral f x y)
   "y' = g(y + k*x)."
-  (let ((k (and (depends-on? f y) (constant-value (/ (derivative f x) (derivative f y)) (list x y)))))
+  (let ((k (and (depends-on? f y) (constant-value (/ (derivative f x) (derivative f y)) x y))))
     (and k (canonical-integral f x y 1 (- k) (+ y (* k x))))))
 
 (define (monomials lowest degree)
   "The native x^i*y^j with i and j from lowest up and i + j at most the degree, the low ones first."
   (append-map (lambda (total)
-                (map (lambda (j) (* (expt (poly-variable 0) (- total j)) (expt (poly-variable 1) j)))
+                (map (lambda (j)
+                       (* (expt (poly-variable 0) (- total j)) (expt (poly-variable 1) j)))
                      (iota (+ 1 (- total lowest lowest)) lowest)))
               (iota (+ 1 (- degree lowest lowest)) (* 2 lowest))))
 
 (define (symmetries f x y lowest degree)
   "The pairs (xi . eta) of Laurent polynomials that are symmetries and do not just follow the
 solutions, the smallest first."
-  (let*-values (((ring elements) (in-one-ring (list f (derivative f x) (derivative f y)) (list x y)))
+  (let*-values (((ring elements)
+                 (in-one-ring (list f (derivative f x) (derivative f y)) (list x y)))
                 ((slope by-x by-y) (apply values elements))
                 ((basis) (monomials lowest degree))
                 ((count) (length basis)))
@@ -62,7 +64,8 @@ solutions, the smallest first."
                   (map (lambda (weights)
                          (cons (combined ring (take weights count) basis)
                                (combined ring (drop weights count) basis)))
-                       (relations-among ring (append (map in-xi basis) (map in-eta basis)) (list x y))))
+                       (relations-among ring (append (map in-xi basis) (map in-eta basis))
+                                        (list x y))))
           (lambda (a b)
             (< (+ (expression-size (car a)) (expression-size (cdr a)))
                (+ (expression-size (car b)) (expression-size (cdr b))))))))

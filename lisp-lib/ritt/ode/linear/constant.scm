@@ -10,7 +10,8 @@ the other. (grow u) is exp(u*t)."
                            (lambda ()
                              (call-with-values (lambda () (complex-parts root)) list))))))
     ((u (and v (not 0)))
-     (* (grow (tidy u)) (if (looks-negative? v) (call 'sin (* (tidy (- v)) t)) (call 'cos (* (tidy v) t)))))
+     (* (grow (tidy u))
+        (if (looks-negative? v) (call 'sin (* (tidy (- v)) t)) (call 'cos (* (tidy v) t)))))
     (_ (grow root))))
 
 (define (complex-parts e)
@@ -36,7 +37,8 @@ the other. (grow u) is exp(u*t)."
 (define (constant-coefficient-basis operator x)
   "The solutions of an operator whose coefficients are free of x."
   (let ((z (apply fresh-variable 'z x operator)))
-    (characteristic-basis (sum (map (lambda (a k) (* a (power z k))) operator (iota (length operator))))
+    (characteristic-basis (sum (map (lambda (a k) (* a (power z k))) operator
+                                    (iota (length operator))))
                           z x (lambda (u) (exponential (* u x))))))
 
 (define (constant-coefficients-method operator x)

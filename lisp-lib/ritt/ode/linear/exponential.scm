@@ -27,7 +27,8 @@
   "Those of the nonzero coefficients. The point #f is infinity."
   (filter-map (lambda (a order)
                 (let* ((f (if point
-                              (ring-reduce ring (poly-substitute a 0 (+ point (/ (poly-variable 0)))))
+                              (ring-reduce ring
+                                           (poly-substitute a 0 (+ point (/ (poly-variable 0)))))
                               a))
                        (p (ratfun-numerator f))
                        (q (ratfun-denominator f)))
@@ -35,7 +36,8 @@
                        (make-leading-term order
                              (- (poly-degree p 0) (poly-degree q 0))
                              (from-ring ring (ring-normalize ring (/ (poly-leading-coefficient p 0)
-                                                                     (poly-leading-coefficient q 0))))))))
+                                                                     (poly-leading-coefficient
+                                                                      q 0))))))))
               operator
               (iota (length operator))))
 
@@ -47,7 +49,8 @@
     (remove (lambda (root) (depends-on? root z))
             (map car (polynomial-roots (sum (filter-map (lambda (term)
                                                           (and (= (weight term) top)
-                                                               (* (term-leading term) (monomial z (term-order term)))))
+                                                               (* (term-leading term)
+                                                                  (monomial z (term-order term)))))
                                                         terms))
                                        z)))))
 
@@ -59,18 +62,21 @@
          (steepest (apply max regular
                           (map (lambda (term)
                                  (floor (/ (- (term-growth term) (term-growth (last terms)))
-                                           (max 1 (- (term-order (last terms)) (term-order term))))))
+                                           (max 1
+                                                (- (term-order (last terms)) (term-order term))))))
                                (drop-right terms 1)))))
     (define (along-edge k)
       (append-map (lambda (c)
                     (let ((w (ring-normalize ring (* (to-ring ring c) (expt m k)))))
-                      (map (lambda (part) (make-local-part (+ w (local-pole part)) (local-exponent part)))
+                      (map (lambda (part)
+                             (make-local-part (+ w (local-pole part)) (local-exponent part)))
                            (local-parts ring (native-twisted ring operator w) point k))))
                   (delete 0 (balancing-roots terms k power))))
     (append (map (lambda (root) (make-local-part 0 (ring-normalize ring (to-ring ring root))))
                  (balancing-roots terms regular falling-factorial))
             (append-map along-edge
-                        (iota (- (if bound (min steepest (- bound 1)) steepest) regular) (+ regular 1))))))
+                        (iota (- (if bound (min steepest (- bound 1)) steepest) regular)
+                              (+ regular 1))))))
 
 (define (extreme-parts parts before?)
   "Of the parts whose exponents differ by integers only, one: the polynomial takes up the rest."
@@ -89,20 +95,23 @@ roots of a quadratic may differ; more than two conjugates must all have one expo
   (define (choices-at point share count)
     (filter-map (lambda (part)
                   (let ((alpha (local-exponent part)))
-                    (and (or (= count 1) (and (eq? (local-pole part) 0) (not (algebraic? ring alpha))))
+                    (and (or (= count 1)
+                             (and (eq? (local-pole part) 0) (not (algebraic? ring alpha))))
                          (cons (+ (local-pole part) (* alpha share)) (* count alpha)))))
                 (extreme-parts (local-parts ring operator point #f) <)))
   (define (at-root root)
     (let ((point (ring-normalize ring (to-ring ring root))))
       (choices-at point (/ (- (poly-variable 0) point)) 1)))
   (if (<= (poly-degree q 0) 2)
-      (all-sums (map (lambda (entry) (at-root (car entry))) (polynomial-roots (from-ring ring q) x)))
+      (all-sums (map (lambda (entry) (at-root (car entry)))
+                     (polynomial-roots (from-ring ring q) x)))
       (choices-at (adjoin-root! ring q 0) (/ (poly-derivative q 0) q) (poly-degree q 0))))
 
 (define (all-sums choices)
   (fold (lambda (options totals)
           (append-map (lambda (total)
-                        (map (lambda (option) (cons (+ (car total) (car option)) (+ (cdr total) (cdr option))))
+                        (map (lambda (option)
+                               (cons (+ (car total) (car option)) (+ (cdr total) (cdr option))))
                              options))
                       totals))
         '((0 . 0))

@@ -50,10 +50,13 @@
 (define (particular-solution operator forcing basis x)
   "A solution for this right side, given a basis for none."
   (cond ((eq? forcing 0) 0)
-        ((with-budget 100000 (lambda () (attempt (lambda () (undetermined-coefficients operator forcing x)))))
+        ((with-budget
+          100000 (lambda () (attempt (lambda () (undetermined-coefficients operator forcing x)))))
          => (lambda (found) (note-step! "undetermined coefficients give " found) found))
         (else (let* ((found (variation-of-parameters operator forcing basis x))
-                     (gathered (with-budget 100000 (lambda () (multiply-out (trig-simplify found))))))
+                     (gathered (with-budget 100000
+                                            (lambda () (multiply-out (trig-simplify found))))))
                 (note-step! "variation of parameters gives " found)
                 (smallest (list found
-                                (and gathered (tidy (without-homogeneous-terms gathered basis x)))))))))
+                                (and gathered
+                                     (tidy (without-homogeneous-terms gathered basis x)))))))))

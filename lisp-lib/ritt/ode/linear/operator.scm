@@ -4,7 +4,9 @@
 
 (define (derivatives-of f x count)
   "The list of f, f' and so on."
-  (if (zero? count) '() (cons f (if (= count 1) '() (derivatives-of (derivative f x) x (- count 1))))))
+  (if (zero? count)
+      '()
+      (cons f (if (= count 1) '() (derivatives-of (derivative f x) x (- count 1))))))
 
 (define (apply-operator operator f x)
   (sum (map * operator (derivatives-of f x (length operator)))))

@@ -17,8 +17,10 @@ functions."
   (let* ((z (apply fresh-variable 'z x (append operator known)))
          (unknowns (list-tabulate (+ (length known) 1) (lambda (k) (primed z k))))
          (whole (determinant (cons unknowns
-                                   (map (lambda (f) (derivatives-of f x (length unknowns))) known))))
-         (r (map (lambda (u) (simplified-ratio (derivative whole u) (derivative whole (last unknowns))))
+                                   (map (lambda (f) (derivatives-of f x (length unknowns)))
+                                        known))))
+         (r (map (lambda (u)
+                   (simplified-ratio (derivative whole u) (derivative whole (last unknowns))))
                  unknowns)))
     (let divide ((rest operator) (quotient '()))
       (if (< (length rest) (length r))
@@ -41,7 +43,8 @@ functions."
          (list (car known) (second-solution (second operator) (car known) x)))
         (else (let*-values (((q r) (right-quotient operator known x))
                             ((images) (solution-basis q x)))
-                (note-step! "the operator has a right factor with the solutions " (build 'list known))
+                (note-step! "the operator has a right factor with the solutions "
+                            (build 'list known))
                 (and images
                      (append known (map (lambda (g) (particular-solution r g known x)) images)))))))
 
@@ -54,7 +57,8 @@ functions."
   "Low powers of x, alone and times the functions that occur in the coefficients."
   (let* ((kernels (append-map (lambda (part)
                                 (if (memq (head-of part) circular)
-                                    (map (lambda (name) (call name (argument-of part))) '(sin cos tan cot))
+                                    (map (lambda (name) (call name (argument-of part)))
+                                         '(sin cos tan cot))
                                     (list part (/ part))))
                               (parts-depending-on x (lambda (e) (or (call? e) (exponential? e)))
                                                   (build 'list operator)))))
@@ -67,7 +71,8 @@ functions."
       (let ((trials (trial-functions operator x)))
         (independent-among
          (map (lambda (weights) (varying-factor (tidy (sum (map * weights trials))) x))
-              (expression-relations (map (lambda (f) (apply-operator operator f x)) trials) (list x)))
+              (expression-relations (map (lambda (f) (apply-operator operator f x)) trials)
+                                    (list x)))
          x))))
 
 (define (trial-solutions-method operator x)
@@ -84,7 +89,8 @@ order, which is then a constant."
          (let* ((m (car factors))
                 (rate (tidy (/ (derivative m x) m)))
                 (lower (fold-right (lambda (a higher)
-                                     (cons (tidy (- a (derivative (car higher) x) (* rate (car higher))))
+                                     (cons (tidy (- a (derivative (car higher) x)
+                                                    (* rate (car higher))))
                                            higher))
                                    '(1)
                                    (drop-right (cdr operator) 1)))

@@ -25,14 +25,17 @@
       (with-step (lambda (basis) (list (method-name class) ": the solutions " (build 'list basis)))
         (lambda ()
           (let ((basis (run-method class operator x)))
-            (and basis
-                 (= (length basis) (operator-order operator))
-                 (every (lambda (f) (vanishes? (apply-operator operator f x))) basis)
-                 basis)))))
+            (and basis (= (length basis) (operator-order operator)) basis)))))
     (case (operator-order operator)
       ((0) '())
       ((1) (first-order-basis operator x))
       (else (any (lambda (class) (and (method-applies? class operator x) (try class))) classes)))))
+
+(define (with-constants basis constants)
+  "The combination in which the constants are printed in their order."
+  (let* ((marker (car constants))
+         (terms (terms-of (sum (map (lambda (f) (* marker (without-numeric-factor f))) basis)))))
+    (sum (map (lambda (term constant) (replace term marker constant)) terms constants))))
 
 (define (linear-method ode)
   "A basis for the homogeneous equation, and a particular solution for the right side."
@@ -40,6 +43,6 @@
          (basis (solution-basis (ode-coefficients ode) x)))
     (and basis
          (list (equation (ode-function ode)
-                         (sum (cons (particular-solution (ode-coefficients ode) (ode-forcing ode)
-                                                         basis x)
-                                    (map * (ode-constants ode) basis))))))))
+                         (+ (with-constants basis (ode-constants ode))
+                            (particular-solution (ode-coefficients ode) (ode-forcing ode) basis
+                                                 x)))))))

@@ -30,7 +30,8 @@
 
 (define (power-sum-bases r x)
   "For an r that is a sum of such powers of x, or of the linear form under its radicals."
-  (match (parts-depending-on x (lambda (e) (and (power? e) (not (exact-integer? (exponent-of e))))) r)
+  (match (parts-depending-on x (lambda (e) (and (power? e) (not (exact-integer? (exponent-of e)))))
+                             r)
     (((= base-of (? sum? (= (lambda (e) (linear-coefficients e x)) (b a)))) . _)
      (centred-bases r x (tidy (/ (- b) a))))
     (_ (centred-bases r x 0))))
@@ -65,7 +66,8 @@
   (and (any irregular? singularities)
        (match (remove at-infinity? singularities)
          (() (match (reverse (polynomial-coefficients r x))
-               ((leading next . rest) (centred-bases r x (tidy (/ next leading -1 (+ (length rest) 1)))))
+               ((leading next . rest)
+                (centred-bases r x (tidy (/ next leading -1 (+ (length rest) 1)))))
                (_ #f)))
          (((= singularity-points (point))) (centred-bases r x point))
          (_ #f))))

@@ -33,7 +33,8 @@ z''' = 4*r*z' + 2*r'*z, and they are sqrt(z)*exp(+-integral(k/(2*z))) with a con
 each class modulo 1, in the local variable."
   (let ((centre (if (at-infinity? singularity) (/ n -2) (/ n 2))))
     (delete-duplicates (filter (lambda (e) (integer? (* e (/ 12 n))))
-                               (map (lambda (k) (+ centre (* k (singularity-difference singularity))))
+                               (map (lambda (k)
+                                      (+ centre (* k (singularity-difference singularity))))
                                     (iota (+ n 1) (/ n -2))))
                        (lambda (a b) (integer? (- a b))))))
 
@@ -49,19 +50,40 @@ each class modulo 1, in the local variable."
 
 (define (algebraic-basis ring sequence theta x)
   "Each root w of F = sum(P(i)*w^i/(n - i)!) is u'/u for a solution u. The Wronskians of these are
-constant, which makes u^(2 - n) a multiple of the product of the solutions times F'(w)/P(n)."
+constant, which makes u^(2 - n) a multiple of F'(w)*exp(integral(theta))."
   (let* ((n (- (length sequence) 2))
-         (w (fresh-variable 't (from-ring ring (cadr sequence)) x))
+         (w (fresh-index ring))
+         (t (fresh-variable 't (from-ring ring (cadr sequence)) x))
+         (v (kernel-index ring t))
          (terms (map (lambda (a i) (/ a (factorial (- n i)))) (cdr sequence) (iota (+ n 1))))
          (scale (common-denominator terms))
-         (f (sum (map (lambda (a i) (* (from-ring-compact ring (* a scale)) (power w i)))
-                      terms
-                      (iota (+ n 1)))))
-         (weight (/ (exponential-of (quadrature (from-ring ring theta) x) x) (from-ring ring scale))))
+         (f (* scale (poly-from-coefficients terms w)))
+         (slopes (poly-resultant f (- (poly-variable v) (poly-derivative f w)) w))
+         (unit (root-content (monic ring slopes v) v))
+         (equation (primitive-in (poly-substitute slopes v (* unit (poly-variable v))) v))
+         (weight (* (exponential-of (quadrature (from-ring ring theta) x) x)
+                    (from-ring ring (/ unit scale)))))
     (map (lambda (k)
            (* (varying-power weight (/ (- 2 n)) x)
-              (power (replace (derivative f w) w (call 'rootof f w k)) (/ (- 2 n)))))
+              (power (call 'rootof (collect-in ring equation v
+                                               (lambda (c) (from-ring-compact ring c)))
+                           t k)
+                     (/ (- 2 n)))))
          '(0 1))))
+
+(define (root-content p v)
+  "The greatest polynomial whose kth power divides the kth coefficient from the top of a monic p."
+  (let* ((coefficients (cdr (reverse (poly-coefficients p v))))
+         (divides-all? (lambda (g)
+                         (every (lambda (c k) (poly-exact-quotient (ratfun-numerator c) (expt g k)))
+                                coefficients
+                                (iota (length coefficients) 1)))))
+    (let-values (((_unit factors) (poly-factor (ratfun-numerator (last coefficients)))))
+      (fold (lambda (entry content)
+              (let grow ((content content))
+                (if (divides-all? (* content (car entry))) (grow (* content (car entry))) content)))
+            1
+            factors))))
 
 (define (third-case-basis r x n)
   "u'/u is algebraic of degree n: 4, 6 or 12. All solutions are then algebraic."
@@ -83,7 +105,8 @@ constant, which makes u^(2 - n) a multiple of the product of the solutions times
                  (() #f)
                  ((weights . _)
                   (note-step! "Kovacic's third case, of degree " n)
-                  (algebraic-basis ring (sequence-of (poly-sum (map * weights basis))) theta x)))))))
+                  (algebraic-basis ring (sequence-of (poly-sum (map * weights basis))) theta
+                                   x)))))))
     (and (every (lambda (point) (number? (singularity-difference point))) points)
          (any (lambda (choice)
                 (any (lambda (top) (try choice top))

@@ -32,7 +32,8 @@
 (define (at-infinity? singularity) (equal? (singularity-points singularity) '(inf)))
 
 (define (finite-points singularities)
-  (remove (lambda (point) (or (infinity? point) (find-part (lambda (e) (eq? (head-of e) 'rootof)) point)))
+  (remove (lambda (point)
+            (or (infinity? point) (find-part (lambda (e) (eq? (head-of e) 'rootof)) point)))
           (append-map singularity-points singularities)))
 
 (define (special-bases r x depth)
@@ -67,7 +68,8 @@
     (and bases
          (let ((multiplier (exponential-of (distribute -1/2 (quadrature p x)) x)))
            (operands-of (smallest (map (lambda (basis)
-                                         (build 'list (map (lambda (u) (merged-powers (* multiplier u) x))
+                                         (build 'list (map (lambda (u)
+                                                             (merged-powers (* multiplier u) x))
                                                            basis)))
                                        bases)))))))
 
@@ -75,7 +77,8 @@
   "In t = integral(sqrt(q)), the coefficients are constant if (q' + 2*p*q)/q^(3/2) is."
   (match-let (((q p _) operator)
               (pace (and (not (eq? q 0)) (varying-power q 1/2 x)))
-              (damping (and pace (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)) x)))
+              (damping (and pace
+                            (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)) x)))
               (stiffness (and pace (simplified (/ q (square pace)) x))))
     (and pace
          (free-of? damping x)

@@ -57,7 +57,8 @@
 (define (orderings items)
   (if (null? items)
       '(())
-      (append-map (lambda (item) (map (lambda (rest) (cons item rest)) (orderings (delete item items eq?))))
+      (append-map (lambda (item)
+                    (map (lambda (rest) (cons item rest)) (orderings (delete item items eq?))))
                   items)))
 
 (define (riemann-bases singularities x)
@@ -70,7 +71,8 @@
                        (partition (lambda (order) (equal? (last order) (last scheme)))
                                   (orderings scheme))))
            (note-step! "Riemann's P function, with the points and exponent differences "
-                       (build 'list (map (lambda (entry) (build 'list (list (car entry) (cdr entry))))
+                       (build 'list (map (lambda (entry)
+                                           (build 'list (list (car entry) (cdr entry))))
                                          scheme)))
            (match (append-map bases-for natural)
              (() (append-map bases-for others))
@@ -92,9 +94,11 @@ only if its exponent differences are a row of the table, up to order, signs and 
            (let search ((order order) (row row) (total 0))
              (if (null? order)
                  (or (not parity?) (even? total))
-                 (any (lambda (shift) (and (integer? shift) (search (cdr order) (cdr row) (+ total shift))))
+                 (any (lambda (shift)
+                        (and (integer? shift) (search (cdr order) (cdr row) (+ total shift))))
                       (list (- (car order) (car row)) (- 0 (car order) (car row)))))))
-         (map (lambda (order) (map (lambda (k) (list-ref differences k)) order)) (orderings '(0 1 2)))))
+         (map (lambda (order) (map (lambda (k) (list-ref differences k)) order))
+              (orderings '(0 1 2)))))
   (and (every number? differences)
        (any (lambda (entry) (and (apply fits? (cdr entry)) (car entry))) schwarz-table)))
 

@@ -10,7 +10,9 @@
          (plain (with-signs (list t) '(1)
                   (lambda ()
                     (let ((e (without-inverse-pairs (rebuild in-t))))
-                      (factor (if (has-function? e t (append circular hyperbolic)) (trig-expand e) e)))))))
+                      (factor (if (has-function? e t (append circular hyperbolic))
+                                  (trig-expand e)
+                                  e)))))))
     (and (rational-in? plain t) plain)))
 
 (define (bases-in-new-variable r x value inverse-at solve)
@@ -31,9 +33,11 @@ and infinity."
   (define (solve new t) (special-bases new t (+ depth 1)))
   (define (by-power centre)
     (let*-values (((ring) (make-ring (list x) (list r centre)))
-                  ((_g k) (deflate (ring-reduce ring (to-ring ring (* x x (replace r x (+ x centre))))) 0)))
+                  ((_g k) (deflate
+                           (ring-reduce ring (to-ring ring (* x x (replace r x (+ x centre))))) 0)))
       (any (lambda (k)
-             (bases-in-new-variable r x (power (- x centre) k) (lambda (t) (+ (power t (/ k)) centre))
+             (bases-in-new-variable r x (power (- x centre) k)
+                                    (lambda (t) (+ (power t (/ k)) centre))
                                     solve))
            (filter (lambda (j) (zero? (remainder k j))) (reverse (iota (- k 1) 2))))))
   (define (by-moebius zero pole)
@@ -81,13 +85,17 @@ and infinity."
     (filter cdr
             (append (of-angle '(cos sin tan cot sec csc) '(acos asin atan))
                     (of-angle '(cosh sinh tanh coth sech csch) '(acosh asinh atanh))
-                    (if growth `((,(exponential growth) . ,(through growth (lambda (t) (call 'log t))))) '())
+                    (if growth
+                        `((,(exponential growth) . ,(through growth (lambda (t) (call 'log t)))))
+                        '())
                     (power-variables r x)
                     (if (has-function? r x '(log)) `((,(call 'log x) . ,exponential)) '())))))
 
 (define (power-variables r x)
   (let* ((exponents (let gather ((e (multiply-out (* x x r))))
-                      (if (eq? (base-of e) x) (list (exponent-of e)) (append-map gather (operands-of e)))))
+                      (if (eq? (base-of e) x)
+                          (list (exponent-of e))
+                          (append-map gather (operands-of e)))))
          (k (and (pair? exponents) (common-measure exponents))))
     (if (and k (free-of? k x) (not (eq? k 1)))
         `((,(power x k) . ,(lambda (t) (power t (/ k)))))
@@ -95,5 +103,6 @@ and infinity."
 
 (define (transcendental-pullback-bases r x)
   (any (lambda (entry)
-         (bases-in-new-variable r x (car entry) (cdr entry) (lambda (new t) (rational-bases new t #t))))
+         (bases-in-new-variable r x (car entry) (cdr entry)
+                                (lambda (new t) (rational-bases new t #t))))
        (new-variables r x)))

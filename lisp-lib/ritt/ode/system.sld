@@ -1,0 +1,10 @@
+;;; Linear systems with constant coefficients.
+(define-library (ritt ode system)
+  (export constant-system-method)
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
+          (ritt ode equation) (only (ritt ode) vanishes?)
+          (only (ritt ode ansatz) expression-relations)
+          (only (ritt ode linear) constant-coefficient-basis particular-solution)
+          (only (ritt integrate) group-by varying-factor)
+          (only (ritt linear) determinant))
+  (include "system.scm"))

@@ -1,0 +1,121 @@
+;;; One equation for each class. Explicit solutions are put into the equation here, apart from the
+;;; check that dsolve makes.
+(import (scheme base) (scheme complex) (srfi 1) (ritt) (tests harness) (tests lisp-lib ritt support)
+        (only (ritt expression) approximate depends-on? equation? left-side right-side operands-of
+              head-of primed residual rewrite substitute variables-of))
+
+(define (solutions f . conditions) (dsolve f 'y 'x conditions))
+(define (texts f . conditions) (map infix (apply solutions f conditions)))
+
+(define (steps-of f)
+  (let ((port (open-output-string)))
+    (parameterize ((current-output-port port)) (explain (solutions f)))
+    (get-output-string port)))
+
+(define (along solution f)
+  "The left side of f = 0 on the solution, which is explicit, implicit or a curve."
+  (define (with x y slope-of)
+    (let next ((e (expr f)) (k 0) (value y) (known `((x . ,x))))
+      (let ((known (alist-cons (primed 'y k) value known)))
+        (if (any (lambda (j) (depends-on? e (primed 'y j))) (iota 4 (+ k 1)))
+            (next e (+ k 1) (slope-of value) known)
+            (substitute e known)))))
+  (cond ((not (equation? solution))
+         (match-let (((x y) (map right-side (operands-of solution))))
+           (with x y (lambda (e) (/ (diff e 't) (diff x 't))))))
+        ((eq? (left-side solution) 'y) (with 'x (right-side solution) (lambda (e) (diff e 'x))))
+        (else (let ((slope (- (/ (diff (residual solution) 'x) (diff (residual solution) 'y)))))
+                (with 'x 'y (lambda (e) (+ (diff e 'x) (* slope (diff e 'y)))))))))
+
+(define (holds? solution f)
+  (let* ((e (rewrite (lambda (part) (and (eq? (head-of part) 'integral) 3/7)) (along solution f)))
+         (symbols (variables-of e)))
+    (any (lambda (scale)
+           (let ((value (approximate e (map (lambda (s k) (cons s (* scale (/ (+ k 3) 7))))
+                                            symbols (iota (length symbols)))
+                                     20)))
+             (and value (< (magnitude value) 1e-10))))
+         '(1 3))))
+
+(define (test-class word f)
+  "The steps name the class, and every solution satisfies the equation."
+  (test (list f word) (list f (if (string-contains (steps-of f) word) word (steps-of f))))
+  (test (list f '()) (list f (remove (lambda (solution) (holds? solution f)) (solutions f)))))
+
+(for-each (lambda (row) (apply test-class row))
+          '(("linear:" "x*y' + y - sin(x)") ("separable" "y' - exp(x - y)*x")
+            ("bernoulli" "y' + y/x - x*y^n") ("linear-in-x" "(x + y^3)*y' - y")
+            ("exact" "(x*cos(y) + 2*y)*y' + sin(y) + cos(x)") ("homogeneous" "y' - (x + y)/(x - y)")
+            ("linear-argument" "y' - cos(x + y)")
+            ("integrating-factor" "(x^2 + x + y^2)*y' - y")
+            ("symmetry" "y' - (x + y - 3)^2/(x - 1)^2")
+            ("particular solution" "y' - exp(x)*(y^2 - sin(x)^2) - cos(x)")
+            ("riccati" "y' - x^2 - y^2") ("chini" "y' - x*y^3 - y/x - x^4")
+            ("abel" "y' + a*x*y^3 + b*y^2")
+            ("substitution" "cos(y)*y' - sin(y)^2*cos(x) - sin(y)")
+            ("Clairaut" "y - x*y' - y'^2") ("Clairaut's equation in" "y*y'^2 - 2*x*y' + y")
+            ("higher-degree" "y - 2*x*y' - y'^3") ("higher-degree" "y' + sin(y') - x")
+            ("constant-coefficients" "y''' - 3*y' + 2*y - exp(x)")
+            ("variation" "y'' + y - tan(x)") ("euler" "(2*x + 1)^2*y'' + y")
+            ("reduction of order" "(1 - x^2)*y'' - 2*x*y' + 6*y")
+            ("second case" "y'' - (1/x - 3/(16*x^2))*y")
+            ("third case" "y'' + (3/(16*x^2) + 2/(9*(x - 1)^2) - 3/(16*x*(x - 1)))*y")
+            ("new-variable" "y'' + tan(x)*y' + cos(x)^2*y")
+            ("Riemann" "x*(x + 1)*y'' + (a*x + b)*y' + c*y")
+            ("in t = x^2" "x*(x^2 - 1)*y'' + (x^2 - 1)*y' - x*y")
+            ("Whittaker" "y'' - (x^2 + a)*y") ("Bessel" "y'' + a*x^n*y")
+            ("in t = exp" "y'' + (exp(2*x) - n^2)*y") ("in t = cos" "y'' + cot(x)*y' + a*y")
+            ("right factor" "x*y''' + (2 - x)*y'' - (x^2 + 2)*y' + x^2*y")
+            ("missing-function" "y''' + tan(x)*y''") ("without-function" "y'' - y'^2")
+            ("without-variable" "y*y'' - 2*y'^2") ("scaling" "x*y*y'' + x*y'^2 - y*y'")
+            ("total-derivative" "y'' + 2*x*y*y' + y^2")))
+
+;; Solutions as the books give them.
+(test '("y = C1*cos(x) + C2*sin(x)") (texts "y'' + y = 0"))
+(test '("y = C1*airyai(x) + C2*airybi(x)") (texts "y'' = x*y"))
+(test '("y = C1*kummerm(a, b, x) + C2*kummeru(a, b, x)") (texts "x*y'' + (b - x)*y' = a*y"))
+(test '("y = C1*legendrep(n, 0, x) + C2*legendreq(n, 0, x)")
+      (texts "(1 - x^2)*y'' - 2*x*y' + n*(n + 1)*y = 0"))
+(test '("y = x + C1" "y = C1 - x") (texts "y'^2 = 1"))
+(test "y = -x^2/4" (last (texts "y = x*y' + y'^2")))
+
+;; Watanabe's equation (40), as printed and as meant.
+(test '("y = C1*x*besselj(sqrt(n^2 + 1), x) + C2*x*bessely(sqrt(n^2 + 1), x)")
+      (texts "y'' - y'/x + (x^2 - n^2)/x^2*y = 0"))
+(test-same "2*x*(besselj(n - 1, x) - n*besselj(n, x)/x)"
+           (subst (right-side
+                   (car (solutions "y'' - (x^2 + n^2)/(x*(x^2 - n^2))*y' + (x^2 - n^2)/x^2*y = 0")))
+                  '("C1 = 1" "C2 = 0")))
+
+;; Conditions, with solutions that lie in no family, and members that hold elsewhere only.
+(test '("y = 0") (texts "y' = y^2" "y(0) = 0"))
+(test '("y = (x + 2)^2/4") (texts "y' = sqrt(y)" "y(0) = 1"))
+(test '("y = tan(x)") (texts "y'' = 2*y*y'" "y(0) = 0" "y'(0) = 1"))
+(test-close 0.4306061031206906
+            (numeric (subst (right-side (car (solutions "y' = sin(sin(x))" "y(0) = 0"))) 'x 1)))
+(test-error "no solution meets" (solutions "y' = y^2" "y(0) = 1" "y(2) = 5"))
+(test-error "taylor-solve" (solutions "y' = x + y^3"))
+
+;; Systems.
+(test '("[x = cos(t), y = -sin(t)]")
+      (map infix (dsolve '("x' = y" "y' = -x") '(x y) 't '("x(0) = 1" "y(0) = 0"))))
+(test-same "t*exp(t) - exp(t) + 1"
+           (right-side (car (operands-of (car (dsolve '("x' = x + y - 1" "y' = y") '(x y) 't
+                                                      '("x(0) = 0" "y(0) = 1")))))))
+(test-error 'unsolved (dsolve '("x' = x*y" "y' = x") '(x y) 't))
+
+;; A solvable equation stays solvable under a change of both variables.
+(let ((random (make-random 5)))
+  (do ((n 0 (+ n 1))) ((= n 8))
+    (let* ((t (expr (pick random '("2*x + 1" "x^2" "1/x" "x/(x + 1)" "exp(x)"))))
+           (w (* (expr (pick random '("x" "exp(x)" "1/(x + 2)" "sqrt(x)"))) 'y))
+           (slope-of (lambda (e) (/ (+ (diff e 'x) (* (primed 'y 1) (diff e 'y))
+                                       (* (primed 'y 2) (diff e (primed 'y 1))))
+                                    (diff t 'x))))
+           (f (substitute (expr (pick random '("w'' + w" "t*w'' + w' + t*w" "w'' - t*w"
+                                               "t*w'' + (1/3 - t)*w' - w/5")))
+                          `((t . ,t) (w . ,w) (,(primed 'w 1) . ,(slope-of w))
+                            (,(primed 'w 2) . ,(slope-of (slope-of w)))))))
+      (test (list f #t) (list f (holds? (car (solutions f)) f))))))
+
+(test-report)
