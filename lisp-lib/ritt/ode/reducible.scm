@@ -94,8 +94,7 @@
               rates))))
 
 (define (primitive-of e x names)
-  "An expression whose total derivative is e, in x and the names, of which e may hold one more; #f if
-there is none."
+  "An expression in x and the names whose total derivative is e, or #f if there is none."
   (if (null? names)
       (quadrature e x)
       (let* ((top (last names))

@@ -1,12 +1,16 @@
 ;;; The equations of Riccati, Chini and Abel.
 
 (define (particular-riccati-solution f0 f1 f2 x y)
-  "A solution of the form a*g + b, where g is suggested by the coefficients; or #f."
+  "A solution at which the right side vanishes, or one term of f0 balances another of the equation;
+or #f."
   (define (solution? value)
     (vanishes-everywhere? (- (derivative value x) (formula "f0 + f1*value + f2*value^2"))))
-  (let ((roots (or (with-budget 20000 (lambda () (isolate (formula "f0 + f1*y + f2*y^2") y))) '()))
-        (balanced (formal-root (tidy (formula "-f0/f2")) 2)))
-    (find solution? (append roots (list balanced (- balanced))))))
+  (define (balances term)
+    (let ((root (formal-root (tidy (formula "-term/f2")) 2)))
+      (cons* root (- root) (if (eq? f1 0) '() (list (tidy (formula "-term/f1")))))))
+  (find solution?
+        (append (or (with-budget 20000 (lambda () (isolate (formula "f0 + f1*y + f2*y^2") y))) '())
+                (append-map balances (lset-adjoin equal? (terms-of (multiply-out f0)) f0)))))
 
 (define (riccati-integral f x y)
   "y' = f0 + f1*y + f2*y^2. With y = -u'/(f2*u) it is linear and of second order in u."

@@ -39,7 +39,7 @@ each class modulo 1, in the local variable."
                        (lambda (a b) (integer? (- a b))))))
 
 (define (invariant-sequence r theta p n)
-  "Kovacic's P(-1), P(0) ... P(n), as native rational functions, for the product p*exp(integral(theta))."
+  "Kovacic's P(-1), P(0) ... P(n), in the ring, for the product p*exp(integral(theta))."
   (let next ((i n) (sequence (list (- p) 0)))
     (if (negative? i)
         (drop-right sequence 1)

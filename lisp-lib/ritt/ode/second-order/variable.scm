@@ -1,4 +1,4 @@
-;;; Changes of variable. With t = value(x), and u = U(t)/sqrt(t'), the normal form for r becomes that
+;;; Changes of variable. With t = value(x) and u = U(t)/sqrt(t'), the normal form for r becomes that
 ;;; for (r + s/2)/t'^2, where s is the Schwarzian derivative of t.
 
 (define (transformed r x value t inverse)

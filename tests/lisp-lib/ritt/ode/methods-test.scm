@@ -51,7 +51,7 @@
             ("symmetry" "y' - (x + y - 3)^2/(x - 1)^2")
             ("particular solution" "y' - exp(x)*(y^2 - sin(x)^2) - cos(x)")
             ("riccati" "y' - x^2 - y^2") ("chini" "y' - x*y^3 - y/x - x^4")
-            ("abel" "y' + a*x*y^3 + b*y^2")
+            ("abel" "y' - y^3 - a*exp(x)*y^2")
             ("substitution" "cos(y)*y' - sin(y)^2*cos(x) - sin(y)")
             ("Clairaut" "y - x*y' - y'^2") ("Clairaut's equation in" "y*y'^2 - 2*x*y' + y")
             ("higher-degree" "y - 2*x*y' - y'^3") ("higher-degree" "y' + sin(y') - x")
