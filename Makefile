@@ -3,12 +3,12 @@ CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wmissing-prototypes -Wstrict-prototypes -Wshadow
 # A recursion on circular data must use up stack, to meet check_c_stack, and not become a loop.
 LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -fno-strict-aliasing -fno-optimize-sibling-calls
-LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm
+LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm -pthread
 
 # Debian packages: to build and test, to lint, and to measure against.
-PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev
+PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev gfortran gnuplot-nox
 LINT_PACKAGES = clang-format clang-tidy
-PEER_PACKAGES = guile-3.0 libflint-dev maxima fricas time
+PEER_PACKAGES = guile-3.0 libflint-dev maxima fricas time libgsl-dev
 
 SOURCES := $(wildcard vm/*.c builtins/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)

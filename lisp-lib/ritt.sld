@@ -1,7 +1,8 @@
 ;;; All that a script sees beside the standard libraries. Each part is loaded when it is first used.
 (define-library (ritt)
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt functions) (ritt basic)
-             (only (ritt method) explain) (ritt notation)
+             (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
+             (only (ritt notation code) c-code fortran)
              (only (ritt series) series) (only (ritt limit) limit)
              (only (ritt integrate) integrate integrability define-integration-method)
              (only (ritt erf) erf-normal-form repeated-erf repeated-erfc erf-polynomial)

@@ -88,6 +88,9 @@ Value feature_list(void) {
     ListBuilder features = EMPTY_LIST;
     for (size_t i = 0; i < COUNT_OF(names); i++)
         list_add(&features, intern(names[i]));
+#ifdef __x86_64__
+    list_add(&features, intern("x86-64"));
+#endif
     return features.list;
 }
 

@@ -11,7 +11,7 @@
    sum product power square-root exponential call build equation distribute formula
    ;; Formulas and other arguments from users
    expr expr-list infix layout with-unknown-functions primed split-primes
-   scalar-argument variable-argument natural-argument argument-error parse-options
+   scalar-argument variable-argument natural-argument argument-error parse-options option-value
    ;; Walking
    depends-on? free-of? constant? variables-of find-part collect-parts expression-size smallest
    fresh-variable map-operands rewrite rebuild substitute replace split-factors split-terms

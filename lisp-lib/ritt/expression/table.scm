@@ -56,6 +56,10 @@
                                       (string-join (map symbol->string keys) ", "))))
                   key))))
 
+(define (option-value options key default)
+  "The value under the key in what parse-options gave, or else the default."
+  (match (assq key options) ((_ . value) value) (#f default)))
+
 (define unknown-functions (make-parameter '()))
 
 (define (with-unknown-functions names thunk)

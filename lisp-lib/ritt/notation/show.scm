@@ -173,11 +173,8 @@
   "Print the formula in two dimensions. The option 'width gives the columns, by default those of the
 terminal; 'unicode says whether signs beyond ASCII may be used, by default as the locale does."
   (let* ((options (parse-options 'show options '(width unicode)))
-         (width (match (assq 'width options)
-                  ((_ . width) (natural-argument 'show "width" width))
-                  (#f (max least-width (output-width))))))
+         (width (natural-argument 'show "width"
+                                  (option-value options 'width (max least-width (output-width))))))
     (when (< width least-width) (raise-error 'range "show: the width must be at least 16" width))
-    (parameterize ((unicode? (match (assq 'unicode options)
-                               ((_ . wanted?) wanted?)
-                               (#f (unicode-output?)))))
+    (parameterize ((unicode? (option-value options 'unicode (unicode-output?))))
       (print-box (fill-lines (pieces (written-form formula) width) width)))))

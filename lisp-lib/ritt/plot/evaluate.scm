@@ -1,0 +1,33 @@
+;;; Quick values in doubles: a picture needs few digits, but many points.
+
+(define (evaluator e places)
+  "A procedure of a vector, in which the symbols of the association list have those indices."
+  (define (slowly e)
+    (lambda (point)
+      (define (binding place) (cons (car place) (exact (vector-ref point (cdr place)))))
+      (double (or (approximate e (map binding places) 24) +nan.0))))
+  (let translate ((e e))
+    (define (applying procedure)
+      (let ((parts (map translate (operands-of e))))
+        (lambda (point) (apply procedure (map (lambda (part) (part point)) parts)))))
+    (cond ((exact-integer? e) (lambda (_) e))
+          ((constant? e)
+           (let ((value (double (or (approximate e '() 53) +nan.0)))) (lambda (_) value)))
+          ((symbol? e) (let ((index (cdr (assq e places))))
+                         (lambda (point) (double (vector-ref point index)))))
+          ((sum? e) (applying +))
+          ((product? e) (applying *))
+          ((exponential? e) (applying (lambda (_ exponent) (exp exponent))))
+          ((power? e) (applying expt))
+          ((eq? (head-of e) 'sign) (applying (lambda (z) (if (zero? z) z (/ z (magnitude z))))))
+          ((and (function-property e 'numeric) (every scalar? (operands-of e)))
+           (applying (function-property e 'numeric)))
+          (else (slowly e)))))
+
+(define (real-evaluator e places)
+  "As evaluator, but the value is #f unless it is real and finite."
+  (let ((evaluate (evaluator e places)))
+    (lambda (point)
+      (let ((z (attempt (lambda () (double (evaluate point))))))
+        (and z (< (magnitude z) 1e300) (<= (abs (imag-part z)) (* 1e-12 (abs (real-part z))))
+             (real-part z))))))

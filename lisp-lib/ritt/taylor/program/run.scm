@@ -1,0 +1,45 @@
+;;; Compiling a solver, running it, and reading its steps back.
+
+(define (compile-command problem language source program)
+  "The program runs here and nowhere else, so it may use all that this processor has."
+  `(,(or (problem-option problem 'compiler) (if (eq? language 'c) "cc" "gfortran"))
+    "-O2" ,@(if (memq 'x86-64 (features)) '("-march=native") '()) "-o" ,program ,source "-lm"))
+
+(define (read-steps port first)
+  "A list (steps point ...), the newest point first, for the table of a program that began there."
+  (define (next-point fields previous)
+    (let ((point (vector-copy first)))
+      (for-each (lambda (field index)
+                  (vector-set! point index (double (or (string->number field) +nan.0))))
+                fields (iota (length fields)))
+      (with-step point (- (point-x point) (point-x previous)))))
+  (read-line port)
+  (read-line port)
+  (let next ((steps "0") (points (list first)))
+    (match (read-line port)
+      ((? eof-object?) (cons (string->number steps) (drop-right points 1)))
+      (line (match-let (((steps . fields) (string-split line #\,)))
+              (next steps (cons (next-point fields (car points)) points)))))))
+
+(define (run-compiled! problem solution)
+  "Take a fresh solution to its end by a compiled program. If that stops short, the tape goes on
+from there, and so finds the cause."
+  (let* ((who 'taylor-solve)
+         (language (program-language who problem))
+         (first (solution-point solution)))
+    (define (run folder)
+      (let ((source (string-append folder (if (eq? language 'c) "/solver.c" "/solver.f90")))
+            (program (string-append folder "/solver")))
+        (write-text-file source (program-text who problem solution 0))
+        (run-tool who folder (compile-command problem language source program))
+        (call-with-input-file (run-tool who folder (list program))
+          (lambda (port) (read-steps port first)))))
+    (unless (string? (or (problem-option problem 'compiler) ""))
+      (argument-error who "the compiler must be a string" (problem-option problem 'compiler)))
+    (when (match (with-temporary-folder run)
+            ((_) #t)
+            ((steps final . earlier)
+             (let ((outcome (if (= (point-x final) (solution-end solution)) 'finished 'paused))
+                   (step (point-step (if (problem-option problem 'step) first final))))
+               (absorb! solution (cons* outcome steps (with-step final step) earlier)))))
+      (drive! (list solution) 1))))

@@ -1,0 +1,146 @@
+;;; From expressions to recurrences, by Moore's method. builtins/numeric/tape.h gives their meaning.
+
+;; The operands are the numbers of rows; those that the operation does not use are 0.
+(define-record-type recurrence
+  (make-recurrence operation w a b p q)
+  recurrence?
+  (operation recurrence-operation)
+  (w recurrence-w)
+  (a recurrence-a)
+  (b recurrence-b set-recurrence-b!)
+  (p recurrence-p set-recurrence-p!)
+  (q recurrence-q))
+
+;; The inputs are the symbols of the first rows; the literals are a list of (row . constant). Guards
+;; and limiters are lists of rows, and the others lists of recurrences.
+(define-record-type tape
+  (new-tape inputs row-count literals constants series slopes guards limiters)
+  tape?
+  (inputs tape-inputs)
+  (row-count tape-row-count)
+  (literals tape-literals)
+  (constants tape-constants)
+  (series tape-series)
+  (slopes tape-slopes)
+  (guards tape-guards)
+  (limiters tape-limiters))
+
+(define (tape-function? name)
+  "Whether the tape has the function of this name as an operation."
+  (and (memq name '(log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf erfc)) #t))
+
+;; These are flat to the last digit over wide ranges, so their series can miss what lies ahead.
+(define saturating-functions '(exp sinh cosh tanh atan erf erfc))
+
+(define (function-slope e)
+  "The derivative of a call by its argument, in functions that the tape has."
+  (case (head-of e)
+    ((tan) (+ 1 (square e)))
+    ((tanh) (- 1 (square e)))
+    ((acosh) (power (- (square (argument-of e)) 1) -1/2))
+    (else (partial-derivative e 0))))
+
+(define (make-tape flow parameters guards)
+  "The tape for a flow whose functions all satisfy tape-function?. The parameters are symbols that
+stay constant, and the guards are expressions that must not turn negative."
+  (define inputs `(,(flow-variable flow) ,@(flow-states flow) ,@parameters))
+  (define row-count (length inputs))
+  (define rows (make-hash-table))
+  (define levels (make-hash-table))
+  (define literals '())
+  (define constants '())
+  (define series '())
+  (define limiters '())
+
+  (define (level e)
+    "0 for a constant, 1 if e depends on parameters alone, and 2 if it varies."
+    (cond ((hash-table-ref/default levels e #f))
+          ((constant? e) 0)
+          (else (let ((highest (fold max 0 (map level (operands-of e)))))
+                  (hash-table-set! levels e highest)
+                  highest))))
+  (define (new-row! key)
+    (hash-table-set! rows key row-count)
+    (set! row-count (+ row-count 1))
+    (- row-count 1))
+  (define (add! recurrence rank)
+    (if (= rank 2)
+        (set! series (cons recurrence series))
+        (set! constants (cons recurrence constants)))
+    (recurrence-w recurrence))
+  (define (emit rank operation a b p q)
+    (let ((key (list operation a b p q)))
+      (or (hash-table-ref/default rows key #f)
+          (add! (make-recurrence operation (new-row! key) a b p q) rank))))
+
+  (define (split-term term rank)
+    "A pair of rows whose product is the term: one of lower level, and the rest."
+    (let-values (((lower others) (partition (lambda (f) (< (level f) rank)) (factors-of term))))
+      (cons (row-of (product lower)) (row-of (product others)))))
+  (define (combination e rank finish)
+    "The value of (finish a b p q) for rows with e = p*a + q*b."
+    (let-values (((lower others) (partition (lambda (term) (< (level term) rank)) (terms-of e))))
+      (let join ((pairs (append (map (lambda (term) (split-term term rank)) others)
+                                (if (or (pair? lower) (null? others))
+                                    (list (cons (row-of (sum lower)) (row-of 1)))
+                                    '()))))
+        (match pairs
+          (((p . a)) (finish a (row-of 0) p (row-of 0)))
+          (((p . a) (q . b)) (finish a b p q))
+          (((p . a) (q . b) . rest)
+           (join (alist-cons (row-of 1) (emit rank 'linear a b p q) rest)))))))
+  (define (multiply rank a b) (emit rank (if (= a b) 'square 'multiply) (min a b) (max a b) 0 0))
+  (define (raised rank a n)
+    (cond ((= n 1) a)
+          ((odd? n) (multiply rank a (raised rank a (- n 1))))
+          (else (let ((half (raised rank a (/ n 2)))) (multiply rank half half)))))
+  (define (product-row factors rank)
+    (define (divisor? f) (and (exact-integer? (exponent-of f)) (negative? (exponent-of f))))
+    (define (factor-row f)
+      (if (exact-integer? (exponent-of f))
+          (raised rank (row-of (base-of f)) (abs (exponent-of f)))
+          (row-of f)))
+    (define (together factors)
+      (reduce (lambda (a b) (multiply rank a b)) (row-of 1) (map factor-row factors)))
+    (let-values (((below above) (partition divisor? factors)))
+      (if (null? below)
+          (together above)
+          (emit rank 'divide (together above) (together below) 0 0))))
+  (define (function-row e name argument slope)
+    (let* ((a (row-of argument))
+           (step (make-recurrence name (new-row! e) a 0 0 0)))
+      (add! step (level e))
+      (when (= (level e) 2)
+        (when (memq name saturating-functions) (set! limiters (lset-adjoin = limiters a)))
+        (match-let (((p . b) (split-term slope 2)))
+          (set-recurrence-p! step p)
+          (set-recurrence-b! step b)))
+      (recurrence-w step)))
+  (define (compile e rank)
+    (let ((base (base-of e)) (exponent (exponent-of e)))
+      (cond ((= rank 0) (set! literals (alist-cons row-count e literals)) (new-row! e))
+            ((or (sum? e) (any (lambda (f) (< (level f) rank)) (factors-of e)))
+             (combination e rank (lambda (a b p q) (emit rank 'linear a b p q))))
+            ((call? e) (function-row e (head-of e) (argument-of e) (function-slope e)))
+            ((exact-integer? exponent) (product-row (factors-of e) rank))
+            ((or (eq? base 'e) (= (level exponent) 2))
+             (function-row e 'exp (* exponent (call 'log base)) e))
+            (else (emit rank 'power (row-of base) 0 (row-of exponent) 0)))))
+  (define (row-of e)
+    (or (hash-table-ref/default rows e #f)
+        (let ((row (compile e (level e))))
+          (hash-table-set! rows e row)
+          row)))
+
+  (for-each (lambda (name row)
+              (hash-table-set! rows name row)
+              (hash-table-set! levels name (if (memq name parameters) 1 2)))
+            inputs (iota row-count))
+  (let* ((slopes (map-in-order
+                  (lambda (y slope)
+                    (combination slope 2 (lambda (a b p q)
+                                           (make-recurrence 'linear (row-of y) a b p q))))
+                  (flow-states flow) (flow-slopes flow)))
+         (guards (map-in-order row-of guards)))
+    (new-tape inputs row-count (reverse literals) (reverse constants) (reverse series) slopes guards
+              limiters)))

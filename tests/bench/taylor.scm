@@ -1,0 +1,137 @@
+;;; The tape, a batch on one thread, and generated C, beside GSL's rk8pd with a compiled right side.
+;;;
+;;; An error is the root mean square, over the starts, of the distance at the end from a solution to
+;;; 22 digits. GSL gets its loosest tolerance that comes within twice its least error. ritt gets the
+;;; loosest that does at least as well. A time is the least of many, for one trajectory.
+(import (scheme base) (scheme file) (scheme process-context) (scheme read) (scheme time) (ritt)
+        (ritt host) (only (builtins vm) collect-garbage))
+
+(define-record-type problem
+  (make-problem name equations states end start)
+  problem?
+  (name problem-name)
+  (equations problem-equations)
+  (states problem-states)
+  (end problem-end)
+  (start problem-start))
+
+;; The starts of Kepler's problem are turned copies of one orbit, of eccentricity 0.5.
+(define problems
+  (list (make-problem "Kepler" '("x'' = -x/(x^2 + y^2)^(3/2)" "y'' = -y/(x^2 + y^2)^(3/2)")
+                      '("x" "x'" "y" "y'") 128
+                      (lambda (k) (list (/ (cos k) 2) (* (sqrt 3.) -1 (sin k))
+                                        (/ (sin k) 2) (* (sqrt 3.) (cos k)))))
+        (make-problem "Lorenz" '("x' = 10*(y - x)" "y' = x*(28 - z) - y" "z' = x*y - 8/3*z")
+                      '("x" "y" "z") 10 (lambda (k) (list (- (/ k 8) 8) 8. 27.)))
+        (make-problem "pendulum" '("y'' = -sin(y)") '("y" "y'") 200
+                      (lambda (k) (list (+ 1 (/ k 8)) 0.)))))
+
+(define repeats 60)
+(define tolerances '(1e-12 3e-13 1e-13 3e-14 1e-14 3e-15 1e-15 2.2e-16 1e-16 3e-17 1e-17))
+(define (starts problem) (map (problem-start problem) (iota 8 1.)))
+
+(define (conditions problem values)
+  (map (lambda (state value) (string-append state "(0) = " (infix value)))
+       (problem-states problem) values))
+
+(define (prepare problem . options)
+  (let ((names (take '(a b c d) (length (problem-states problem)))))
+    (apply taylor-prepare (problem-equations problem) 't (conditions problem names) names
+           'dense #f options)))
+
+(define (final-states problem solutions)
+  (append-map (lambda (s) (solution-at s (problem-states problem) (problem-end problem)))
+              solutions))
+
+(define (one-by-one problem system rows)
+  (map (lambda (row) (taylor-run system row (problem-end problem))) rows))
+
+(define (seconds-for count thunk)
+  (apply min (list-tabulate count (lambda (_)
+                                    (let ((begin (current-jiffy)))
+                                      (thunk)
+                                      (/ (- (current-jiffy) begin) 1. (jiffies-per-second)))))))
+
+(define (print . columns)
+  (for-each (lambda (text width)
+              (write-string (make-string (max 1 (- width (string-length text))) #\space))
+              (write-string text))
+            columns '(9 14 10 10 10 10))
+  (newline)
+  (flush-output-port))
+
+(define (short x) (number->string (numeric x 3)))
+
+(define (compile folder name . flags)
+  (let ((program (string-append folder "/" name)))
+    (run-tool 'bench folder
+              `("cc" "-O2" ,@(if (memq 'x86-64 (features)) '("-march=native") '()) "-o" ,program
+                "tests/bench/taylor-compiled.c" ,@flags "-lm"))
+    program))
+
+(define (compare problem folder gsl)
+  (define rows (starts problem))
+  (define reference
+    (final-states problem (one-by-one problem (prepare problem 'digits 22)
+                                      (map (lambda (row) (map exact row)) rows))))
+  (define (error-of states)
+    (sqrt (/ (apply + (map (lambda (a b) (square (- (exact a) (exact b)))) states reference))
+             1. (length rows))))
+  (define (run program tolerance repeats)
+    (call-with-input-file
+        (run-tool 'bench folder
+                  (cons* program (problem-name problem)
+                         (map number->string
+                              (cons* (problem-end problem) tolerance repeats (concatenate rows)))))
+      read))
+  (define (by-tape system) (one-by-one problem system rows))
+  (let* ((errors (map (lambda (tolerance) (error-of (cdr (run gsl tolerance 1)))) tolerances))
+         (index (list-index (lambda (error) (<= error (* 2 (apply min errors)))) errors))
+         (theirs (run gsl (list-ref tolerances index) repeats))
+         (tolerance (or (find (lambda (tolerance)
+                                (let ((system (prepare problem 'tolerance tolerance)))
+                                  (<= (error-of (final-states problem (by-tape system)))
+                                      (list-ref errors index))))
+                              tolerances)
+                        (last tolerances)))
+         (source (string-append folder "/solver.c")))
+    (define (report method tolerance seconds states)
+      (print (problem-name problem) method (short tolerance) (short (error-of states))
+             (short (/ (* 1e6 seconds) (length rows))) (short (/ (car theirs) seconds))))
+    (define (report-tape method tolerance)
+      (let ((system (prepare problem 'tolerance tolerance)))
+        (report method tolerance (seconds-for repeats (lambda () (by-tape system)))
+                (final-states problem (by-tape system)))))
+    (define (batch system rows) (taylor-batch system rows (problem-end problem) 'threads 1))
+    (report "GSL rk8pd" (list-ref tolerances index) (car theirs) (cdr theirs))
+    (report-tape "tape" tolerance)
+    (let ((system (prepare problem 'tolerance tolerance))
+          (many (concatenate (make-list 4 rows))))
+      (report "batch" tolerance (/ (seconds-for repeats (lambda () (batch system many))) 4)
+              (final-states problem (batch system rows))))
+    (taylor-program (problem-equations problem) 't (conditions problem (car rows))
+                    (problem-end problem) 'tolerance tolerance 'dense #f 'file source)
+    (let* ((flag (string-append "-DSOLVER=\"" source "\""))
+           (seconds (seconds-for 1 (lambda () (compile folder "generated" flag))))
+           (ours (run (string-append folder "/generated") tolerance repeats)))
+      (report "generated C" tolerance (car ours) (cdr ours))
+      (print "" "its compiling" "" "" (string-append (short seconds) " s")))
+    (report-tape "tape, default" (expt 2. -52))))
+
+(define (memory-after problem end)
+  (let* ((solution (taylor-run (prepare problem) (car (starts problem)) end))
+         (bytes (collect-garbage)))
+    (write-string (string-append "heap after " (number->string (solution-steps solution))
+                                 " steps without dense output: "
+                                 (number->string (quotient bytes 1024)) " kB\n"))))
+
+(print "problem" "method" "tolerance" "error" "microsec" "speed")
+(with-temporary-folder
+ (lambda (folder)
+   (let ((gsl (compile folder "gsl" "-lgsl" "-lgslcblas"))
+         (wanted (cdr (command-line))))
+     (for-each (lambda (problem)
+                 (when (or (null? wanted) (member (problem-name problem) wanted))
+                   (compare problem folder gsl)))
+               problems))))
+(for-each (lambda (end) (memory-after (last problems) end)) '(1000 1000000))
