@@ -2,9 +2,13 @@
 ;;; logarithms and arctangents (Bronstein, Symbolic Integration I, chapter 10).
 
 (define (varying-factors system p)
-  "The list of (factor . multiplicity) for the irreducible factors of p that depend on x."
+  "The list of (factor . multiplicity) for the irreducible factors of p that depend on x, and whose
+derivatives are known."
+  (define (usable? factor)
+    (and (varies? system factor)
+         (not (any (lambda (v) (involves? factor v)) (system-frontier system)))))
   (let-values (((_unit factors) (poly-factor (ratfun-numerator p))))
-    (filter (lambda (entry) (varies? system (car entry))) factors)))
+    (filter (lambda (entry) (usable? (car entry))) factors)))
 
 (define (special? system p)
   "Whether the irreducible p divides its derivative."

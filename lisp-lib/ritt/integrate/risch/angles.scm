@@ -117,7 +117,10 @@ of their slopes, and else from a new one."
          (angles (map (lambda (k) (angle-v (angle-at tower (field-index k)))) tangents))
          (multiples (rational-combination slope (map field-slope tangents))))
     (cond ((not multiples)
-           (when (hides-inverse-tangent? field slope) (restart-as-complex tower))
+           (match (hidden-inverse-tangents field slope)
+             (#f #f)
+             (((_ . (? integer?)) ...) (restart-as-complex tower))
+             (_ (set-tower-faithful! tower #f)))
            (cons 1 (adjoin-tangent! tower v slope given?)))
           ((every integer? multiples)
            (fold add-directions
@@ -129,8 +132,8 @@ of their slopes, and else from a new one."
                                                  (call 'sin (distribute (/ 2 (denominator r)) w))))
                                           multiples angles))))))
 
-(define (hides-inverse-tangent? field slope)
-  "Whether exp(i*v) is algebraic over the field, for a v of this slope, as if v is an arctangent."
+(define (hidden-inverse-tangents field slope)
+  "The radical factors of exp(i*v), for a v of this slope; #f if it is transcendental."
   (and (not (and (poly? slope) (every (lambda (k) (poly? (field-slope k))) (subfields field))))
        (radical-factors field (* (imaginary-unit field) slope))))
 

@@ -21,7 +21,8 @@ that it divides by may well be 0 on a part of the line."
     (cond ((not found) #f)
           ((or (null? (tower-stand-ins tower))
                (defined-with? (if (unevaluated? more f x) found (+ found more)) f x))
-           (+ found more))
+           (+ (if (and (tower-complex? tower) (free-of? f 'i)) (exponentials->trig found) found)
+              more))
           (else 'undefined))))
 
 (define (integrate-rest tower rest f new?)

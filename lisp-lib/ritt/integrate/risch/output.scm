@@ -35,29 +35,33 @@
                      (power (call tangent u) n))))))))
   (or (any ratio (filter (lambda (f) (exact-integer? (exponent-of f))) (factors-of e))) e))
 
+(define (rewritten-in ring f angles rewrite)
+  "The expression for f after (rewrite angle f) for each of the angles."
+  (from-ring-compact ring (fold rewrite f angles)))
+
+(define (double-angle-form ring f angles)
+  "The shortest of some forms of f in the sines and cosines of twice the angles."
+  (define (eliminating name)
+    (rewritten-in ring f angles (lambda (angle f) (to-sine-and-cosine ring angle f name))))
+  (let* ((fraction (smallest (map eliminating '(sin cos))))
+         (powers (smallest (list (sum (map with-ratios (terms-of (multiply-out fraction))))
+                                 (with-ratios fraction)))))
+    (prefer powers (with-budget 20000 (lambda () (trig-reduce powers))))))
+
+(define (own-angle-form ring f angles)
+  (rewritten-in ring f angles (lambda (angle f) (to-own-sine-and-cosine ring angle f))))
+
 (define (trigonometric-form tower f)
-  "One fraction for f: in sines and cosines, unless tangents or exponentials are much shorter."
+  "f in sines and cosines, unless tangents or exponentials are much shorter."
   (let* ((ring (tower-ring tower))
          (angles (angles-in tower f))
-         (plain (from-ring-compact ring f)))
-    (define (eliminating name)
-      (from-ring-compact ring
-                         (fold (lambda (angle f) (to-sine-and-cosine ring angle f name)) f angles)))
-    (if (null? angles)
-        plain
-        (let* ((fraction (smallest (map eliminating '(sin cos))))
-               (powers (smallest (list (sum (map with-ratios (terms-of (multiply-out fraction))))
-                                       (with-ratios fraction))))
-               (best (prefer powers (with-budget 20000 (lambda () (trig-reduce powers))))))
-          (cond ((any angle-hyperbolic? angles) (prefer best plain))
-                ((every angle-given? angles)
-                 (prefer plain best
-                         (from-ring-compact
-                          ring
-                          (fold (lambda (angle f) (to-own-sine-and-cosine ring angle f)) f
-                                angles))))
-                ((< (* 2 (expression-size plain)) (expression-size best)) plain)
-                (else best))))))
+         (plain (from-ring-compact ring f))
+         (doubled (and (pair? angles) (double-angle-form ring f angles))))
+    (cond ((null? angles) plain)
+          ((any angle-hyperbolic? angles) (prefer doubled plain))
+          ((every angle-given? angles) (prefer plain doubled (own-angle-form ring f angles)))
+          ((< (* 2 (expression-size plain)) (expression-size doubled)) plain)
+          (else doubled))))
 
 (define (from-tower tower f)
   "A small expression for an element: one fraction, or a sum over the powers of one kernel."
@@ -113,11 +117,10 @@ powers of cos(v) that this leaves over go with the polynomial 1, which counts as
       (cond ((even? n)
              (logarithm-term tower c (from-tower tower (/ p (expt secant-squared (/ n 2))))))
             ((and (angle-given? angle) (equal? (angles-in tower p) (if (eq? p 1) '() (list angle))))
-             (logarithm-term tower c (* (from-ring-compact (tower-ring tower)
-                                                           (to-own-sine-and-cosine
-                                                            (tower-ring tower) angle
-                                                            (restore-kernels tower p)))
-                                        (power (call 'cos (angle-v angle)) n))))
+             (logarithm-term tower c
+                             (* (own-angle-form (tower-ring tower) (restore-kernels tower p)
+                                                (list angle))
+                                (power (call 'cos (angle-v angle)) n))))
             (else (term (/ c 2) (square p) (* 2 n)))))
     (sum (map (lambda (group)
                 (match-let (((c . ps) group))

@@ -73,19 +73,19 @@ part of the resultant of Rothstein and Trager."
   "Two values. The first is the progress that is the sum of r*log(t - z) over the roots z of p,
 where r has the minimal polynomial m, plus logarithms in k; the second is the derivative of those.
 Unless p has constant coefficients the trace of r must be 0, so that factors from k cancel."
-  (let ((ring (field-ring field)) (t (field-index field)))
-    (define (promise make) (found-expression (lambda (_convert) (make))))
-    (cond ((constant-coefficients? field p)
-           (values (promise (lambda () (rational-integral field (/ (interpolant field r p) p)))) 0))
-          ((= (poly-degree m z) 2) (conjugate-pair field r p m z))
-          (else (values (promise
-                         (lambda ()
-                           (let* ((root (adjoin-root! ring m z))
-                                  (s (poly-substitute (field-gcd ring p (- r root) t)
-                                                      (car (poly-variables root))
-                                                      (poly-variable z))))
-                             (logarithms-over-roots ring m z s t))))
-                        0)))))
+  (define (promise make) (values (found-expression (lambda (_convert) (make))) 0))
+  (cond ((constant-coefficients? field p)
+         (promise (lambda () (rational-integral field (/ (interpolant field r p) p)))))
+        ((= (poly-degree m z) 2) (conjugate-pair field r p m z))
+        (else (promise (lambda () (logarithms-over-residues field r p m z))))))
+
+(define (logarithms-over-residues field r p m z)
+  (let* ((ring (field-ring field))
+         (root (adjoin-root! ring m z))
+         (s (field-gcd ring p (- r root) (field-index field))))
+    (logarithms-over-roots ring m z
+                           (poly-substitute s (car (poly-variables root)) (poly-variable z))
+                           (field-index field))))
 
 (define (conjugate-pair field r p m z)
   "The same for the residues w and -w, where p is the norm of a + w*b: one inverse tangent."

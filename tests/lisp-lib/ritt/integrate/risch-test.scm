@@ -52,6 +52,8 @@
 (test-integrates "4^(2*x)*x + 4^(-x)" "sin(2*atan(x))*log(x^2 + 1)")
 (test #f (depends-on? (risch "exp(x)*(sin(2*atan(x)) + 2*cos(2*atan(x))/(1 + x^2))") 'i))
 
+(test-infix "cos(acot(x))" (risch "sin(acot(x))/(x^2 + 1)"))
+
 ;; log(x^2) - 2*log(x) is 0 for positive x, and must not be divided by.
 (test-infix "-1/(2*log(x))" (risch "1/(x*log(x)*log(x^2))"))
 
