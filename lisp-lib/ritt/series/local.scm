@@ -42,10 +42,6 @@
   "The form of a function at a regular point where the formula for its derivative is singular."
   (define (when-zero make) (and (not (eq? place 'inf)) (vanishes? scale place) (make)))
   (match (cons (head-of e) (operands-of e))
-    (((and name (or 'Si 'Shi)) z)
-     (when-zero (lambda ()
-                  (hypergeometric-sum scale 1 z 1 '(1/2) '(3/2 3/2)
-                                      (* (if (eq? name 'Si) -1/4 1/4) (square z))))))
     (('lambertw z)
      (when-zero (lambda ()
                   (* z (power-sum scale z

@@ -56,6 +56,7 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
     (define (written-out c)
       (if (find-part auxiliary? c) (series-at c logarithm (- 'inf) n 1) c))
     (match-let (((key factor . terms) part))
+      (when (find-part auxiliary? (+ key factor)) (no-series))
       (* (product (map key-factor (terms-of key)))
          (in-y factor)
          (sum (map (lambda (term) (* (in-y (written-out (cdr term))) (power y (* turn (car term)))))

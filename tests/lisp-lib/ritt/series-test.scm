@@ -44,6 +44,8 @@
 (test 1 (series "tanh(x)" 'x 'inf 4))
 (test-same "x + x^2/2 + x^3/6 - 5*x^4/24" (series "integral(exp(t)/(1 + t^3), t, 0, x)" 'x 0 4))
 (test-same "x*log(x) - x" (series "integral(log(t)*cos(t), t, 0, x)" 'x 0 2))
+(test-infix "x^3/3 + x + integral(exp(t^2), t, 0)" (series "integral(exp(x^2), x)" 'x 0 3))
+(test-error 'unsolved (series "gamma(log(x))" 'x 'inf 1))
 
 ;;; A user's functions
 

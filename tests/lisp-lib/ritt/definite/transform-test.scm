@@ -32,6 +32,9 @@
    ("log(sin(x))" 0 pi "-pi*log(2)")
    ("exp(-x^2 - 1/x^2)" 0 inf "sqrt(pi)*exp(-2)/2")
    ("exp(-a*x)*besselj(0, b*x)" 0 inf "1/sqrt(a^2 + b^2)")
+   ("sin(a*x)*sin(b*x)/x^2" 0 inf "pi*(a + b - abs(a - b))/4")
+   ("cos(2*x - a*sin(x))" 0 pi "pi*besselj(2, a)")
+   ("abs(sin(x))*exp(-x)" 0 inf "coth(pi/2)/2")
    ("besselj(1, x)/x" 0 inf "1")))
 
 ;; Without the assumption it may diverge.
