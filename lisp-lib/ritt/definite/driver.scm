@@ -55,24 +55,27 @@ their signs matter and nothing else is assumed."
           (else (parameterize ((depth (+ (depth) 1)))
                   (check-for-divergence varying x a b)
                   (let ((value (best-value varying x a b)))
-                    (and value (tidy (* fixed value)))))))))
+                    (and value (if (eq? fixed 1) value (bounded tidy (* fixed value))))))))))
 
 (define (best-value f x a b)
-  "The first value that is handsome, or else the lightest of all."
+  "The first value that is handsome, or else the lightest of all. An antiderivative often gives a
+long form of what a later method finds short."
   (define (needless? part)
-    (and (or (eq? part 'i)
-             (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si rootof integral)))
+    (and (or (eq? part 'i) (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si)))
          (not (find-part (lambda (own) (eq? (or (head-of own) own) (or (head-of part) part))) f))))
   (define (weight value) (+ (expression-size value) (if (find-part needless? value) 100 0)))
+  (define (handsome? value method)
+    (or (find-part (lambda (part) (memq (head-of part) '(rootof rootsum))) value)
+        (and (not (find-part needless? value))
+             (or (not (eq? (method-name method) 'antiderivative))
+                 (<= (expression-size value) (+ 25 (expression-size f)))))))
   (let next ((rest methods) (best #f))
-    (if (or (null? rest)
-            (and best (or (<= (weight best) (+ 25 (expression-size f)))
-                          (find-part (lambda (part) (eq? (head-of part) 'rootsum)) best)
-                          (memq (method-name (car rest)) last-resorts))))
+    (if (or (null? rest) (and best (memq (method-name (car rest)) last-resorts)))
         best
-        (let ((value (try-method (car rest) f x a b)))
-          (next (cdr rest)
-                (if (and value (or (not best) (< (weight value) (weight best)))) value best))))))
+        (let* ((value (try-method (car rest) f x a b))
+               (lighter? (and value (or (not best) (< (weight value) (weight best)))))
+               (better (if lighter? value best)))
+          (if (and value (handsome? value (car rest))) better (next (cdr rest) better))))))
 
 (define (try-method method f x a b)
   (and (method-applies? method f x a b)
@@ -91,11 +94,13 @@ their signs matter and nothing else is assumed."
     ((real . (? known-zero?)) real)
     (_ e)))
 
+(define (bounded transform e)
+  "What the transform makes of e, unless that takes long or brings in i."
+  (let ((result (with-budget 400000 (lambda () (attempt (lambda () (transform e)))))))
+    (if (and result (or (depends-on? e 'i) (free-of? result 'i))) result e)))
+
 (define (polished value)
   "A small form of a value, free of i if it can be."
-  (define (bounded transform e)
-    (let ((result (with-budget 400000 (lambda () (attempt (lambda () (transform e)))))))
-      (if (and result (or (depends-on? e 'i) (free-of? result 'i))) result e)))
   (cond ((not (compound? value)) value)
         ((find-part (lambda (part) (eq? (head-of part) 'rootof)) value) (bounded tidy value))
         (else (bounded simplify (bounded tidy (bounded real-form value))))))

@@ -33,6 +33,14 @@ decides. #f if it stays unknown."
   (and a (let ((size (exponential (car a))))
            (cons (* size (call 'cos (cdr a))) (* size (call 'sin (cdr a)))))))
 
+(define (parts-root a sign)
+  "The square root of a constant off the real axis, in real radicals; else #f."
+  (let ((side (and (constant? (car a)) (constant? (cdr a)) (sign (cdr a)))))
+    (and (memv side '(-1 1))
+         (let ((size (square-root (multiply-out (parts-norm a)))))
+           (cons (square-root (/ (+ size (car a)) 2))
+                 (* side (square-root (/ (- size (car a)) 2))))))))
+
 (define (parts-logarithm a sign)
   (match-let (((x . y) a))
     (define (with-angle angle) (cons (/ (call 'log (parts-norm a)) 2) angle))
@@ -74,6 +82,8 @@ sign of a real expression in the region of interest, or #f."
            (cons (power (car base) (car exponent)) 0))
           ((exact-integer? (exponent-of e)) (parts-power base (exponent-of e)))
           ((exponential? e) (parts-exponential exponent))
+          ((and (radical? e) (= (denominator (exponent-of e)) 2) (parts-root base sign))
+           => (lambda (root) (parts-power root (numerator (exponent-of e)))))
           (else (parts-exponential (parts* exponent (parts-logarithm base sign))))))
   (define (of-call e operands)
     (cond ((eq? (head-of e) 'abs) (cons e 0))
