@@ -79,9 +79,11 @@
     (cdr (reduce (lambda (next best) (if (< (car next) (car best)) next best)) '(0 . #f) sized))))
 
 (define (fresh-variable stem . expressions)
-  "The symbol stem, with a number after it if need be, that occurs in none of the expressions."
+  "The symbol stem, with a number after it if need be, that occurs in none of the expressions and of
+which nothing is assumed."
   (let try ((name stem) (count 1))
-    (if (any (lambda (e) (find-part (lambda (part) (eq? part name)) e)) expressions)
+    (if (or (assq name (assumptions))
+            (any (lambda (e) (find-part (lambda (part) (eq? part name)) e)) expressions))
         (try (string->symbol (string-append (symbol->string stem) (number->string count)))
              (+ count 1))
         name)))

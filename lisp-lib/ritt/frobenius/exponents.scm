@@ -92,7 +92,9 @@
   "The expressions for the roots of a squarefree polynomial in the variable of index v."
   (if (= (poly-degree factor v) 1)
       (list (from-ring-compact ring (root-of ring factor v)))
-      (let* ((e (from-ring ring (ratfun-numerator factor))) (found (solve e (kernel-at ring v))))
+      (let* ((e (from-ring ring (ratfun-numerator factor)))
+             (z (fresh-variable 'z e))
+             (found (solve (replace e (kernel-at ring v) z) z)))
         (unless (= (length found) (poly-degree factor v))
           (give-up "a hidden identity makes roots coincide; simplify the coefficients"))
         (map (lambda (solution) (right-side (car solution))) found))))

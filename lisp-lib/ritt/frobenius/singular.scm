@@ -45,7 +45,7 @@
     (append-map (lambda (solution)
                   (list-tabulate (if common (abs (tidy (/ common own))) 1)
                                  (lambda (k) (+ (right-side (car solution)) (* k (or own 0))))))
-                (solve w x))))
+                (let ((z (fresh-variable 'z w))) (solve (replace w x z) z)))))
 
 (define (suspect-places ode)
   (let ((period (period-in (build 'list (ode-coefficients ode)) (ode-variable ode))))

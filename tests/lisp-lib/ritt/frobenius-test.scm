@@ -140,4 +140,7 @@
 (test-error "must not depend" (basis "y' = y" "x + 1" 4))
 (test-error "must not be negative" (basis "y' = y" 0 -1))
 
+;; What is assumed of the variable does not hide its complex singular points.
+(test 3 (length (assuming "x > 0" (singular-points "(x^2 + 1)*y'' + y = 0" 'y 'x))))
+
 (test-report)

@@ -142,9 +142,7 @@ makes no progress. Called from a method, it shares that method's budget and is n
 
 (define (new-variable . expressions)
   "A symbol for a substitution: it is in none of the expressions, and nothing is assumed of it."
-  (let try ((taken expressions))
-    (let ((u (apply fresh-variable 'u taken)))
-      (if (known-real? u) (try (cons u taken)) u))))
+  (apply fresh-variable 'u expressions))
 
 (define (by-substitution g u value)
   "An antiderivative of g in the new variable u, with value put for u; or #f. While it is sought,
