@@ -80,6 +80,7 @@
                            (call 'asin (square-root (written (/ (- high (* t t)) (- high low)))))
                            (- 1 (/ low high)) (list t (/ (- high w) (- high low)))
                            (* -1 slope (written t))))
+          ((eq? high 1) (inverse-sine high (/ low) #f))
           (else (inverse-sine low (/ low high) #f)))))
 
 (define (double-angle-amplitude curve t quadratic)

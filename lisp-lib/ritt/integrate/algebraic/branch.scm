@@ -36,7 +36,7 @@ divide it."
 (define (with-sign f u sign)
   (substitute f `((,(call 'abs u) . ,(* sign u)) (,(call 'sign u) . ,sign))))
 
-(define (simple-real-zeros u x)
+(define (rational-zeros u x)
   "The zeros of the linear factors of u, and of those quadratic ones that are known to have any."
   (append-map (lambda (f)
                 (match (and (eq? (exponent-of f) 1) (polynomial-coefficients f x))
@@ -48,23 +48,38 @@ divide it."
                               '(1 -1))
                          '())))
                   (_ '())))
-              (if (rational-in? u x) (factors-of (factor u)) '())))
+              (factors-of (factor u))))
+
+(define (real-zeros u x)
+  "Simple real zeros of u: none are sought if there may be infinitely many."
+  (cond ((rational-in? u x) (rational-zeros u x))
+        ((has-function? u x (cons* 'abs 'sign 'floor circular)) '())
+        (else (filter known-real?
+                      (map (lambda (solution) (right-side (car solution)))
+                           (or (with-budget 50000 (lambda () (attempt (lambda () (solve u x)))))
+                               '()))))))
 
 (define (value-at e x place)
   "The value of e at the place if it is finite, and not plainly complex; else 0."
   (let ((value (attempt (lambda () (tidy (replace e x place))))))
     (if (and value (free-of? value 'i) (free-of? value 'inf)) value 0)))
 
+(define (divides? u e)
+  "Whether e/u has no denominator that e lacks, so that it has a value at the zeros of u."
+  (let-values (((_top bottom) (fraction-parts e))
+               ((_above below) (fraction-parts (/ e u))))
+    (equal? bottom below)))
+
 (define (times-sign odd u x)
   "sign(u)*odd, with its jumps at the simple zeros of u taken out, and abs(u) where that is short."
-  (let* ((zeros (simple-real-zeros u x))
+  (let* ((zeros (real-zeros u x))
          (sign (call 'sign u))
          (linear? (linear-coefficients u x))
          (odd (if linear? (- odd (value-at odd x (car zeros))) odd))
          (jump (lambda (zero)
                  (* (value-at odd x zero) (call 'sign (value-at (derivative u x) x zero))
                     (call 'sign (- x zero))))))
-    (- (smallest (list (* (call 'abs u) (tidy (/ odd u))) (* sign odd)))
+    (- (smallest (list (and (divides? u odd) (* (call 'abs u) (tidy (/ odd u)))) (* sign odd)))
        (if linear? 0 (sum (map jump zeros))))))
 
 (define (by-symmetry above below upper u x)

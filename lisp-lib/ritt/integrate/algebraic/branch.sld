@@ -2,5 +2,5 @@
 (define-library (ritt integrate algebraic branch)
   (export absolute-value-method root-of-product-method)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly)
-          (ritt expression) (ritt algebra) (ritt method) (ritt integrate))
+          (ritt expression) (ritt algebra) (ritt method) (ritt integrate) (only (ritt solve) solve))
   (include "branch.scm"))

@@ -239,7 +239,8 @@ of its other factors where that is shorter."
            (if (or (zero? k) (involves? (ratfun-denominator base) 0))
                (next r rest (cons f done))
                (let-values (((above below) (lowest-terms ring (/ r (expt base k)) 0)))
-                 (next (/ above below) rest (cons (* f (power (base-of f) k)) done))))))))))
+                 (next (/ above below) rest
+                       (cons (power (base-of f) (+ (exponent-of f) k)) done))))))))))
 
 (define (curve-expression curve f)
   "The expression in x for a native rational function."

@@ -137,6 +137,9 @@
 
          ;; Special functions
          (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
+         (sine-substitution (ritt integrate trigonometric)
+                            ,(lambda (f x) (and (has-trigonometric? f x) (has-root? f x)))
+                            ,(* 2 large-budget))
          (elliptic (ritt integrate algebraic elliptic) ,has-root? ,(* 4 large-budget))
          (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root? ,(* 2 large-budget))
 

@@ -1,0 +1,69 @@
+;;; Roots of functions of one sine or one cosine, through u = sin(phi) and dphi = du/sqrt(1 - u^2).
+;;; This leads to elliptic integrals of the amplitude phi, and to hypergeometric functions.
+
+(define (in-amplitude result u phi)
+  "The result with cos(phi) for sqrt(1 - u^2), and phi for asin(u). It still holds u."
+  (let ((square (- 1 (* (angle-unit phi) u u))))
+    (rewrite (lambda (part)
+               (cond ((and (power? part) (not (exact-integer? (exponent-of part)))
+                           (eq? (tidy (- (base-of part) square)) 0))
+                      (power (of-angle 'cos phi) (distribute 2 (exponent-of part))))
+                     (else (and (equal? part (call (if (= (angle-unit phi) 1) 'asin 'asinh) u))
+                                (angle-value phi)))))
+             result)))
+
+(define (by-sine f x g u phi u-squared)
+  "The integral of f, which is g at u = sin(phi). Under roots, u^2 becomes u-squared."
+  (let* ((root (square-root (- 1 (* (angle-unit phi) u u))))
+         (result (with-real (list u)
+                   (lambda () (antiderivative (/ g root (derivative (angle-value phi) x)) u)))))
+    (define (restored e)
+      (replace (rewrite (lambda (part)
+                          (let ((base (and (radical? part)
+                                           (without-root (base-of part) u u-squared))))
+                            (and base (power base (exponent-of part)))))
+                        e)
+               u
+               (of-angle 'sin phi)))
+    (and result
+         (find (lambda (candidate) (antiderivative? candidate f x))
+               (list (restored (in-amplitude result u phi))
+                     (restored (* result (/ root (of-angle 'cos phi)))))))))
+
+(define (without-other g other square)
+  "Like without-root, but a power of the other function may be a factor of g, with any exponent."
+  (let-values (((powers rest) (partition (lambda (e) (eq? (base-of e) other)) (factors-of g))))
+    (let ((even (without-root (product rest) other square)))
+      (and even (* even (power square (distribute 1/2 (sum (map exponent-of powers)))))))))
+
+(define (sine-substitution-method f x)
+  "A function of the sine alone, or of the cosine alone. If the answer is not elementary, half the
+angle is tried too."
+  (let* ((angle (common-angle f x))
+         (u (new-variable f x))
+         (other (new-variable f x u)))
+    (define (through g value phi half)
+      (let* ((unit (angle-unit angle))
+             (whole (and phi (by-sine f x g u phi (square value)))))
+        (if (and whole (elementary? whole x))
+            whole
+            (smallest (list whole
+                            (and half
+                                 (by-sine f x (replace g u (- 1 (* 2 unit u u))) u half
+                                          (/ (- 1 value) 2 unit))))))))
+    (define (circular-at value) (and (= (angle-unit angle) 1) (make-angle value 1)))
+    (define (of-sine g)
+      (through g (of-angle 'sin angle) angle
+               (circular-at (- (distribute 1/2 (angle-value angle)) (/ 'pi 4)))))
+    (define (of-cosine g)
+      (through g (of-angle 'cos angle) (circular-at (- (/ 'pi 2) (angle-value angle)))
+               (half-of angle)))
+    (and angle
+         (let ((in-sine (in-sine-and-cosine f x angle u other))
+               (square (- 1 (* (angle-unit angle) u u))))
+           (cond ((without-root in-sine other square) => of-sine)
+                 ((without-root (in-sine-and-cosine f x angle other u) other
+                                (* (angle-unit angle) (- 1 (* u u))))
+                  => of-cosine)
+                 ((without-other in-sine other square) => of-sine)
+                 (else #f))))))
