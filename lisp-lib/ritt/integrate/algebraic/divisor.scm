@@ -113,7 +113,10 @@ that there is none; else #f."
                 (#f (first-of (cdr usual-orders)))
                 (bound (or (first-of (filter (lambda (k) (integer? (/ (* 3 bound) k)))
                                              (iota (- (* 3 bound) 1) 2)))
-                           (and (affordable? (* 3 bound)) 'nontorsion)))))))
+                           (and (affordable? (* 3 bound))
+                                ;; With sqrt(-3) in the field, other divisors might make up for it.
+                                (not (root-in-ring (curve-ring curve) -3 2))
+                                'nontorsion)))))))
 
 (define (logarithms-for curve residues r)
   (let* ((ring (curve-ring curve))

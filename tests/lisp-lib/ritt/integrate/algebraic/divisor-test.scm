@@ -7,7 +7,8 @@
 (test-elementary-areas
  '(;; Residues at infinity, of orders 8 and 29
    ("x/sqrt(x^4 + 10*x^2 - 96*x - 71)" -3 -1 -0.30374201139142)
-   ("(29*x^2 + 18*x - 3)/sqrt(x^6 + 4*x^5 + 6*x^4 - 12*x^3 + 33*x^2 - 16*x)" -1/4 -1/8 -0.326518204908133)
+   ("(29*x^2 + 18*x - 3)/sqrt(x^6 + 4*x^5 + 6*x^4 - 12*x^3 + 33*x^2 - 16*x)"
+    -1/4 -1/8 -0.326518204908133)
    ;; Algebraic residues, and arctangents without jumps
    ("x/((x^3 + 8)*sqrt(x^3 - 1))" 2 6 0.0475695215072964)
    ("x/((4 - x^3)*sqrt(1 - x^3))" -2 1/2 -0.16441009725378)
