@@ -6,7 +6,7 @@
           style-for erf-normal-form fundamental-solutions poles-only-at-zero?
           behaviour-at-infinity tame-behaviour erf-asymptote with-presumed-signs
           repeated-erf repeated-erfc erf-polynomial)
-  (import (scheme base) (srfi 1) (srfi 69) (ritt language) (builtins poly)
+  (import (scheme base) (scheme lazy) (srfi 1) (srfi 69) (ritt language) (builtins poly)
           (only (builtins number) factorial) (ritt expression) (ritt algebra)
           (only (ritt integrate) formal-root presumed-negative? parts-depending-on))
   (include "erf/generator.scm" "erf/element.scm" "erf/integral.scm" "erf/read.scm"

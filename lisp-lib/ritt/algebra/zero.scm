@@ -41,10 +41,9 @@
 (define (rationally-zero? e)
   "Whether e is 0 as a rational function of its kernels, once exponents are multiplied out. This is
 the quick half of the zero test: #f proves nothing."
-  (let* ((e (rewrite (lambda (part)
-                       (and (exponential? part) (needs-multiplying? (exponent-of part))
-                            (exponential (multiply-out (exponent-of part)))))
-                     e))
+  (define (unexpanded? part) (and (exponential? part) (needs-multiplying? (exponent-of part))))
+  (define (expanded part) (and (unexpanded? part) (exponential (multiply-out (exponent-of part)))))
+  (let* ((e (if (find-part unexpanded? e) (rewrite expanded e) e))
          (ring (make-ring '() (list e))))
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
 

@@ -2,13 +2,15 @@
 ;;; integrals that do not reduce. Coefficients are native rational functions in which x has index 0.
 
 (define-record-type calculus
-  (make-calculus variable ring style exponents generators)
+  (make-calculus variable ring style exponents generators calls)
   calculus?
   (variable calculus-variable)
   (ring calculus-ring)
   (style calculus-style)
   (exponents calculus-exponents)
-  (generators calculus-generators))
+  (generators calculus-generators)
+  ;; The elements for the calls that have been read.
+  (calls calculus-calls))
 
 (define current-calculus (make-parameter #f))
 
@@ -22,7 +24,7 @@ meaning only within it. The style chooses the generators:
   from-infinity  the same, but erfc for erf, and integrals from inf wherever they converge"
   (parameterize ((current-calculus
                   (make-calculus x (make-field (list x) (cons (square-root 'pi) expressions))
-                                 style (make-hash-table) (make-hash-table))))
+                                 style (make-hash-table) (make-hash-table) (make-hash-table))))
     (thunk)))
 
 (define (the-variable) (calculus-variable (current-calculus)))
@@ -89,9 +91,11 @@ meaning only within it. The style chooses the generators:
   (pole generator-pole)
   (monomial generator-monomial)
   (slope generator-slope)
-  (rank generator-rank)
+  (rank generator-rank-promise)
   ;; The expression, or #f until it is needed.
   (form generator-form set-generator-form!))
+
+(define (generator-rank g) (force (generator-rank-promise g)))
 
 (define (generator<? g h)
   (and (not (eq? g h)) (expression<? (generator-rank g) (generator-rank h))))
@@ -122,8 +126,8 @@ the form, which may be #f."
                    (map (lambda (entry) (cons (generator-rank (car entry)) (cdr entry))) monomial))
             (lambda ()
               (make-generator exponent pole monomial slope
-                              (rank-for exponent pole monomial
-                                        (and form (not (style? 'normal 'from-zero))))
+                              (delay (rank-for exponent pole monomial
+                                               (and form (not (style? 'normal 'from-zero)))))
                               form))))
 
 ;;; A monomial is a list of (generator . power), the greatest generator first.

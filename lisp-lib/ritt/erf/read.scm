@@ -29,11 +29,11 @@
       (let ((names (if (style? 'from-infinity) '(erfc erfi) '(erf erfi))))
         (and (has-factor? names e) (has-factor? names form)))))
 
-(define (read-generator e) (read-primitive e (derivative e (the-variable))))
+(define (read-generator e) (read-primitive e (read-element (derivative e (the-variable)))))
 
 (define (read-primitive e slope)
-  "An expression with this derivative, which must be a multiple of that of a generator."
-  (match (read-element slope)
+  "An expression whose derivative is the element slope, a multiple of that of a generator."
+  (match slope
     ((($ term c exponent monomial))
      (match (call-with-values (lambda () (reduce-rational c exponent)) list)
        ((0 ((pole . factor)))
@@ -53,7 +53,7 @@
      (let ((u (tidy (+ (the-variable) (/ b (* 2 a))))))
        (define (gaussian sign) (gaussian-integral-from-centre (* sign a) u))
        (define (primitive n slope)
-         (element-scale (power u (- n)) (read-primitive (* (power u n) e) slope)))
+         (element-scale (power u (- n)) (read-primitive (* (power u n) e) (read-element slope))))
        (match (and (known-zero? (- z (* a u u))) (list upper lower))
          (((1 1) (3/2 2)) (primitive 2 (* 2 (exponential z) (gaussian -1))))
          (((1/2 1) (3/2 3/2)) (primitive 1 (/ (* (exponential z) (gaussian -1)) u)))
@@ -83,6 +83,9 @@
   (real-sign (derivative u (the-variable))))
 
 (define (read-call e)
+  (interned (calculus-calls (current-calculus)) e (lambda () (read-new-call e))))
+
+(define (read-new-call e)
   (match e
     (($ compound 'erf (u))
      (if (style? 'from-infinity)

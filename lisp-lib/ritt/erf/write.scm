@@ -12,27 +12,28 @@
 (define (times-sum factor e) (if (looks-negative? e) (* (- factor) (- e)) (* factor e)))
 
 (define (nested p)
-  "A short expression for a polynomial, found without factoring: its common part, times the rest
-either as it is or collected in x or else in the kernel of highest degree."
-  (define (collected p)
-    (let ((v (if (involves? p 0)
-                 0
-                 (reduce (lambda (v best) (if (> (poly-degree p v) (poly-degree p best)) v best))
-                         #f
-                         (poly-variables p)))))
-      (collect-in (the-ring) p v nested)))
+  "A short expression for a polynomial, found without factoring: its common part times the rest,
+which is collected in x, or else in the kernel of highest degree, where that gathers much."
+  (define (main-variable p)
+    (if (involves? p 0)
+        0
+        (reduce (lambda (v best) (if (> (poly-degree p v) (poly-degree p best)) v best))
+                #f
+                (poly-variables p))))
   (if (<= (poly-term-count p) 1)
       (from-ring (the-ring) p)
       (let* ((common (common-part p))
              (rest (/ p common))
-             (expanded (from-ring (the-ring) rest)))
+             (v (main-variable rest)))
         (times-sum (from-ring (the-ring) common)
-                   (if (or (<= (poly-term-count rest) 3) (null? (cdr (poly-variables rest))))
-                       expanded
-                       (smallest (list expanded (collected rest))))))))
+                   (if (every (lambda (c) (<= (poly-term-count c) 2)) (poly-coefficients rest v))
+                       (from-ring (the-ring) rest)
+                       (collect-in (the-ring) rest v nested))))))
 
 (define (coefficient->expression c)
-  (/ (nested (ratfun-numerator c)) (symbolic (ratfun-denominator c))))
+  (let ((below (ratfun-denominator c)))
+    (/ (nested (ratfun-numerator c))
+       ((if (= (poly-term-count below) 1) from-ring from-ring-factored) (the-ring) below))))
 
 (define (exponent->exponential q) (exponential (from-ring (the-ring) (exponent-polynomial q))))
 
@@ -50,11 +51,11 @@ either as it is or collected in x or else in the kernel of highest degree."
   "The integral of exp(a*x^2 + b*x), by completing the square."
   (let* ((a (exponent-quadratic exponent))
          (b (exponent-linear exponent))
-         (sign (if (presumed-negative? (symbolic a)) -1 1))
-         (scale (formal-root (symbolic (* sign a)) 2))
-         (argument (smallest (list (+ (* scale (the-variable)) (/ (symbolic (* sign b 1/2)) scale))
-                                   (/ (symbolic (* sign (+ (* a (poly-variable 0)) (/ b 2))))
-                                      scale)))))
+         (sign (if (presumed-negative? (coefficient->expression a)) -1 1))
+         (scale (formal-root (coefficient->expression (* sign a)) 2))
+         (over-scale (lambda (c) (/ (coefficient->expression (* sign c)) scale)))
+         (argument (smallest (list (+ (* scale (the-variable)) (over-scale (/ b 2)))
+                                   (over-scale (+ (* a (poly-variable 0)) (/ b 2)))))))
     (* (/ (square-root 'pi) (* 2 scale))
        (constant-exponential (/ (* b b) (* -4 a)))
        (cond ((= sign 1) (call 'erfi argument))
@@ -143,14 +144,14 @@ if that is shorter."
   (match (and (not (eq? (exponent-quadratic q) 0)) (not (eq? (exponent-linear q) 0))
               (find exponential? (factors-of e)))
     (#f e)
-    (plain (let ((whole (exponent-of plain))
-                 (square (/ (square (poly-derivative (exponent-polynomial q) 0))
-                            (* 4 (exponent-quadratic q)))))
-             (* (/ e plain)
-                (exponential (smallest (list whole
-                                             (+ (symbolic (normalize square))
-                                                (symbolic (normalize (- (native whole)
-                                                                        square))))))))))))
+    (plain (let* ((whole (exponent-of plain))
+                  (slope (poly-derivative (exponent-polynomial q) 0))
+                  (divisor (* 4 (exponent-quadratic q)))
+                  (rest (normalize (- (native whole) (/ (square slope) divisor))))
+                  (completed (+ (/ (square (coefficient->expression slope))
+                                   (coefficient->expression divisor))
+                                (coefficient->expression rest))))
+             (* (/ e plain) (exponential (smallest (list whole completed))))))))
 
 (define (term->expression term)
   (let ((c (term-coefficient term)) (q (term-exponent term)) (monomial (term-monomial term)))
