@@ -31,7 +31,9 @@ problem, or in Ei and erf. What stays unevaluated must be simpler than f; else t
   (let* ((x (tower-x tower))
          (size (lambda (e) (expression-size (varying-factor e x))))
          (g (and new? (from-tower tower rest)))
-         (more (and g (<= (size g) (* 4 (size f))) (partial-antiderivative g x))))
+         ;; Where radicals pass for monomials, a larger rest is seldom an easier one.
+         (growth (if (tower-faithful? tower) 4 1))
+         (more (and g (<= (size g) (* growth (size f))) (partial-antiderivative g x))))
     (cond ((and more (not (unevaluated? more g x))) more)
           ((with-budget 200000
                         (lambda ()
