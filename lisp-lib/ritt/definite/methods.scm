@@ -16,9 +16,10 @@
 (define (improper-rational? f x a b) (and (improper? f x a b) (rational-in? f x)))
 (define (improper-or-transcendental? f x a b) (or (improper? f x a b) (transcendental? f x a b)))
 
-(define (improper-with-erf? f x a b)
-  (and (improper? f x a b)
-       ((has-part (lambda (part) (memq (head-of part) '(erf erfc erfi integral)))) f x a b)))
+(define (with-erf range?)
+  (lambda (f x a b)
+    (and (range? f x a b)
+         ((has-part (lambda (part) (memq (head-of part) '(erf erfc erfi integral)))) f x a b))))
 
 ;; These are not tried merely to better a value.
 (define last-resorts '(bessel geometric reflection linearity))
@@ -27,10 +28,11 @@
   (map (lambda (row) (apply built-in-method row))
        `((piecewise (ritt definite basic) ,(has-part step?) 100000000)
          (gamma (ritt definite mellin) ,improper? 1000000)
-         (error-function (ritt erf definite) ,improper-with-erf? 20000000)
+         (error-function (ritt erf definite) ,(with-erf improper?) 20000000)
          (period (ritt definite residue) ,(has-part call?) 1000000)
          (residue (ritt definite residue) ,improper-wave? 3000000)
          (antiderivative (ritt definite basic) ,always 2000000000)
+         (error-function (ritt erf definite) ,(with-erf finite-range?) 20000000)
          (residue (ritt definite residue) ,improper-rational? 3000000)
          (mellin (ritt definite mellin) ,improper-or-transcendental? 5000000)
          (bessel (ritt definite residue) ,finite-range? 1000000)

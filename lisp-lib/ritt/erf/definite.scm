@@ -15,7 +15,8 @@ The origin is what 0 stands for."
           (- (value-of behaviour end) start))))))
 
 (define (from-zero f x origin end)
-  (cond ((not (infinity? end)) 0)
+  (cond ((eq? end 0) 0)
+        ((not (infinity? end)) (replace (erf-normal-form (call 'integral f x 0 x) x) x end))
         ((attempt (lambda () (behaviour-at-infinity (call 'integral f x 0 x) x end)))
          => (lambda (behaviour) (value-of behaviour end)))
         (else (through-pole-at-zero f x origin end))))
@@ -24,15 +25,15 @@ The origin is what 0 stands for."
   "As erf is odd, this lets conjugate terms cancel."
   (and (eq? (head-of e) 'erfc) (depends-on? e 'i) (unfold-definition e)))
 
+(define (closed? e) (not (find-part (lambda (part) (eq? (head-of part) 'integral)) e)))
+
 (define (error-function-method f x from to)
-  "The integral of f between ends of which one at least is infinite. What has no closed form is
-left as integrals from 0 to inf of a Gaussian times error functions, unless that is all."
-  (let ((origin (or (find (lambda (end) (not (infinity? end))) (list from to)) 0)))
+  "The integral of f between the ends. What has no closed form is left as definite integrals of a
+Gaussian times error functions, unless that is all."
+  (let ((origin (match (remove infinity? (list from to)) ((end) end) (_ 0))))
     (with-presumed-signs (build 'list (list f origin)) x
       (lambda ()
         (let* ((g (replace f x (+ x origin)))
-               (value (multiply-out
-                       (rewrite without-complex-erfc
-                                (- (from-zero g x origin to) (from-zero g x origin from))))))
-          (and (not (any (lambda (factor) (eq? (head-of factor) 'integral)) (factors-of value)))
-               (tidy value)))))))
+               (up-to (lambda (end) (from-zero g x origin (- end origin))))
+               (value (multiply-out (rewrite without-complex-erfc (- (up-to to) (up-to from))))))
+          (and (or (eq? value 0) (any closed? (terms-of value))) (tidy value)))))))

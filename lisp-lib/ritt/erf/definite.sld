@@ -1,4 +1,4 @@
-;;; Integrals over a half line and the whole line, in the calculus of the error function.
+;;; Definite integrals in the calculus of the error function.
 (define-library (ritt erf definite)
   (export error-function-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt erf)

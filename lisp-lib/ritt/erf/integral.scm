@@ -4,6 +4,8 @@
 (define (reduce-polynomial p exponent)
   "Two values, a polynomial g and a constant c, with p = g' + q'*g + c for the exponent q. This is
 the paper's recursion, run once down the coefficients. c is 0 unless q is quadratic."
+  ;; The digits of the coefficients grow with the degree.
+  (spend-work! (quotient (square (poly-degree p 0)) 4))
   (let ((a (* 2 (exponent-quadratic exponent)))
         (b (exponent-linear exponent))
         (degree (poly-degree p 0))

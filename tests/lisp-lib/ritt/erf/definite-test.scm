@@ -35,6 +35,10 @@
             ("x^3*exp(x - 3*x^2)*erfc(-x)*erfc(x + 1)" "-inf" 0 -0.00536514942354611)
             ("exp(x^2)*erfc(x)^3" 0 inf 0.257608378658215)))
 
+(test-same "integral(exp(-2*t^2)*erf(t), t, 0, 1)/4 - exp(-2)*erf(1)/4
+            + (1 - exp(-3))/(12*sqrt(pi))"
+           (value "x^2*exp(-2*x^2)*erf(x)" 0 1))
+(test-assert (string-contains (infix (value "x^2*exp(-2*x^2)*erf(x)" 0 1)) "erf(1)"))
 (test 0 (value "exp(-2*x^2)*erf(x)^3" "-inf" 'inf))
 
 (test-same "atan(b/sqrt(a))/sqrt(pi*a)" (assuming '("a > 0" "b > 0")
