@@ -70,6 +70,7 @@ kernel and in those other than x together."
     (define (extend v products)
       (and products
            (<= (length products) limit)
+           (<= (bound-on v) limit)
            (append-map (lambda (n)
                          (filter-map (lambda (product)
                                        (and (or (= v 0) (<= (apply + n (map cdr product)) total))
