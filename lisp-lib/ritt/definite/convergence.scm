@@ -14,11 +14,16 @@
   "The value of the thunk, or #f if it meets an integral that diverges."
   (guard (condition ((divergence? condition) #f)) (thunk)))
 
+(define (place-text place x)
+  (if (and (number? place) (inexact? place))
+      (string-append "near " (infix x) " = " (number->string (/ (round (* place 1e6)) 1e6)))
+      (string-append "at " (infix (equation x place)))))
+
 (define (reporting-divergence who x thunk)
   (guard (condition
           ((divergence? condition)
-           (raise-error 'range (string-append (symbol->string who) ": the integral diverges at "
-                                              (infix (equation x (divergence-place condition)))))))
+           (raise-error 'range (string-append (symbol->string who) ": the integral diverges "
+                                              (place-text (divergence-place condition) x)))))
     (thunk)))
 
 (define comparison-budget 500000)
@@ -67,5 +72,6 @@
   (when (or (improper? f x a b) (find-part (lambda (part) (not (entire? part))) f))
     (for-each (lambda (piece)
                 (when (diverges-at? f x (car piece) 1) (diverge (car piece)))
-                (when (diverges-at? f x (cdr piece) -1) (diverge (cdr piece))))
+                (when (diverges-at? f x (cdr piece) -1) (diverge (cdr piece)))
+                (cond ((isolated-pole f x (car piece) (cdr piece)) => diverge)))
               (pieces-of (known-points f x a b)))))

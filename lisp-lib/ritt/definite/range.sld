@@ -1,7 +1,7 @@
 ;;; Where in a range of the real line an expression vanishes or fails to be analytic.
 (define-library (ritt definite range)
   (export compare-points inner-point pieces-of critical-points sign-between polynomial-roots-of
-          half-angle-form without-steps)
+          half-angle-form without-steps isolated-pole)
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (builtins number) double) (builtins poly)
           (ritt series analytic) (only (ritt series expansion) imaginary-sign-by)

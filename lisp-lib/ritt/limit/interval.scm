@@ -46,7 +46,7 @@
   (define (passes? turns)
     (define (phase z) (- (/ z (* 8 (atan 1.))) turns))
     (>= (floor (+ (phase (cdr a)) 1e-9)) (- (phase (car a)) 1e-9)))
-  (if (< -1e6 (car a) (cdr a) 1e6)
+  (if (<= -1e6 (car a) (cdr a) 1e6)
       (apply hull (procedure (car a)) (procedure (cdr a))
              (append (if (passes? crest) '(1.) '()) (if (passes? (+ crest 1/2)) '(-1.) '())))
       (hull -1. 1.)))

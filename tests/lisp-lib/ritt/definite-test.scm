@@ -36,7 +36,7 @@
 (test-infix "pi*a^2/4" (closed "sqrt(a^2 - x^2)" 0 'a))
 (test 'unevaluated (closed "1/(1 - x)" 0 'a))
 (test-same "-log(1 - a)" (assuming "a < 1" (closed "1/(1 - x)" 0 'a)))
-(test 'unevaluated (closed "1/(x - cos(x))" 0 1))
+(test 'unevaluated (closed "abs(x - cos(x))" 0 1))
 (test-infix "integral(x^x, x, 0, 1)" (integrate "x^x" 'x 0 1))
 
 ;;; Divergence and bad input
@@ -49,8 +49,11 @@
 (test-error "diverges at x = inf" (integrate "1/(x*log(x))" 'x 2 'inf))
 (test-error "diverges at x = inf" (integrate "sin(x)" 'x 0 'inf))
 (test-error "diverges at x = -inf" (integrate "x" 'x "-inf" 'inf))
+(test-error "diverges near x = 0.739085" (integrate "1/(x - cos(x))" 'x 0 1))
+(test-error "diverges near" (integrate "(1 + sin(x))/(x - cos(x))" 'x 0 1))
 (test-error 'range (integrate "1/(x - a)" 'x 0 "2*a"))
 (test-error "must be a symbol" (integrate "x" 1 0 1))
+(test-error "needs both ends" (integrate "x" 'x 0))
 (test-error "not a list" (integrate "x" 'x "[0, 1]" 1))
 
 ;;; The integral of the derivative of a smooth function is its increase, though what is found as an

@@ -8,15 +8,19 @@
 (define (indefinite-integral f x)
   (or (partial-antiderivative f x) (leave-unevaluated f x)))
 
+;; Named only here, so that the library is not loaded for an indefinite integral.
+(define (integral-between f x a b) (definite-integral f x a b))
+
 (define integrate
   (case-lambda
     ((f x)
      "An antiderivative of the formula f in x. A part that cannot be done stays as integral(g, x).
 With ends a and b, the definite integral: an error if it diverges, and unevaluated if not found."
      (indefinite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)))
+    ((_f _x _a) (raise-error 'arity "integrate: a definite integral needs both ends"))
     ((f x a b)
-     (definite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)
-                        (scalar-argument 'integrate a) (scalar-argument 'integrate b)))))
+     (integral-between (integrand-argument 'integrate f) (variable-argument 'integrate x)
+                       (scalar-argument 'integrate a) (scalar-argument 'integrate b)))))
 
 (define (elementary? e x)
   "Whether e is written with algebraic operations, exponentials, logarithms and their relatives."
