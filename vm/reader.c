@@ -137,8 +137,12 @@ static const char *read_quoted(Reader *reader, int quote) {
             fail(reader->start,
                  quote == '"' ? "this string is never closed" : "this | is never closed");
         advance(reader->port, code);
-        if (code == '\\')
+        if (code == '\\') {
             code = read_escape(reader->port);
+        } else if (code == '\r' && quote == '"') {
+            accept(reader->port, '\n');
+            code = '\n';
+        }
         if (code >= 0)
             add_to_token(reader->token, code);
     }

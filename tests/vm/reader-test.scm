@@ -95,4 +95,7 @@
       (write data port)
       (test data (parse (get-output-string port))))))
 
+;; In a string, every kind of line ending reads as a line feed.
+(test "a\nb\nc\n\nd\r" (parse "\"a\r\nb\rc\n\rd\\r\""))
+
 (test-report)
