@@ -4,6 +4,8 @@
 #include "vm/reader.h"
 #include "vm/table.h"
 
+#include <unistd.h>
+
 static Table source_numbers, source_names;
 
 Value cons_located(Value first, Value rest, Location location) {
@@ -106,6 +108,13 @@ Value read_source_file(const char *path, unsigned flags) {
     return read_source_port(open_file(path, PORT_INPUT), path, flags);
 }
 
+static const char *included_path(const char *name, Location location) {
+    if (name[0] == '/' || !location.source)
+        return name;
+    const char *beside = format_text("%s/%s", folder_of(source_name(location.source)), name);
+    return access(beside, F_OK) != 0 && access(name, F_OK) == 0 ? name : beside;
+}
+
 Value read_included(Value form, Location location, unsigned flags) {
     enum { MAX_DEPTH = 100 };
     static Table depths; // For each source, the length of the chain that included it last.
@@ -116,9 +125,7 @@ Value read_included(Value form, Location location, unsigned flags) {
     FOR_EACH (name, cdr(form)) {
         if (!has_type(car(name), TYPE_STRING))
             raise_error_at(location, "syntax", LIST(car(name)), "include needs a file name");
-        const char *path = string_to_utf8(AS(String, car(name)), NULL);
-        if (path[0] != '/' && location.source)
-            path = format_text("%s/%s", folder_of(source_name(location.source)), path);
+        const char *path = included_path(string_to_utf8(AS(String, car(name)), NULL), location);
         table_set(&depths, fixnum(register_source(path)), depth);
         FOR_EACH (included, read_source_file(path, flags))
             list_add(&forms, car(included));

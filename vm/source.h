@@ -27,5 +27,6 @@ const char *folder_of(const char *path);
 Value read_source_port(Port *port, const char *name, unsigned flags);
 Value read_source_file(const char *path, unsigned flags);
 
-// The forms of the files that (include NAME ...) names, relative to the file that it stands in.
+// The forms of the files that (include NAME ...) names: beside the file that it stands in, or else
+// in the current folder.
 Value read_included(Value form, Location location, unsigned flags);

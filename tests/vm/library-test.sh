@@ -62,6 +62,11 @@ cat >macros.scm <<'END'
 (write (m))
 END
 expect 0 12 script '(cond-expand (ritt (include "macros.scm")))'
+mkdir inner
+echo '(write (quote outer))' | tee both.scm >outer.scm
+echo '(write (quote inner))' >inner/both.scm
+echo '(import (scheme base) (scheme write)) (include "both.scm" "outer.scm")' >inner/main.scm
+expect 0 innerouter ritt inner/main.scm
 expect 1 '*cannot open*missing.scm*' script '(include "missing.scm")'
 expect 1 '*in a circle*' script '(include "script.scm")'
 expect 1 '*does not export this name: nonesuch' script '(import (only (scheme base) nonesuch))'
