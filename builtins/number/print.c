@@ -78,7 +78,7 @@ static void print_decimal(Port *port, Digits digits, bool may_add_zeros) {
     } else if (may_add_zeros) {
         port_write_text(port, ".0"); // R7RS asks for a decimal point.
     }
-    port_write_text(port, "e");
+    port_write_text(port, digits.exponent < 0 ? "e" : "e+");
     print_integer(port, fixnum(digits.exponent), 10);
 }
 

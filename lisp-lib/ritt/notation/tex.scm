@@ -43,7 +43,8 @@
 (define (tex-number number)
   (match (string-split (number->string number) #\e)
     ((digits) digits)
-    ((digits exponent) (string-append digits " \\cdot 10^{" exponent "}"))))
+    ((digits exponent)
+     (string-append digits " \\cdot 10^{" (number->string (string->number exponent)) "}"))))
 
 (define (tex-brackets text) (string-append "\\left(" text "\\right)"))
 (define (tex-items data) (string-join (map tex-text data) ", "))

@@ -18,7 +18,7 @@
 (test-close 1e-100 (numeric "exp(10^-100) - 1 + 10^-200") 1e-15)
 (test-close -0.3723761236612767 (numeric "sin(10^100)") 1e-15)
 (test-close 1.5707963267948966 (numeric "atan(1/(exp(10^-100) - 1))"))
-(test "1.9700711140170469939e434" (digits "exp(1000)" 20))
+(test "1.9700711140170469939e+434" (digits "exp(1000)" 20))
 (test 0. (numeric "sin(1)^2 + cos(1)^2 - 1"))
 
 ;; Values on the cuts, and parts that are exactly zero.
