@@ -140,7 +140,7 @@ Node *expand_body(Syntax syntax, Value forms) {
     return recognize_loop(node);
 }
 
-Node *special_letrec(Syntax syntax) {
+Node *special_letrec_star(Syntax syntax) {
     check_operands(syntax, 2, SIZE_MAX);
     Items items = {.end = &items.first};
     syntax.scope = make_scope(syntax.scope, syntax.scope->environment);
@@ -150,6 +150,41 @@ Node *special_letrec(Syntax syntax) {
     Node *node = expand_definitions(&items, items.count, syntax.location);
     node->parts[items.count] = expand_body(syntax, cdr(cdr(syntax.form)));
     return recognize_loop(node);
+}
+
+static bool may_return_again(const Node *node) {
+    return node->kind != NODE_LAMBDA && node->kind != NODE_CONSTANT;
+}
+
+// A letrec assigns its variables after the last init, which shows when a continuation makes an init
+// return again. So this is letrec*, but keeps each computed value, and assigns them all once more.
+Node *special_letrec(Syntax syntax) {
+    Node *plain = special_letrec_star(syntax);
+    size_t computed = 0;
+    for (size_t i = 0; i < plain->variable_count; i++)
+        computed += may_return_again(plain->parts[i]);
+    if (computed == 0)
+        return plain;
+    const size_t count = plain->variable_count + 2 * computed;
+    Node *node = make_node(NODE_LETREC, syntax.location, count + 1);
+    node->variables = NEW_ARRAY(Variable *, count);
+    node->variable_count = count;
+    for (size_t i = 0, next = 0, later = count - computed; i < plain->variable_count; i++) {
+        Variable *variable = node->variables[next] = plain->variables[i];
+        node->parts[next++] = plain->parts[i];
+        if (!may_return_again(plain->parts[i]))
+            continue;
+        Variable *kept = node->variables[next] = NEW(Variable);
+        *kept = (Variable){.name = variable->name};
+        node->parts[next++] = local_reference(variable, syntax.location);
+        variable->references--; // For --check, this is no use of it.
+        variable->assigned = true;
+        Node *assignment = node->parts[later++] = make_node(NODE_SET_LOCAL, syntax.location, 1);
+        assignment->variable = variable;
+        assignment->parts[0] = local_reference(kept, syntax.location);
+    }
+    node->parts[count] = last_part(plain);
+    return node;
 }
 
 Node *expand_top_level(Value form, Location outer, Environment *environment) {

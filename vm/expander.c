@@ -37,7 +37,7 @@ Variable *bind_variable(Syntax identifier) {
     return bind_identifier(identifier)->variable = variable;
 }
 
-static Node *local_reference(Variable *variable, Location location) {
+Node *local_reference(Variable *variable, Location location) {
     Node *node = make_node(NODE_LOCAL, location, 0);
     node->variable = variable;
     variable->references++;
@@ -347,7 +347,7 @@ void define_special_forms(Library *library) {
         {"lambda", special_lambda},
         {"let", special_let},
         {"letrec", special_letrec},
-        {"letrec*", special_letrec},
+        {"letrec*", special_letrec_star},
         {"define", special_define},
         {"define-syntax", special_define_syntax},
         {"let-syntax", special_let_syntax},

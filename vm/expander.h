@@ -12,6 +12,7 @@ Node *with_name(Node *node, Value name); // Gives a lambda the name that it is b
 SpecialForm expand_head(Syntax *syntax);
 const Macro *make_macro(Syntax specification);
 Variable *bind_variable(Syntax identifier);
+Node *local_reference(Variable *variable, Location location);
 
 // The number of operands, which must be in this range.
 size_t check_operands(Syntax syntax, size_t minimum, size_t maximum);
@@ -25,5 +26,6 @@ Node *special_lambda(Syntax syntax);
 Node *special_define(Syntax syntax);
 Node *special_define_syntax(Syntax syntax);
 Node *special_letrec(Syntax syntax);
+Node *special_letrec_star(Syntax syntax);
 Node *special_import(Syntax syntax);
 Node *special_define_library(Syntax syntax);

@@ -118,4 +118,25 @@
 (define-tuple couple (left right))
 (test '(1 2) (list (left (couple 1 2)) (right (couple 1 2))))
 
+;; When an init returns again, letrec assigns all its variables again, in the same locations.
+(test '(1 20)
+      (let ((again #f))
+        (letrec ((a (abs -1)) (b (call/cc (lambda (k) (set! again k) 2))))
+          (when (= b 2)
+            (set! a 10)
+            (again 20))
+          (list a b))))
+(test '(new new)
+      (let ((again #f) (first-reader #f))
+        (letrec ((read-it (lambda () it)) (it (call/cc (lambda (k) (set! again k) 'old))))
+          (unless first-reader
+            (set! first-reader (lambda () it))
+            (again 'new))
+          (list (first-reader) (read-it)))))
+
+(test '(0 1 2 3 4 5)
+      (let ((low '(1 2)) (high '(3))) `(0 (unquote-splicing low high) (unquote 4 5))))
+(test '`(a (unquote 1 2 3)) (let ((x 2)) ``(a (unquote 1 ,x 3))))
+(test '#(1 2) `#((unquote (- 2 1) 2)))
+
 (test-report)
