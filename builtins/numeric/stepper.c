@@ -172,6 +172,19 @@ static bool is_defined(const Tape *tape, const double *column) {
     return true;
 }
 
+// The nth root of x >= 0 to within 2%, at a fraction of the cost of pow. The bits of a double are
+// nearly its logarithm, and a parabola mends the way back.
+static inline double rough_root(double x, size_t n) {
+    const int64_t one = INT64_C(1023) << 52, mantissa = (INT64_C(1) << 52) - 1;
+    int64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    bits = one + (int64_t)((double)(bits - one) / (double)n);
+    const double fraction = (double)(bits & mantissa) * 0x1p-52;
+    bits -= (int64_t)(fraction * (1 - fraction) * (0.344 * 0x1p52));
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
 static bool is_negligible(double step, double x) {
     return fabs(step) <= 8 * DBL_EPSILON * fabs(x) + DBL_MIN;
 }
@@ -187,8 +200,8 @@ static inline double choose_step(Work *work, Lane *lane) {
     if (isnan(ratio) && !(is_adaptive && is_defined(tape, column)))
         return stop(work, lane, UNDEFINED);
     if (is_adaptive) {
-        t = ratio == 0 ? 1e3 : exp2(log2(work->tolerance / ratio) / (double)tape->order);
-        if (!(t >= 0.5)) {
+        t = isnan(ratio) ? 0 : ratio == 0 ? 1e3 : rough_root(work->tolerance / ratio, tape->order);
+        if (t < 0.5) {
             lane->scale *= t > 1e-6 ? t : 1e-6;
             lane->is_settled = false;
             return is_negligible(lane->scale, x) ? stop(work, lane, COLLAPSED) : 0;

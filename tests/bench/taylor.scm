@@ -2,7 +2,8 @@
 ;;;
 ;;; An error is the root mean square, over the starts, of the distance at the end from a solution to
 ;;; 22 digits. GSL gets its loosest tolerance that comes within twice its least error. ritt gets the
-;;; loosest that does at least as well. A time is the least of many, for one trajectory.
+;;; loosest that does at least as well. A time is the least of many, for one trajectory;
+;;; a speed is as a multiple of GSL's.
 (import (scheme base) (scheme file) (scheme process-context) (scheme read) (scheme time) (ritt)
         (ritt host) (only (builtins vm) collect-garbage))
 
@@ -26,7 +27,9 @@
         (make-problem "pendulum" '("y'' = -sin(y)") '("y" "y'") 200
                       (lambda (k) (list (+ 1 (/ k 8)) 0.)))))
 
-(define repeats 60)
+(define rounds 15)
+(define repeats 4)
+(define default-tolerance (expt 2. -52))
 (define tolerances '(1e-12 3e-13 1e-13 3e-14 1e-14 3e-15 1e-15 2.2e-16 1e-16 3e-17 1e-17))
 (define (starts problem) (map (problem-start problem) (iota 8 1.)))
 
@@ -60,7 +63,7 @@
   (newline)
   (flush-output-port))
 
-(define (short x) (number->string (numeric x 3)))
+(define (short x) (number->string (if (>= x 100) (exact (round x)) (numeric x 3))))
 
 (define (compile folder name . flags)
   (let ((program (string-append folder "/" name)))
@@ -84,39 +87,48 @@
                          (map number->string
                               (cons* (problem-end problem) tolerance repeats (concatenate rows)))))
       read))
-  (define (by-tape system) (one-by-one problem system rows))
+  (define (timed tolerance copies solve)
+    (let ((system (prepare problem 'tolerance tolerance))
+          (many (concatenate (make-list copies rows))))
+      (lambda ()
+        (cons (/ (seconds-for repeats (lambda () (solve system many))) copies)
+              (final-states problem (solve system rows))))))
+  (define (by-tape tolerance)
+    (timed tolerance 1 (lambda (system rows) (one-by-one problem system rows))))
+  (define (by-batch tolerance)
+    (timed tolerance 2
+           (lambda (system rows) (taylor-batch system rows (problem-end problem) 'threads 1))))
   (let* ((errors (map (lambda (tolerance) (error-of (cdr (run gsl tolerance 1)))) tolerances))
          (index (list-index (lambda (error) (<= error (* 2 (apply min errors)))) errors))
-         (theirs (run gsl (list-ref tolerances index) repeats))
-         (tolerance (or (find (lambda (tolerance)
-                                (let ((system (prepare problem 'tolerance tolerance)))
-                                  (<= (error-of (final-states problem (by-tape system)))
-                                      (list-ref errors index))))
-                              tolerances)
-                        (last tolerances)))
-         (source (string-append folder "/solver.c")))
-    (define (report method tolerance seconds states)
-      (print (problem-name problem) method (short tolerance) (short (error-of states))
-             (short (/ (* 1e6 seconds) (length rows))) (short (/ (car theirs) seconds))))
-    (define (report-tape method tolerance)
-      (let ((system (prepare problem 'tolerance tolerance)))
-        (report method tolerance (seconds-for repeats (lambda () (by-tape system)))
-                (final-states problem (by-tape system)))))
-    (define (batch system rows) (taylor-batch system rows (problem-end problem) 'threads 1))
-    (report "GSL rk8pd" (list-ref tolerances index) (car theirs) (cdr theirs))
-    (report-tape "tape" tolerance)
-    (let ((system (prepare problem 'tolerance tolerance))
-          (many (concatenate (make-list 4 rows))))
-      (report "batch" tolerance (/ (seconds-for repeats (lambda () (batch system many))) 4)
-              (final-states problem (batch system rows))))
-    (taylor-program (problem-equations problem) 't (conditions problem (car rows))
-                    (problem-end problem) 'tolerance tolerance 'dense #f 'file source)
-    (let* ((flag (string-append "-DSOLVER=\"" source "\""))
-           (seconds (seconds-for 1 (lambda () (compile folder "generated" flag))))
-           (ours (run (string-append folder "/generated") tolerance repeats)))
-      (report "generated C" tolerance (car ours) (cdr ours))
-      (print "" "its compiling" "" "" (string-append (short seconds) " s")))
-    (report-tape "tape, default" (expt 2. -52))))
+         (theirs (list-ref tolerances index))
+         (ours (or (find (lambda (tolerance)
+                           (<= (error-of (cdr ((by-tape tolerance)))) (list-ref errors index)))
+                         tolerances)
+                   (last tolerances)))
+         (source (string-append folder "/solver.c"))
+         (compiling (seconds-for 1 (lambda ()
+                                     (taylor-program (problem-equations problem) 't
+                                                     (conditions problem (car rows)) 1
+                                                     'tolerance ours 'dense #f 'file source)
+                                     (compile folder "generated"
+                                              (string-append "-DSOLVER=\"" source "\"")))))
+         (results (best-results
+                   (list (lambda () (run gsl theirs repeats)) (by-tape ours) (by-batch ours)
+                         (lambda () (run (string-append folder "/generated") ours repeats))
+                         (by-tape default-tolerance)))))
+    (for-each (lambda (method tolerance result)
+                (print (problem-name problem) method (short tolerance)
+                       (short (error-of (cdr result)))
+                       (short (/ (* 1e6 (car result)) (length rows)))
+                       (short (/ (caar results) (car result)))))
+              '("GSL rk8pd" "tape" "batch" "generated C" "tape, default")
+              (list theirs ours ours ours default-tolerance) results)
+    (print "" "its compiling" "" "" (string-append (short compiling) " s"))))
+
+(define (best-results methods)
+  "For each thunk, its quickest result (seconds state ...). They take turns, to share any noise."
+  (apply map (lambda results (car (sort results (lambda (a b) (< (car a) (car b))))))
+         (list-tabulate rounds (lambda (_) (map (lambda (method) (method)) methods)))))
 
 (define (memory-after problem end)
   (let* ((solution (taylor-run (prepare problem) (car (starts problem)) end))
