@@ -52,6 +52,10 @@ PRIMITIVE(current_jiffy, "(current-jiffy)", "The jiffies since an arbitrary, fix
     return fixnum(read_clock(CLOCK_MONOTONIC));
 }
 
+PRIMITIVE(processor_jiffies, "(processor-jiffies)", "The jiffies that this process has run for.") {
+    return fixnum(read_clock(CLOCK_PROCESS_CPUTIME_ID));
+}
+
 PRIMITIVE(jiffies_per_second, "(jiffies-per-second)", "The number of jiffies in a second.") {
     return fixnum(JIFFIES_PER_SECOND);
 }

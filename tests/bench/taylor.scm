@@ -2,10 +2,10 @@
 ;;;
 ;;; An error is the root mean square, over the starts, of the distance at the end from a solution to
 ;;; 22 digits. GSL gets its loosest tolerance that comes within twice its least error. ritt gets the
-;;; loosest that does at least as well. A time is the least of many, for one trajectory;
-;;; a speed is as a multiple of GSL's.
+;;; loosest that does at least as well. A time is the least processor time of many, for one
+;;; trajectory; a speed is as a multiple of GSL's.
 (import (scheme base) (scheme file) (scheme process-context) (scheme read) (scheme time) (ritt)
-        (ritt host) (only (builtins vm) collect-garbage))
+        (ritt host) (only (builtins core) processor-jiffies) (only (builtins vm) collect-garbage))
 
 (define-record-type problem
   (make-problem name equations states end start)
@@ -49,11 +49,13 @@
 (define (one-by-one problem system rows)
   (map (lambda (row) (taylor-run system row (problem-end problem))) rows))
 
-(define (seconds-for count thunk)
-  (apply min (list-tabulate count (lambda (_)
-                                    (let ((begin (current-jiffy)))
-                                      (thunk)
-                                      (/ (- (current-jiffy) begin) 1. (jiffies-per-second)))))))
+(define (seconds-for clock thunk)
+  (let ((start (clock)))
+    (thunk)
+    (/ (- (clock) start) 1. (jiffies-per-second))))
+
+(define (least-seconds thunk)
+  (apply min (list-tabulate repeats (lambda (_) (seconds-for processor-jiffies thunk)))))
 
 (define (print . columns)
   (for-each (lambda (text width)
@@ -71,6 +73,12 @@
               `("cc" "-O2" ,@(if (memq 'x86-64 (features)) '("-march=native") '()) "-o" ,program
                 "tests/bench/taylor-compiled.c" ,@flags "-lm"))
     program))
+
+(define (generate problem tolerance folder)
+  (let ((source (string-append folder "/solver.c")))
+    (taylor-program (problem-equations problem) 't (conditions problem (car (starts problem))) 1
+                    'tolerance tolerance 'dense #f 'file source)
+    (compile folder "generated" (string-append "-DSOLVER=\"" source "\""))))
 
 (define (compare problem folder gsl)
   (define rows (starts problem))
@@ -91,7 +99,7 @@
     (let ((system (prepare problem 'tolerance tolerance))
           (many (concatenate (make-list copies rows))))
       (lambda ()
-        (cons (/ (seconds-for repeats (lambda () (solve system many))) copies)
+        (cons (/ (least-seconds (lambda () (solve system many))) copies)
               (final-states problem (solve system rows))))))
   (define (by-tape tolerance)
     (timed tolerance 1 (lambda (system rows) (one-by-one problem system rows))))
@@ -105,13 +113,7 @@
                            (<= (error-of (cdr ((by-tape tolerance)))) (list-ref errors index)))
                          tolerances)
                    (last tolerances)))
-         (source (string-append folder "/solver.c"))
-         (compiling (seconds-for 1 (lambda ()
-                                     (taylor-program (problem-equations problem) 't
-                                                     (conditions problem (car rows)) 1
-                                                     'tolerance ours 'dense #f 'file source)
-                                     (compile folder "generated"
-                                              (string-append "-DSOLVER=\"" source "\"")))))
+         (compiling (seconds-for current-jiffy (lambda () (generate problem ours folder))))
          (results (best-results
                    (list (lambda () (run gsl theirs repeats)) (by-tape ours) (by-batch ours)
                          (lambda () (run (string-append folder "/generated") ours repeats))

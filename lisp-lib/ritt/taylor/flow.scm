@@ -70,6 +70,20 @@
   "Whether e is a call, or a power whose exponent is no integer."
   (or (call? e) (and (power? e) (not (exact-integer? (exponent-of e))))))
 
+;; The signs of the orders n - 1 and n + 1 in the derivative of each Bessel function (DLMF 10.6.2).
+(define bessel-signs '((besselj 1 -1) (bessely 1 -1) (besseli 1 1) (besselk -1 -1)))
+
+(define (closing-derivative e y known?)
+  "The derivative of a call by y. That of a Bessel function holds one other order, if it can a known
+one, where the table's holds two."
+  (match (cons (assq (head-of e) bessel-signs) (operands-of e))
+    (((name down up) (? (lambda (n) (free-of? n y)) n) z)
+     (* (derivative z y)
+        (if (known? (call name (- n 1) z))
+            (- (* down (call name (- n 1) z)) (/ (* n e) z))
+            (+ (* up (call name (+ n 1) z)) (/ (* n e) z)))))
+    (_ (derivative e y))))
+
 ;; The derivatives of a function that closes lead to few other functions.
 (define greatest-generation 12)
 
@@ -86,12 +100,15 @@ expressions in the same terms. This is the reduction of Barton, Willers and Zaha
                   (hash-table-set! names e name)
                   (hash-table-set! kernels name e)
                   name))))
+  (define (known? e) (hash-table-exists? names e))
   (define (rate e) (total-derivative (reduced e) slope-of))
   (define (kernel-slope w e)
     (let ((u (base-of e)) (v (exponent-of e)))
       (cond ((not (power? e))
              (sum (map (lambda (y)
-                         (match (slope-of y) (0 0) (slope (* (reduced (derivative e y)) slope))))
+                         (match (slope-of y)
+                           (0 0)
+                           (slope (* (reduced (closing-derivative e y known?)) slope))))
                        (variables-of e))))
             ((flow-varies? flow v) (* w (rate (* v (call 'log u)))))
             (else (/ (* w (reduced v) (rate u)) (reduced u))))))

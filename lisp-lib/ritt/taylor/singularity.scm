@@ -57,7 +57,7 @@ k*c[k] = b*(k - 1 + s)*c[k - 1] - q*(k - 2 + 2*s)*c[k - 2], which is linear in b
 (define (natural-step point rows)
   (let ((states (take (cdr (vector->list rows)) (- (vector-length point) 2))))
     (and (every (lambda (row) (every finite? (vector->list row))) states)
-         (* (min 4 (natural-fraction states tolerance)) (magnitude (point-step point))))))
+         (* (exact (min 4 (natural-fraction states tolerance))) (magnitude (point-step point))))))
 
 (define (stepped point rows step)
   (with-step (point-after point rows (/ step (point-step point))) step))
@@ -78,7 +78,7 @@ the three-term analysis. Gives #f unless the estimates settle. The order keeps i
                                (settled (real-part (singularity-order new))
                                         (* 1000 (change singularity-order)))))
             ((or (not size) (> steps 400) (and (not new) (< (magnitude way) size))) #f)
-            (else (next (stepped point rows (* way (min 1/2 (exact (/ size (magnitude way))))))
+            (else (next (stepped point rows (* way (min 1/2 (/ size (magnitude way)))))
                         (or new guess) (+ steps 1)))))))
 
 (define (settled value error)

@@ -71,6 +71,7 @@
   "The greatest t at which the last two terms of each of a list of rows are within the tolerance of
 one of its first terms. It is at most 1024."
   (define precision (binary-exponent tolerance))
+  (define least-size (min -10000 (* 5 precision)))
   (define (exponent-for row)
     (let* ((order (- (vector-length row) 1))
            (sizes (filter-map (lambda (k)
@@ -79,7 +80,8 @@ one of its first terms. It is at most 1024."
                               (iota (min 4 (- order 1))))))
       (define (allowed last)
         (define (against size)
-          (/ (- (+ precision (cdr size)) (binary-exponent (vector-ref row last)) 2.)
+          (/ (- (+ precision (max (cdr size) least-size))
+                (binary-exponent (vector-ref row last)) 2.)
              (- last (car size))))
         (apply max (map against (if (null? sizes) `((0 . ,(* 5 precision))) sizes))))
       (min (allowed order) (allowed (- order 1)))))
@@ -108,7 +110,7 @@ one of its first terms. It is at most 1024."
   (define (rows-at rows numbers) (map (lambda (row) (vector-ref rows row)) numbers))
   (define controlled (append (map recurrence-w (tape-slopes tape)) (tape-guards tape)))
   (define (negligible? step x)
-    (<= (abs step) (/ (+ (abs x) (/ (abs (point-step start)) (expt 2 64)))
+    (<= (abs step) (/ (+ (abs x) (/ (min 1 (abs (- end x))) (expt 2 64)))
                       (expt 2 (min 128 (- bits 8))))))
   (define (fraction point rows whole)
     (if (zero? tolerance)

@@ -1,0 +1,31 @@
+(import (scheme base) (srfi 1) (builtins numeric) (only (builtins number) bigfloat) (tests harness))
+
+;; y' = y^2, in the rows x, y, 1, 0 and y^2.
+(define (tape order recurrence)
+  `(,order 2 #(0. 0. 1. 0. 0.) () (,recurrence) ((linear 1 4 3 2 3)) () ()))
+(define good (tape 20 '(square 4 1 1 0 0)))
+(define (series tape point) (vector-ref (tape-series tape point) 1))
+
+(test #(1. .5 .25 .125) (series (tape 3 '(square 4 1 1 0 0)) #(0. 1. .5)))
+(test-close 1 (vector-ref (series (tape 40 '(multiply 4 1 1 0 0)) #(0. 1. 1.)) 40))
+
+(let ((results (tape-advance good '(#(0. .25 1.) #(0. 1. 1.) #(0. +nan.0 1.)) 2 1e-16 1000 2)))
+  (test '(finished collapsed undefined) (map first results))
+  (test-close .5 (vector-ref (third (first results)) 1)))
+(test '(paused 3 .75 .5 .25)
+      (map (lambda (item) (if (vector? item) (vector-ref item 0) item))
+           (first (tape-advance good '(#(0. .25 .25)) 2 0 3 #f))))
+
+(test-error 'type (series (tape 20 '(square 5 1 1 0 0)) #(0. 1. 1.)))
+(test-error 'type (series (tape 20 '(cube 4 1 1 0 0)) #(0. 1. 1.)))
+(test-error 'type (series (tape 20 '(square 4)) #(0. 1. 1.)))
+(test-error 'type (series (tape 101 '(square 4 1 1 0 0)) #(0. 1. 1.)))
+(test-error 'type (series good #(0. 1.)))
+(test-error 'type (tape-advance good '(#(0. 1. -1.)) 2 1e-16 10 1))
+
+(test-close 28 (convolution #(1 2 3) #(4 5 6) 0 3 2 100))
+(test-close -5+10i (convolution (vector 7 (bigfloat 1+2i 100)) #(3+4i 9) 1 2 1 100))
+(test-error 'type (convolution #(1) #(4 5 6) 0 3 2 100))
+(test-error 'type (convolution #(a) #(4) 0 1 0 100))
+
+(test-report)
