@@ -3,5 +3,6 @@
   (export subst diff numeric)
   (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (ritt language)
           (only (builtins number) bigfloat digits->bits double log)
-          (ritt expression) (ritt algebra) (ritt simplify) (only (ritt definite) evaluate-integrals split-integrals))
+          (ritt expression) (ritt algebra) (ritt simplify)
+          (only (ritt definite) evaluate-integrals split-integrals))
   (include "basic.scm"))

@@ -43,8 +43,9 @@
   (let* ((radicals (collect-parts radical? e))
          (bases (delete-duplicates (map base-of radicals))))
     (define (order base)
-      (apply lcm (filter-map (lambda (r) (and (equal? (base-of r) base) (denominator (exponent-of r))))
-                             radicals)))
+      (apply lcm
+             (filter-map (lambda (r) (and (equal? (base-of r) base) (denominator (exponent-of r))))
+                         radicals)))
     (define (root-degree root)
       (match-let (((p t _) (operands-of root)))
         (- (length (polynomial-coefficients p t)) 1)))

@@ -114,7 +114,7 @@ if e has no finite value there, or none that can be found."
     (cons (evaluate-ball p (alist-cons t (exact-ball 0) point))
           (if (free-of? p t) '() (next (/ (derivative p t) (+ degree 1)) (+ degree 1))))))
 
-;; The last few results for polynomials with no other symbol, as a list of ((p . precision) . balls).
+;; The last few results for polynomials with no other symbol: a list of ((p . precision) . balls).
 ;; The rootof of one polynomial tend to come together, and each needs all the roots.
 (define recent-roots '())
 

@@ -4,7 +4,8 @@
 (define-library (ritt frobenius local)
   (export
    ;; Places
-   place-at singular-places place? place-ode place-point place-factor place-points place-kind place-rank
+   place-at singular-places place? place-ode place-point place-factor place-points place-kind
+   place-rank
    sort-by-value
    ;; Exponents
    place-indicial-polynomial place-exponents place-recurrence
