@@ -70,9 +70,21 @@ Value number_from_mpfr(mpfr_srcptr x, Precision precision) {
     return finish_mpfr(copy, precision);
 }
 
+typedef struct {
+    Cleanup cleanup;
+    mpc_ptr z;
+} HeldComplex;
+
+static void release_complex(Cleanup *cleanup) {
+    mpc_clear(((HeldComplex *)cleanup)->z);
+}
+
 Value take_mpc(mpc_ptr z, Precision precision) {
+    HeldComplex held = {{.run = release_complex}, z};
+    push_cleanup(&held.cleanup); // The copies may exhaust the budget or the heap.
     const Value real = number_from_mpfr(mpc_realref(z), precision);
     const Value imaginary = number_from_mpfr(mpc_imagref(z), precision);
+    pop_cleanup();
     mpc_clear(z);
     return make_rectangular(real, imaginary);
 }

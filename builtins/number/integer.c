@@ -70,8 +70,20 @@ Value integer_from_mpz(mpz_srcptr integer) {
     return normalize(big, length, negative);
 }
 
+typedef struct {
+    Cleanup cleanup;
+    mpz_ptr integer;
+} HeldInteger;
+
+static void release_integer(Cleanup *cleanup) {
+    mpz_clear(((HeldInteger *)cleanup)->integer);
+}
+
 Value take_mpz(mpz_ptr integer) {
+    HeldInteger held = {{.run = release_integer}, integer};
+    push_cleanup(&held.cleanup); // The heap may have no room for the copy.
     const Value value = integer_from_mpz(integer);
+    pop_cleanup();
     mpz_clear(integer);
     return value;
 }

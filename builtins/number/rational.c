@@ -88,6 +88,24 @@ static Value small_arithmetic(Operator operation, SmallRatio a, SmallRatio b) {
     }
 }
 
+typedef struct {
+    Cleanup cleanup;
+    mpq_ptr rational;
+} HeldRational;
+
+static void release_rational(Cleanup *cleanup) {
+    mpq_clear(((HeldRational *)cleanup)->rational);
+}
+
+static Value take_mpq(mpq_ptr canonical) {
+    HeldRational held = {{.run = release_rational}, canonical};
+    push_cleanup(&held.cleanup); // The heap may have no room for the copy.
+    const Value value = rational_from_mpq(canonical);
+    pop_cleanup();
+    mpq_clear(canonical);
+    return value;
+}
+
 Value rational_arithmetic(Operator operation, Value a, Value b) {
     SmallRatio small_a, small_b;
     if (as_small(a, &small_a) && as_small(b, &small_b))
@@ -99,9 +117,7 @@ Value rational_arithmetic(Operator operation, Value a, Value b) {
     mpq_t result;
     mpq_init(result);
     functions[operation](result, view_rational(a, &first), view_rational(b, &second));
-    const Value value = rational_from_mpq(result);
-    mpq_clear(result);
-    return value;
+    return take_mpq(result);
 }
 
 Order rational_compare(Value a, Value b) {
