@@ -202,6 +202,18 @@ void write_last_words(Port *text) {
     write_buffer(text);
 }
 
+static void write_until_failure(int descriptor, const char *bytes, size_t length) {
+    ssize_t size = 0;
+    for (size_t done = 0; done < length && size >= 0; done += (size_t)size)
+        size = write(descriptor, bytes + done, length - done);
+}
+
+void flush_in_signal_handler(const char *last_words) {
+    for (const Port *port = open_outputs; port; port = port->next_open)
+        write_until_failure(port->descriptor, port->bytes, port->length);
+    write_until_failure(STDERR_FILENO, last_words, strlen(last_words));
+}
+
 void flush_all_ports(void) {
     for (Port *port = open_outputs; port; port = port->next_open)
         port_flush(port);

@@ -44,6 +44,7 @@ void port_flush(Port *port); // A failed write raises a file error.
 void flush_all_ports(void);
 // Flushes all ports, then sends a memory port's text to standard error. A failure raises nothing.
 void write_last_words(Port *text);
+void flush_in_signal_handler(const char *last_words); // The same, before an immediate exit.
 
 // As sprintf, into collected memory.
 const char *format_text(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -4,7 +4,6 @@
 #include "vm/top_level.h"
 
 #include <gc/gc.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/time.h>
 #include <unistd.h>
@@ -56,23 +55,27 @@ void abort_with_error(Value raised) {
     stop(EXIT_ERROR);
 }
 
-static const char time_message[] = "error (limit): the time limit has passed";
+#define TIME_MESSAGE "error (limit): the time limit has passed"
 
 void handle_signal(void) {
     const bool interrupted = pending_signal == SIGINT;
     pending_signal = 0;
     note_trace(NOWHERE);
-    report_interruption(interrupted ? "interrupted" : time_message);
+    report_interruption(interrupted ? "interrupted" : TIME_MESSAGE);
     if (!interrupted)
         exit(EXIT_ERROR);
     stop(EXIT_INTERRUPT);
 }
 
-// A second signal ends the process at once, for a computation that does not poll.
+// A second signal ends the process at once, for a computation that does not poll. A third does so
+// without the last output, which may be blocked. Only async-signal-safe calls belong here.
 static void on_signal(int number) {
+    static volatile sig_atomic_t is_ending;
     if (pending_signal) {
-        if (number == SIGALRM)
-            dprintf(STDERR_FILENO, "ritt: %s\n", time_message);
+        if (!is_ending) {
+            is_ending = true;
+            flush_in_signal_handler(number == SIGALRM ? "ritt: " TIME_MESSAGE "\n" : "");
+        }
         _exit(number == SIGINT ? EXIT_INTERRUPT : EXIT_ERROR);
     }
     pending_signal = number;
@@ -80,7 +83,7 @@ static void on_signal(int number) {
 }
 
 void catch_signals(void) {
-    const struct sigaction action = {.sa_handler = on_signal};
+    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_NODEFER};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGALRM, &action, NULL);
 }

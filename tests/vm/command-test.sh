@@ -76,7 +76,9 @@ expect 1 '*too deep*in f at -e:1:18 (* times or more)*' ritt -e '(define (f) (+ 
 
 expect 1 '*time limit*in f *' ritt --time-limit 0.2 -e '(define (f) (f)) (guard (e (#t 0)) (f))'
 expect 1 '*time limit*' ritt --time-limit 0.1 -e '(define-syntax m (syntax-rules () ((_) (m)))) (m)'
-expect 1 '*time limit*' ritt --time-limit 0.1 -e '(integer? (expt 7 1000000000))'
+# Earlier output survives a stop in the middle of one long operation.
+expect 1 'so far*time limit*' \
+    ritt --time-limit 1 -e '(import (scheme base)) (write-string "so far") (expt 7 1000000000)'
 expect 130 '*interrupted*' \
     timeout --foreground --preserve-status -s INT 0.5 ritt -e '(guard (e (#t 0)) (do () (#f)))'
 
