@@ -2,10 +2,8 @@
 #include "vm/error.h"
 #include "vm/table.h"
 
-#include <math.h>
-
 static uint64_t flonum_bits(Value value) {
-    return isnan(flonum_value(value)) ? 0 : rotate_flonum(flonum_value(value));
+    return rotate_flonum(flonum_value(value));
 }
 
 bool is_eqv(Value a, Value b) {

@@ -188,7 +188,8 @@ static inline bool is_scalar_value(intptr_t code) {
 }
 
 // Self-tagging (Melancon, Feeley and Serrano): a double whose exponent bits, after an offset and
-// a rotation, spell the tag needs no box. That covers zero and about 1e-19 to 1e19.
+// a rotation, spell the tag needs no box. That covers zero, about 1e-19 to 1e19, and both ends of
+// the range, with the infinities and NaN.
 #define FLONUM_OFFSET ((uint64_t)(1 + 2 * TAG_FLONUM) << 58)
 
 static inline bool is_immediate_flonum(Value value) {
@@ -208,7 +209,10 @@ static inline Value rotate_flonum(double x) {
 
 Value box_flonum(double x);
 
+// All NaNs become one, whatever sign the processor gave them, so that they are eqv?.
 static inline Value flonum(double x) {
+    if (UNLIKELY(__builtin_isnan(x)))
+        return rotate_flonum(__builtin_nan(""));
     const Value value = rotate_flonum(x);
     return is_immediate_flonum(value) ? value : box_flonum(x);
 }

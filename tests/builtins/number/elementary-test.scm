@@ -79,4 +79,9 @@
 (test-error 'type (sin 'x))
 (test-error 'division-by-zero (log 2 1))
 
+;; There is one NaN, however it arose.
+(test (make-list 6 +nan.0)
+      (list (/ 0. 0.) (- +nan.0) (- +inf.0 +inf.0) (* 0. -inf.0) (sin +inf.0) -nan.0))
+(test +nan.0+nan.0i (- +nan.0+nan.0i))
+
 (test-report)
