@@ -31,7 +31,7 @@ static const int limiters[] = {
 enum { TRIAL = ORDER + 1 };
 static double c[ROWS][TRIAL + 1];
 
-#define INLINE static inline __attribute__((always_inline, unused))
+#define INLINE static @inline@
 #define UNROLLED _Pragma(\"GCC unroll @unroll@\")
 
 // The sum of a[j]*b[k - j] for 0 < j < end.

@@ -3,7 +3,8 @@
 (define (compile-command problem language source program)
   "The program runs here and nowhere else, so it may use all that this processor has."
   `(,(or (problem-option problem 'compiler) (if (eq? language 'c) "cc" "gfortran"))
-    "-O2" ,@(if (memq 'x86-64 (features)) '("-march=native") '()) "-o" ,program ,source "-lm"))
+    ,(if (small? (problem-tape problem)) "-O2" "-O1")
+    ,@(if (memq 'x86-64 (features)) '("-march=native") '()) "-o" ,program ,source "-lm"))
 
 (define (read-steps port first)
   "A list (steps point ...), the newest point first, for the table of a program that began there."

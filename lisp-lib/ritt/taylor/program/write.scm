@@ -89,6 +89,8 @@
 ;; Beyond this many recurrences, unrolled code is slow to compile and outgrows the cache.
 (define most-unrolled 24)
 
+(define (small? tape) (<= (length (tape-series tape)) most-unrolled))
+
 (define (program-text who problem solution failure-status)
   "The solver that takes the solution from its first point to its end."
   (let* ((language (program-language who problem))
@@ -109,7 +111,10 @@
                               (if (problem-option problem 'step) (abs (point-step point)) 1.)))
         (dense . ,(if (problem-dense? problem) 1 0))
         (most-steps . ,(or (problem-option problem 'max-steps) 0))
-        (unroll . ,(if (<= (length (tape-series tape)) most-unrolled) 20 1))
+        (unroll . ,(if (small? tape) 20 1))
+        (inline . ,(if (small? tape)
+                       "inline __attribute__((always_inline, unused))"
+                       "__attribute__((noinline, unused))"))
         (failure . ,failure-status)
         (guards . ,(rows (tape-guards tape)))
         (limiters . ,(rows (tape-limiters tape)))

@@ -103,10 +103,8 @@ on a terminal, such a line is shown now and then."
   (string-append (if (> total 1)
                      (string-append (number->string done) " of " (number->string total) " done, ")
                      "")
-                 (infix (solution-variable solution)) " = "
-                 (number->string (double (point-x (solution-point solution)))) " of "
-                 (number->string (double (solution-end solution))) ", "
-                 (number->string (step-count solution)) " steps"))
+                 (place-of solution) " of " (number->string (double (solution-end solution))) ", "
+                 (number->string (step-count solution)) " steps "))
 
 (define (round-length problem group round dense?)
   "How many steps each of a group may take before Lisp looks again: some hundredths of a second."
