@@ -37,3 +37,18 @@
   (frobenius-log-conditions "x*y'' - y' + (a + b*x)*y = 0" 'y 'x 0)
   (series-solve "U'' = U^2 + U'" 'U 'x '("U(0) = 1" "U'(0) = 1") 6)
   (pade "tan(x)" 'x 3 4))
+
+(define (pole equation conditions)
+  (let-values (((position order) (nearest-singularity equation 'x conditions 1)))
+    (list 'at position 'of 'order order)))
+
+(demonstrate "Taylor's method"
+  (solution-at (taylor-solve "y' = y - 2*x/y" 'x "y(0) = 1" 1 'digits 40) "y" 1)
+  (solution-events (taylor-solve "y'' = -sin(y)" 't '("y(0) = 1" "y'(0) = 0") 7 'events "y"))
+  (pole "y'' = 6*y^2 + x" '("y(0) = 1" "y'(0) = 0")))
+
+(display "\nThe formal solution of y' = sin(y), and an orbit of van der Pol's equation\n\n")
+(show (formal-taylor "y' = sin(y)" 'x 3))
+(newline)
+(plot (taylor-solve "y'' = (1 - y^2)*y' - y" 't '("y(0) = 0.1" "y'(0) = 0") 25) "y'" 'against "y"
+      'height 13 'width 64)

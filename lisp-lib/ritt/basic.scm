@@ -51,17 +51,6 @@ A list gives a list. The working precision rises as far as cancellation requires
      (let ((bits (digits->bits digits)))
        (numeric-value (expr f) bits (lambda (z) (round-to-digits z digits bits)))))))
 
-(define (round-to-digits z digits bits)
-  "The float of that many bits which prints as z correctly rounded to that many digits."
-  (cond ((not (real? z))
-         (make-rectangular (round-to-digits (real-part z) digits bits)
-                           (round-to-digits (imag-part z) digits bits)))
-        ((zero? z) (bigfloat z bits))
-        (else (let* ((z (bigfloat z (+ bits 100)))
-                     (leading (exact (floor (log (abs (bigfloat z 128)) 10))))
-                     (scale (expt (bigfloat 10 (+ bits 100)) (- digits 1 leading))))
-                (bigfloat (/ (round (* z scale)) scale) bits)))))
-
 (define (numeric-value e bits finish)
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))

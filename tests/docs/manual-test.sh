@@ -31,6 +31,9 @@ expect() {
 expect demo.scm 'x*exp(-2*x^2)*erf(x) + exp(-3*x^2)/(3*sqrt(pi))'
 expect demo.scm '(105*x^7 + 385*x^5 + 511*x^3 + 279*x)/(384*(x^2 + 1)^4) + 35/128*atan(x)'
 expect series-and-pade.scm 'first pole of the approximant: 1.5707965'
+expect demo.scm '1.20673676466018'
+expect runge-kutta.scm '1/100            1      4.3e-13      3.1e-10'
+expect pendulum.scm 'A damped pendulum'
 
 echo "$passed passed, $failed failed"
 [ "$failed" -eq 0 ]

@@ -12,3 +12,14 @@
   "Raise an error that starts with the name, a string, unless z is a finite number."
   (cond ((not (number? z)) (raise-error 'type (string-append name ": not a number") z))
         ((not (finite? z)) (raise-error 'range (string-append name ": not a finite number") z))))
+
+(define (round-to-digits z digits bits)
+  "The float of that many bits which prints as z correctly rounded to that many digits."
+  (cond ((not (real? z))
+         (make-rectangular (round-to-digits (real-part z) digits bits)
+                           (round-to-digits (imag-part z) digits bits)))
+        ((zero? z) (bigfloat z bits))
+        (else (let* ((z (bigfloat z (+ bits 100)))
+                     (leading (exact (floor (log (abs (bigfloat z 128)) 10))))
+                     (scale (expt (bigfloat 10 (+ bits 100)) (- digits 1 leading))))
+                (bigfloat (/ (round (* z scale)) scale) bits)))))

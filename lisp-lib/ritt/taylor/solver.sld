@@ -6,9 +6,10 @@
           solution? solution-at solution-range solution-steps solution-events solution-points
           solution-variable solution-functions solution-end solution-failed? write-csv
           solution-formula solution-point point-at)
-  (import (except (scheme base) expt) (scheme cxr) (scheme file) (scheme time) (srfi 1)
+  (import (except (scheme base) expt) (scheme file) (scheme time) (srfi 1)
           (ritt language) (only (builtins core) set-record-printer!)
           (only (builtins number) bigfloat digits->bits double expt finite? log)
+          (only (ritt float precision) round-to-digits)
           (ritt expression) (ritt host) (ritt ode equation) (ritt taylor flow) (ritt taylor tape))
   (include "solver/watch.scm" "solver/problem.scm" "solver/solution.scm" "solver/failure.scm"
            "solver/drive.scm"))

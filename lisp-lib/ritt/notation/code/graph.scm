@@ -89,6 +89,8 @@
     (define (shifted total base n)
       (cond ((zero? n) total)
             ((eqv? (node-operation (cdr total)) 1.) (cons (car total) (raised (translate base) n)))
+            ((null? (node-operands (cdr total)))
+             (cons (car total) (node '* (cdr total) (raised (translate base) n))))
             (else (cons (car total) (node '* (raised (translate base) n) (cdr total))))))
     (match (commonest-factor terms)
       (#f (reduce (lambda (next total) (plus total next)) #f (map-in-order signed terms)))

@@ -79,9 +79,11 @@
           name)))
   (substitute e (map (lambda (name) (cons name (value-of name))) (variables-of e))))
 
-(define (read-events who options flow)
+(define (read-events who options flow known)
+  "A list of (kind formula function), with the known parameters put into each function."
   (append-map (lambda (key kind)
-                (map (lambda (e) (list kind e (in-states flow (event-function who e))))
+                (map (lambda (e)
+                       (list kind e (substitute (in-states flow (event-function who e)) known)))
                      (expr-list (option-value options key '()))))
               '(events stop) '(record stop)))
 
@@ -106,9 +108,7 @@
        ((fixed) (read-parameters who (option-value options 'parameters '()) flow))
        ;; A power with a known exponent may need no more than products.
        ((exponents variables) (partition (lambda (entry) (in-exponent? (car entry) flow)) fixed))
-       ((events) (map (lambda (event) (list (car event) (cadr event)
-                                            (substitute (caddr event) exponents)))
-                      (read-events who options flow)))
+       ((events) (read-events who options flow exponents))
        ((known) (append (map car initial) (map car fixed) names))
        ((new-name) (name-supply '%w known))
        ((smooth watches switches) (watch-flow (flow-substitute flow exponents) events new-name))
@@ -121,7 +121,7 @@
       (fold (lambda (bindings e) (substitute e bindings)) input
             (list (flow-definitions whole) switches initial fixed)))
     (check-names who names flow fixed)
-    (check-has-values who (append (flow-slopes flow) (map caddr events) (map cdr initial)) known)
+    (check-has-values who (append (flow-slopes flow) (map last events) (map cdr initial)) known)
     (check-has-values who (map cdr fixed) names)
     (let* ((tape (make-tape whole (append (map car variables) names (map car switches)) guards))
            (engine (engine-for who tape options)))

@@ -68,7 +68,7 @@
   "The float without the guard bits."
   (match (problem-option (solution-problem solution) 'digits)
     (#f (double value))
-    (digits (bigfloat value (digits->bits digits)))))
+    (digits (round-to-digits value digits (digits->bits digits)))))
 
 (define (solution-range solution)
   "The list of the first and the last value of the variable. An event may have ended the run."

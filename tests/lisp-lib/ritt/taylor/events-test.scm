@@ -13,6 +13,8 @@
 (test '(0. 2.) (multiples-of-pi (solution-range (wave 'inf 'stop "y > 0"))))
 (test 1000 (length (solution-events (wave (* 1000.5 pi) 'events "y" 'dense #f))))
 (test-close (numeric "pi" 50) (car (solution-events (wave 4 'stop "y" 'digits 50))) 1e-49)
+(test "0.78539816339744830962"
+      (number->string (car (solution-events (wave 1 'stop "y = y'" 'digits 20)))))
 (test-error "not given to 'events" (solution-events (wave 1 'events "y") "y'"))
 
 ;; Two zeros within one step, and two formulas with one zero.
