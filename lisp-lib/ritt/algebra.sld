@@ -9,6 +9,7 @@
    reduce-roots nearby-rational modulus-factors split-logarithm split-modulus cancel-inverse
    complete-gamma? shift-gammas relate-gammas apply-identities
    rationally-zero?
+   divides-by-zero?
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of
    outer-kernels adjoin!

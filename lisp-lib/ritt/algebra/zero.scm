@@ -47,6 +47,21 @@ the quick half of the zero test: #f proves nothing."
          (ring (make-ring '() (list e))))
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
 
+(define (divides-by-zero? e variables)
+  "Whether e has a divisor, or the argument of a logarithm, that is free of the variables and is zero
+through a relation among its kernels."
+  (define (kernel? part)
+    (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
+  (define (critical part)
+    (cond ((eq? (head-of part) 'log) (argument-of part))
+          (else (and (power? part) (looks-negative? (exponent-of part)) (base-of part)))))
+  (any (lambda (u)
+         (and (sum? u)
+              (every (lambda (x) (free-of? u x)) variables)
+              (find-part kernel? u)
+              (known-zero? u)))
+       (delete-duplicates (map critical (collect-parts critical e)))))
+
 (define (algebraic-formula? e)
   "Whether e is a rational function of symbols over algebraic numbers."
   (not (find-part (lambda (part)

@@ -60,10 +60,12 @@ value at points spread over the real line."
   (let ((slope (attempt (lambda () (without-elliptic-integrals (derivative result x) f x)))))
     (define (within budget test) (with-budget budget (lambda () (attempt test))))
     (and slope
+         (not (degenerate? result f x))
          (or (within (* 40 (expression-size slope)) (lambda () (rationally-zero? (- slope f))))
              (within (+ total-budget (* 4000 (expression-size slope)))
                      (lambda ()
-                       (if (find-part without-value? slope)
+                       (if (or (find-part without-value? slope)
+                               (and (rational-in? f x) (has-function? slope x '(rootsum))))
                            (known-zero? (- slope f))
                            (agrees-numerically?
                             slope f (check-points f result x (length check-abscissas))))))))))

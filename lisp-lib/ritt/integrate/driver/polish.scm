@@ -63,7 +63,7 @@
 (define (polish e x)
   "A small expression that differs from e by a constant."
   (define (improve e transform)
-    (or (with-budget (+ 20000 (* 100 (expression-size e)))
+    (or (with-budget (min total-budget (+ 20000 (* 100 (expression-size e))))
                      (lambda () (attempt (lambda () (transform e)))))
         e))
   (let* ((plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))

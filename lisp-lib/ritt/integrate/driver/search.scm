@@ -133,7 +133,7 @@ makes no progress. Called from a method, it shares that method's budget and is n
   (if (outcomes)
       (search f x)
       (parameterize ((outcomes (make-hash-table)))
-        (with-real (cons x (variables-of f)) (lambda () (search (rebuild f) x))))))
+        (with-real (cons x (variables-of f)) (lambda () (search-with-retry (rebuild f) x))))))
 
 (define (antiderivative f x)
   "Like partial-antiderivative, but #f unless nothing is left unevaluated."

@@ -108,7 +108,9 @@ It serves to recognize a class of equations; the solutions that come of it are c
 (define (satisfies? solution ode test)
   (attempt (lambda ()
              (let ((curve (solution->curve solution ode)))
-               (and curve (test (residual-along curve ode)))))))
+               (and curve
+                    (not (divides-by-zero? solution (list (ode-variable ode) (ode-function ode))))
+                    (test (residual-along curve ode)))))))
 
 (define (solves? solution ode)
   "Whether the solution satisfies the equation: identically, or on a region."

@@ -26,6 +26,14 @@
             "1/(x^8 + 1)" "1/(x^4 + x^2 - 1)" "x^2/(x^4 + x^2 + 2)" "1/(x^4 + x^3 - x^2 + x + 1)"
             "1/(x^2 + sqrt(2)*x + 1)^2" "(x^3 + 1)/(x^4 - 2)^2" "1/(x^2 - pi)"))
 
+;; Relations among the constants must not leave a zero in a denominator.
+(test-same "-1/(x + 1)" (integral "1/(x^2 + 2*x + sin(a)^2 + cos(a)^2)"))
+(test-same "-1/(x + log(4))" (integral "1/((x + log(4))*(x + 2*log(2)))"))
+(test-infix "log(x + 1)" (integral "1/((sin(1)^2 + cos(1)^2 - 1)*x^2 + x + 1)"))
+
+;; A sum over many roots is checked by algebra.
+(test-infix "rootsum(t^41 + t + 3, t, log(x - t)/(41*t^40 + 1))" (integral "1/(x^41 + x + 3)"))
+
 ;; The answer holds for either sign of a parameter.
 (test-close (numeric "1/(1/4 - 3)") (numeric (subst (diff (integral "1/(x^2 + a)") 'x)
                                                     '("a = -3" "x = 1/2"))))
