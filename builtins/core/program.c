@@ -24,13 +24,13 @@ PRIMITIVE(terminal_columns, "(terminal-columns port)",
 
 static char **command_words(Args args) {
     const intptr_t count = list_length(arg_list(args, 0));
-    if (count == 0)
-        wrong_argument(args, 0, "a list that starts with the name of a program");
     char **words = NEW_ARRAY(char *, count + 1), **next = words;
     FOR_EACH (rest, arg(args, 0)) {
         const Value word = car(rest);
         *next++ = (char *)arg_text((Args){&word, 1}, 0);
     }
+    if (!words[0])
+        wrong_argument(args, 0, "a list that starts with the name of a program");
     return words;
 }
 

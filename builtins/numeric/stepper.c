@@ -6,7 +6,7 @@
 #include <math.h>
 
 #define FOR_EACH_IN(r, section)                                                                    \
-    for (const Recurrence *r = (section).begin; (r) < (section).end; (r)++)
+    for (const Recurrence *(r) = (section).begin; (r) < (section).end; (r)++)
 
 static double raise_to(double base, double exponent) {
     if (exponent == 0.5)
@@ -51,7 +51,7 @@ static size_t spare_column(const Tape *tape) {
 }
 
 double *load_literals(const Tape *tape, double *memory) {
-    double *rows = (double *)(((uintptr_t)memory | (LINE_BYTES - 1)) + 1);
+    double *rows = memory + (LINE_BYTES - (uintptr_t)memory % LINE_BYTES) / sizeof(double);
     for (size_t i = 0; i < tape->row_count; i++)
         for (size_t lane = 0; lane < tape->lanes; lane++) {
             double *row = rows + i * tape->stride + lane;
@@ -153,9 +153,15 @@ static bool has_small_defect(const Work *work, const Lane *lane, double t) {
 
 // By Descartes's rule of signs, after the map of (0, t) to the positive reals.
 static bool may_turn_negative(const Tape *tape, const double *row, double t) {
-    double c[MAX_ORDER + 1] = {0}, power = 1;
-    for (size_t k = 0; k <= tape->order; k++, power *= t)
+    double c[MAX_ORDER + 1], power = 1, bound = 0;
+    c[0] = row[0];
+    for (size_t k = 1; k <= tape->order; k++) {
+        power *= t;
         c[k] = row[k * tape->lanes] * power;
+        bound += fabs(c[k]);
+    }
+    if (c[0] > bound)
+        return false;
     for (size_t last = tape->order; last > 0; last--) {
         for (size_t k = 1; k <= last; k++)
             c[k] += c[k - 1];

@@ -162,7 +162,7 @@ static const char *solve(double end, long long *steps) {
         t = (target - x) / scale;
         for (size_t i = 1; i < sizeof guards / sizeof *guards; i++)
             if (c[guards[i]][0] + change(c[guards[i]], t) < 0)
-                return \"a root reaches its branch point\";
+                return \"a root or a divisor vanishes\";
         if (most_steps ? *steps == most_steps : *steps % 4096 == 4095 && is_stiff(whole))
             return most_steps ? \"the limit of steps is reached\" : \"the equations are stiff\";
         for (int i = 1; i <= STATES; i++) { // Kahan's summation.

@@ -187,7 +187,7 @@ contains
       target = merge(x + t * scale, goal, t < whole)
       if (.not. is_finite .or. (t < whole .and. abs(target - x) <= least)) return
       t = (target - x) / scale
-      failure = 'a root reaches its branch point'
+      failure = 'a root or a divisor vanishes'
       do i = 2, size(guards)
         if (c(0, guards(i)) + change(c(:, guards(i)), t) < 0) return
       end do

@@ -82,7 +82,7 @@
       (argument-error who "the language must be the symbol c or fortran" language))
     (when (problem-option problem 'digits)
       (taylor-error 'type who "a program computes in doubles, so it cannot have 'digits"))
-    (unless (every (lambda (watch) (eq? (watch-kind watch) 'root)) (problem-watches problem))
+    (unless (lset<= eq? (map watch-kind (problem-watches problem)) '(root pole))
       (taylor-error 'unsolved who "a program cannot have events, nor abs, sign or floor"))
     language))
 

@@ -29,6 +29,9 @@
     (cond ((eq? (watch-kind watch) 'root)
            (fail! solution 'range (watch-formula watch) " reaches a branch point at "
                   (place-of solution) ", where the solution is not smooth or not unique"))
+          ((eq? (watch-kind watch) 'pole)
+           (fail! solution 'range "the equations are singular at " (place-of solution) ", where "
+                  (watch-formula watch) " is zero"))
           ((> (solution-stalls solution) (* 4 (length (problem-watches problem))))
            (fail! solution 'range "the solution sticks at the jump of " (watch-formula watch)
                   " at " (place-of solution)))

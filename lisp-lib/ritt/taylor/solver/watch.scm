@@ -1,9 +1,9 @@
 ;;; What a step must not pass unnoticed: events, the corners of abs, sign and floor, and the zeros
-;;; of roots, through which a series would go on to the wrong branch.
+;;; of roots and divisors, beyond which a series would follow one of several solutions.
 
 ;; The guard is an expression that is positive until the watch fires. Then the switch, an input of
 ;; the tape that is otherwise constant, takes the value that the procedure change makes of it. The
-;; kind is stop, record, corner or root; a root has no switch. The formula is what the user wrote.
+;; kind is stop, record, corner, pole or root, which has no switch. The formula is for messages.
 (define-record-type watch
   (make-watch kind formula guard switch change)
   watch?
@@ -56,6 +56,22 @@
                         (else (watches part part u)))))
               (collect-parts irrational? e)))
 
+(define (risky-divisors flow e)
+  "The divisors in e that may change sign, in terms that hold a state. Where one vanishes the
+solution can stay finite, and yet have no unique continuation."
+  (define (divisor-of factor)
+    (let ((exponent (exponent-of factor)) (base (base-of factor)))
+      (cond ((not (exact-integer? exponent)) #f)
+            ((negative? exponent) base)
+            (else (and (eq? (head-of base) 'tan) (call 'cos (argument-of base)))))))
+  (define (may-change-sign? d)
+    (and (flow-varies? flow d)
+         (not (with-real (variables-of d) (lambda () (known-nonnegative? d))))))
+  (define (holds-state? part) (any (lambda (y) (depends-on? part y)) (flow-states flow)))
+  (filter may-change-sign?
+          (delete-duplicates
+           (filter-map divisor-of (append-map factors-of (collect-parts holds-state? e))))))
+
 (define (watch-flow flow events new-name)
   "Three values: the flow with switches in place of its corners, the watches, and the association
 list of the switches with their definitions. The events are a list of (kind formula function)."
@@ -90,6 +106,8 @@ list of the switches with their definitions. The events are a list of (kind form
                     (* (switch-for part) (if (eq? (head-of part) 'abs) (argument-of part) 1))))
              (in-tape-functions flow e)))
   (let ((slopes (map-in-order smooth (flow-slopes flow))))
+    (for-each (lambda (divisor) (sign-switch! 'pole divisor divisor))
+              (risky-divisors flow (build 'list slopes)))
     (for-each (lambda (event)
                 (match-let (((kind formula function) event))
                   (sign-switch! kind formula (smooth function))))

@@ -80,6 +80,8 @@
 (test-fails "singularity near x = 0.5" "y' = -1/y" "y(0) = 1")
 (test-fails "x = 1.57079632679" "y' = sqrt(1 - y^2)" "y(0) = 0")
 (test-fails "x = 2.0" "y' = -sqrt(y)" "y(0) = 1")
+(test-fails "singular at x = 0.0, where x is zero" "y' = 3*y/x" "y(-1) = 1")
+(test-fails "singular at x = 1.57079632679" "y' = -y*tan(x)" "y(0) = 1")
 (test-fails "stiff" "y' = -10^9*(y - cos(x))" "y(0) = 1")
 (test-fails "limit of 5 steps" "y' = cos(x)" "y(0) = 1" 'max-steps 5)
 (test-fails "singular, or not real, at the start" "y' = log(y)" "y(0) = -1")

@@ -56,6 +56,18 @@
                   (test-close 0 (+ (cos x) (solution-at s "y'''" x)) 1e-14)))))
           '(30 -30))
 
+;; Random right sides, made so that y = x^2 + 1/2 solves the equation, unless it is singular.
+(define (random-outcome)
+  (guard (condition ((memq (error-object-kind condition) '(range division-by-zero)) #f))
+    (let* ((f (random-formula random 3 '(x y y a 2 1/3) '(sin cos exp atan log tanh abs asinh)))
+           (slope (+ (* 2 'x) (- f (subst f 'y "x^2 + 1/2")))))
+      (cons f (value-at (list (list '= (string->symbol "y'") slope)) "y(1/2) = 3/4" 0.6 'y
+                        'parameters "a = 7/5")))))
+
+(let ((outcomes (filter values (list-tabulate 40 (lambda (_) (random-outcome))))))
+  (test-assert (> (length outcomes) 25))
+  (test '() (remove (lambda (outcome) (< (abs (- (cdr outcome) 0.86)) 1e-11)) outcomes)))
+
 (define wave (taylor-solve "y'' = -k*y" 'x oscillator "pi" 'parameters "k = 1"))
 (test '((0. 1.)) (solution-at wave '("y" "k*y'") '(0)))
 (test-close -1 (solution-at wave "y'" "pi"))
