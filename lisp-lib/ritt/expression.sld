@@ -21,7 +21,7 @@
    rising-factorial bernoulli-number integer-factors tex-name-of
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
-   known-negative? known-nonnegative? assumed-signs
+   known-negative? known-nonnegative? assumed-signs with-bound-variable
    ;; Numeric values
    sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
    ball-holds-zero?

@@ -97,8 +97,11 @@ m + n + 1 of a power series."
   "The [m/n] Pade approximant at 0, or at the point of the option 'at, in lowest terms. The formula
 may be a series or a list of its coefficients; too few of them are an error of kind range. The
 option 'through gives the degree of a series that is not straight from series or series-solve."
-  (let* ((x (variable-argument 'pade x))
-         (options (parse-options 'pade options '(at through)))
+  (let ((x (variable-argument 'pade x)))
+    (with-bound-variable x (lambda () (table-entry formula x m n options)))))
+
+(define (table-entry formula x m n options)
+  (let* ((options (parse-options 'pade options '(at through)))
          (point (match (assq 'at options) (#f 0) ((_ . point) (point-argument 'pade point x))))
          (f (if (list? formula) (list-or-formula formula) (expr formula)))
          (degree (degree-argument 'pade (+ (degree-argument 'pade m) (degree-argument 'pade n))))

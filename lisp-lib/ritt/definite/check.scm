@@ -45,7 +45,8 @@
 (define (split-integrals e)
   "e with each definite integral between constant ends cut at the corners, jumps and singular points
 of its integrand, which quadrature then meets only at ends. One that diverges is an error."
-  (define (split f x a b)
+  (define (split f x a b) (with-bound-variable x (lambda () (split-in-scope f x a b))))
+  (define (split-in-scope f x a b)
     (with-real (list x)
       (lambda ()
         (reporting-divergence 'numeric x (lambda () (check-for-divergence f x a b)))

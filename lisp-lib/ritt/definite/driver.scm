@@ -15,7 +15,7 @@ their signs matter and nothing else is assumed."
           (lambda ()
             (with-real (cons t (variables-of (build 'list (list g ends))))
               (lambda () (attempt (lambda () (oriented-value g t a b)))))))
-        (let-values (((fixed varying) (split-factors f x)))
+        (let-values (((fixed varying) (with-bound-variable x (lambda () (split-factors f x)))))
           (* fixed (call 'integral varying x a b))))))
 
 (define (evaluate-integrals e)

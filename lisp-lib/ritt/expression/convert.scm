@@ -57,7 +57,7 @@
           ((not (list? datum)) (raise-error 'type "this is not a formula" datum))
           ((and (pair? datum) (symbol? (car datum)))
            (check-application (car datum) (length (cdr datum)) datum)
-           (build (car datum) (map convert (cdr datum))))
+           (build (car datum) (map-in-scope convert (car datum) (cdr datum))))
           (else (build 'list (map convert datum))))))
 
 (define (expr formula)

@@ -27,6 +27,12 @@
   "Call the thunk with those of the symbols taken as positive that the assumptions allow to be."
   (with-signs (filter (lambda (a) (memv 1 (or (signs-of a) all-signs))) parameters) '(1) thunk))
 
+(define (with-bound-variable x thunk)
+  "Call the thunk with nothing assumed of x. What is known of a symbol outside a limit, a series or
+a definite integral says nothing of the variable of the same name inside."
+  (parameterize ((assumptions (remove (lambda (fact) (depends-on? (car fact) x)) (assumptions))))
+    (thunk)))
+
 (define (add-fact e signs facts)
   (let ((narrowed (lset-intersection = signs (or (signs-given e facts) all-signs))))
     (when (null? narrowed)

@@ -88,10 +88,17 @@ which nothing is assumed."
              (+ count 1))
         name)))
 
+(define (map-in-scope transform head operands)
+  "The transformed operands, where a definite integral hides the assumptions on its variable."
+  (if (and (eq? head 'integral) (= (length operands) 4) (symbol? (cadr operands)))
+      (cons (with-bound-variable (cadr operands) (lambda () (transform (car operands))))
+            (map transform (cdr operands)))
+      (map transform operands)))
+
 (define (map-operands transform e)
   "e with each operand transformed; e itself if none changes."
   (if (compound? e)
-      (let ((operands (map transform (compound-operands e))))
+      (let ((operands (map-in-scope transform (compound-head e) (compound-operands e))))
         (spend-work! 1)
         (if (every eq? operands (compound-operands e)) e (build (compound-head e) operands)))
       e))
@@ -103,7 +110,9 @@ which nothing is assumed."
 
 (define (rebuild e)
   "Build e afresh, so that the assumptions now in force take effect."
-  (if (compound? e) (build (compound-head e) (map rebuild (compound-operands e))) e))
+  (if (compound? e)
+      (build (compound-head e) (map-in-scope rebuild (compound-head e) (compound-operands e)))
+      e))
 
 (define (substitute-in-scope e scope replacements)
   (let* ((t (bound-variable e))
@@ -113,7 +122,9 @@ which nothing is assumed."
     (build (compound-head e)
            (map (lambda (operand index)
                   (cond ((= index 1) new)
-                        ((memv index scope) (substitute operand (alist-cons t new inner)))
+                        ((memv index scope)
+                         (with-bound-variable t
+                           (lambda () (substitute operand (alist-cons t new inner)))))
                         (else (substitute operand replacements))))
                 (compound-operands e)
                 (iota (length (compound-operands e)))))))

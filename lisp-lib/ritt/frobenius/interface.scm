@@ -1,14 +1,21 @@
 ;;; What users call. Each procedure takes a homogeneous linear equation for y as a function of x.
 
-(define (with-linear-ode who formula y x receive)
-  "Call receive on the equation. An error of kind unsolved gets the name who."
-  (let ((ode (read-ode who formula (variable-argument who y) (variable-argument who x))))
+(define (homogeneous-ode who formula y x)
+  (let ((ode (read-ode who formula y x)))
     (unless (ode-coefficients ode)
       (argument-error who "the equation is not linear; series-solve takes nonlinear ones"
                       (equation (ode-residual ode) 0)))
     (unless (known-zero? (ode-forcing ode))
       (argument-error who "the equation is not homogeneous; its right side is" (ode-forcing ode)))
-    (naming-failures who (lambda () (receive ode)))))
+    ode))
+
+(define (with-linear-ode who formula y x receive)
+  "Call receive on the equation, in which x is bound. An error of kind unsolved gets the name who."
+  (let ((y (variable-argument who y)) (x (variable-argument who x)))
+    (with-bound-variable x
+      (lambda ()
+        (let ((ode (homogeneous-ode who formula y x)))
+          (naming-failures who (lambda () (receive ode))))))))
 
 (define (with-place who formula y x point receive)
   (with-linear-ode who formula y x

@@ -31,13 +31,18 @@ that does not exist is an error of kind range; one that is not found, of kind un
     (when (depends-on? a x) (argument-error 'limit "the point must not depend on the variable" a))
     (when (and side (infinity? a) (eq? (eq? a 'inf) (= side 1)))
       (raise-error 'range "limit: the point cannot be approached from this side" a))
-    (on-scalars (lambda (e)
-                  (guard (condition ((error-of-kind? condition 'unsolved)
-                                     (give-up (string-append "limit: not found: "
-                                                             (error-object-message condition))
-                                              e (equation x a))))
-                    (if (or side (infinity? a)) (limit-at e x a side) (two-sided-limit e x a))))
-                (expr f))))
+    (on-scalars-near "limit: not found: " f x a
+      (lambda (e) (if (or side (infinity? a)) (limit-at e x a side) (two-sided-limit e x a))))))
+
+(define (on-scalars-near prefix formula x a transform)
+  "Read the formula, in which x is bound, and transform each of its scalars. An error of kind
+unsolved gets the prefix, and names the scalar and the point a."
+  (define (on-scalar e)
+    (guard (condition ((error-of-kind? condition 'unsolved)
+                       (give-up (string-append prefix (error-object-message condition))
+                                e (equation x a))))
+      (transform e)))
+  (with-bound-variable x (lambda () (on-scalars on-scalar (expr formula)))))
 
 (define (two-sided-limit e x a)
   (let* ((right (limit-at e x a 1)) (left (limit-at e x a -1)))

@@ -8,13 +8,8 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
          (a (point-argument 'series a x))
          (side (or (approach-option 'series options) 1)))
     (degree-argument 'series n)
-    (on-scalars (lambda (e)
-                  (guard (condition ((error-of-kind? condition 'unsolved)
-                                     (give-up (string-append "series: "
-                                                             (error-object-message condition))
-                                              e (equation x a))))
-                    (note-truncation! (checked-series e x a n side) x a n)))
-                (expr f))))
+    (on-scalars-near "series: " f x a
+      (lambda (e) (note-truncation! (checked-series e x a n side) x a n)))))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."

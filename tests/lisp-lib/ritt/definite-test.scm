@@ -67,4 +67,18 @@
          (b (+ (random 3) 1)))
     (test-same (- (subst F 'x b) (subst F 'x a)) (closed (together (diff F 'x)) a b))))
 
+;;; The variable is bound, so assumptions on its name hold only in the ends.
+
+(assuming "x > 0"
+  (test 1 (closed "abs(x)" -1 1))
+  (test-infix "x^2" (closed "sqrt(x^2)" "-x" "abs(x)"))
+  (test 1. (numeric "integral(abs(x), x, -1, 1)"))
+  (test 1. (numeric (subst "integral(abs(a*x), x, -1, 1)" 'a 1)))
+  (test 1. (numeric (simplify "integral(sqrt(x^2), x, -1, 1)")))
+  (test -1 (limit "abs(x)/x" 'x 0 'from 'left))
+  (test-infix "-x" (series "sqrt(x^2)" 'x -1 2))
+  (test-infix "-x" (pade "abs(x)" 'x 1 0 'at -1))
+  (test-infix "x + 1" (series-solve "y' = abs(x)" 'y 'x "y(-1) = 0" 1))
+  (test '(1) (indicial-exponents "(x + 1)*y' = abs(x)*y" 'y 'x -1)))
+
 (test-report)

@@ -19,8 +19,9 @@ With ends a and b, the definite integral: an error if it diverges, and unevaluat
      (indefinite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)))
     ((_f _x _a) (raise-error 'arity "integrate: a definite integral needs both ends"))
     ((f x a b)
-     (integral-between (integrand-argument 'integrate f) (variable-argument 'integrate x)
-                       (scalar-argument 'integrate a) (scalar-argument 'integrate b)))))
+     (let ((x (variable-argument 'integrate x)))
+       (integral-between (with-bound-variable x (lambda () (integrand-argument 'integrate f)))
+                         x (scalar-argument 'integrate a) (scalar-argument 'integrate b))))))
 
 (define (elementary? e x)
   "Whether e is written with algebraic operations, exponentials, logarithms and their relatives."

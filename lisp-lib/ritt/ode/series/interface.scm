@@ -96,8 +96,11 @@ which cancel, as in (y*sin(x) + x)/x, meet."
 as \"y(0) = 1\" and \"y'(0) = a\", about their point. For lists of equations and of functions
 it is a list. Missing or contradictory conditions, and a singular point, are errors of kind range."
   (degree-argument 'series-solve n)
-  (let*-values (((x) (variable-argument 'series-solve x))
-                ((system) (read-system 'series-solve formulas (or functions '()) x))
+  (let ((x (variable-argument 'series-solve x)))
+    (with-bound-variable x (lambda () (initial-value-series formulas functions x conditions n)))))
+
+(define (initial-value-series formulas functions x conditions n)
+  (let*-values (((system) (read-system 'series-solve formulas (or functions '()) x))
                 ((point given) (read-initial-values 'series-solve conditions system)))
     (define (order-of entry) (let-values (((_y order) (split-primes (car entry)))) order))
     (define (solutions)
