@@ -113,8 +113,12 @@ rootof, or a list of them, which may hold parameters: (factor \"x^2 + 1\" 'exten
                                      `((,(from-ring ring (car part)) . ,(- k)))))
                 (cdr part)
                 (iota (length (cdr part)) 1)))
-         (sum (cons (collect-in ring polynomial 0 (lambda (c) (from-ring-factored ring c)))
-                    (append-map fractions parts)))))
+         (let ((result (sum (cons (collect-in ring polynomial 0
+                                              (lambda (c) (from-ring-factored ring c)))
+                                  (append-map fractions parts)))))
+           (when (divides-by-zero? result (list x))
+             (give-up "apart: a hidden identity makes poles coincide; simplify the constants of" e))
+           result)))
      (expr f))))
 
 (define (formula-gcd f g)

@@ -48,8 +48,8 @@ the quick half of the zero test: #f proves nothing."
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
 
 (define (divides-by-zero? e variables)
-  "Whether e has a divisor, or the argument of a logarithm, that is free of the variables and is zero
-through a relation among its kernels."
+  "Whether e has a divisor, or the argument of a logarithm, that is free of the variables and is
+zero through a relation among its kernels."
   (define (kernel? part)
     (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
   (define (critical part)

@@ -43,6 +43,7 @@
 (test-infix "4*a^2*c - a*b^2" (resultant "a*x^2 + b*x + c" "2*a*x + b" 'x))
 (test 0 (resultant "x^2 - 2" "x - sqrt(2)" 'x))
 (test-error "polynomial" (resultant "1/x" "x" 'x))
+(test-error 'unsolved (apart "1/((x + log(4))*(x + 2*log(2)))" 'x))
 (test-error "must be a symbol" (apart "1/x" "x + 1"))
 (test-error 'limit (together "x^(10^30) + 1/x"))
 
