@@ -8,7 +8,7 @@ LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm -pthread
 # Debian packages: to build and test, to lint, and to measure against.
 PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev gfortran gnuplot-nox
 LINT_PACKAGES = clang-format clang-tidy
-PEER_PACKAGES = guile-3.0 libflint-dev maxima fricas time libgsl-dev
+PEER_PACKAGES = guile-3.0 libflint-dev maxima maxima-share xcas fricas time libgsl-dev
 
 SOURCES := $(wildcard vm/*.c builtins/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
