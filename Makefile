@@ -3,18 +3,22 @@ CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wmissing-prototypes -Wstrict-prototypes -Wshadow
 # A recursion on circular data must use up stack, to meet check_c_stack, and not become a loop.
 LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -fno-strict-aliasing -fno-optimize-sibling-calls
-LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm -pthread
+# libedit is not linked: the prompt loads it.
+LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm -ldl -pthread
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' vm/main.c)
 
 # Debian packages: to build and test, to lint, and to measure against.
-PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev gfortran gnuplot-nox
-LINT_PACKAGES = clang-format clang-tidy
+PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev libedit-dev gfortran gnuplot-nox
+LINT_PACKAGES = clang clang-format clang-tidy
 PEER_PACKAGES = guile-3.0 libflint-dev maxima maxima-share xcas fricas time libgsl-dev
 
 SOURCES := $(wildcard vm/*.c builtins/*/*.c)
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
-C_FILES := $(SOURCES) $(wildcard vm/*.h builtins/*.h builtins/*/*.h tests/bench/*.c)
+C_FILES := $(SOURCES) $(wildcard vm/*.h builtins/*.h builtins/*/*.h) $(shell find tests -name '*.c')
 
-.PHONY: all deps lint-deps bench-deps demo test bench lint typecheck sanitize clean
+.PHONY: all deps lint-deps bench-deps demo test bench lint typecheck sanitize fuzz
+.PHONY: install uninstall dist clean
 all: $(BUILD)/ritt
 
 $(BUILD)/ritt: $(OBJECTS)
@@ -55,14 +59,43 @@ $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
 	clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS)
 	@touch $@
 
-typecheck:
+typecheck: lint-deps
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
+	clang $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
 
-# The tests again, under the address and undefined-behaviour sanitizers, collecting often.
+# Under the address and undefined-behaviour sanitizers, collecting often.
+SANITIZED = BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+sanitize fuzz: export RITT_GC_STRESS = 1
+sanitize fuzz: export ASAN_OPTIONS = detect_leaks=0:detect_stack_use_after_return=0
+
 sanitize:
-	RITT_GC_STRESS=1 ASAN_OPTIONS=detect_leaks=0:detect_stack_use_after_return=0 \
-	    $(MAKE) test BUILD=$(BUILD)/sanitize \
-	    CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+	$(MAKE) test $(SANITIZED)
+
+SEED ?= $(shell date +%s)
+ROUNDS ?= 20000
+fuzz:
+	$(MAKE) all $(SANITIZED)
+	$(BUILD)/sanitize/ritt -I . tests/vm/fuzz-test.scm $(SEED) $(ROUNDS)
+
+# The shell reads the folder from the environment, so its name may hold any character.
+install uninstall: export ROOT = $(DESTDIR)$(PREFIX)
+
+install: $(BUILD)/ritt
+	rm -rf "$$ROOT/share/ritt"
+	umask 022 && mkdir -p "$$ROOT/bin" "$$ROOT/share/ritt" "$$ROOT/share/man/man1"
+	install -m 755 $(BUILD)/ritt "$$ROOT/bin/ritt"
+	install -m 644 docs/ritt.1 "$$ROOT/share/man/man1/ritt.1"
+	cp -R lisp-lib docs README.md "$$ROOT/share/ritt"
+	chmod -R u+w,go-w,a+rX "$$ROOT/share/ritt"
+
+uninstall:
+	rm -rf "$$ROOT/bin/ritt" "$$ROOT/share/ritt" "$$ROOT/share/man/man1/ritt.1"
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/ritt-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --numeric-owner \
+	    --transform 's,^,ritt-$(VERSION)/,S' \
+	    Makefile README.md .ci .clang-format .clang-tidy .gitignore builtins docs lisp-lib tests vm
 
 clean:
 	rm -rf $(BUILD)

@@ -47,7 +47,10 @@ Binding *environment_own(Environment *environment, Value name) {
     Binding *binding = AS(Binding, table_get(&environment->own, name));
     if (binding)
         return binding;
-    binding = make_global(name, environment);
+    binding = AS(Binding, table_get(&environment->former, name));
+    if (!binding)
+        binding = make_global(name, environment);
+    binding->home = environment;
     Binding *imported = environment->is_program ? environment_find(environment, name) : NULL;
     if (imported && !imported->macro) {
         binding->origin = imported;

@@ -1,6 +1,7 @@
 // Top-level environments, and what names mean in them.
 #pragma once
 
+#include "vm/source.h"
 #include "vm/table.h"
 
 typedef struct Macro Macro;
@@ -19,7 +20,8 @@ typedef struct Binding {
     struct Binding *next;   // In its scope.
     bool defined, assigned; // Whether a define, or a set!, has been seen.
     bool inlined;
-    Value definition; // Of a procedure that is small enough to inline, or 0.
+    Location location; // Of its definition.
+    Value definition;  // Of a procedure that is small enough to inline, or 0.
 } Binding;
 
 typedef struct Import {
@@ -31,6 +33,7 @@ typedef struct Import {
 struct Environment {
     Header header;
     Table own, imported; // From symbols to bindings; the second is a cache.
+    Table former;        // The bindings from before a reload, which definitions take over.
     Import *imports;
     // A program may use an imported name and define it later, as people do at a prompt. So its
     // code refers to its own copy of each imported procedure, which a definition then overwrites.

@@ -41,3 +41,10 @@ static inline void poll_interrupt(void) {
     if (UNLIKELY(pending_signal))
         handle_signal();
 }
+
+// Foreign code that cannot poll, but that a signal may leave anywhere once `abandon` has tidied up.
+typedef struct {
+    uintptr_t start, length;
+    void (*abandon)(void);
+} InterruptibleCode;
+extern InterruptibleCode interruptible_code;

@@ -191,6 +191,7 @@ Library *declare_library(Value form) {
 Value open_library(Library *library) {
     ListBuilder body = EMPTY_LIST;
     library->environment = make_environment(false);
+    library->environment->former = library->former;
     FOR_EACH (rest, library->declarations) {
         const Value declaration = car(rest);
         const Location location = location_of(declaration, NOWHERE);
@@ -235,10 +236,8 @@ static bool loads_on_import(const Library *library) {
     return !library->bundled;
 }
 
-static Library *find_library(Value name, Location location) {
-    Library *library = known_library(name);
-    if (library)
-        return library;
+static Library *read_library(Value name, Location location) {
+    const Library *earlier = known_library(name);
     const char *path = library_file(name, location);
     if (!path)
         raise_error_at(location, "file", LIST(name),
@@ -246,10 +245,36 @@ static Library *find_library(Value name, Location location) {
     FOR_EACH (form, read_source_file(path, 0))
         if (is_form(car(form), "define-library"))
             declare_library(car(form));
-    library = known_library(name);
-    if (!library)
+    Library *library = known_library(name);
+    if (library == earlier)
         raise_error_at(location, "file", LIST(name), "%s does not define the library", path);
     return library;
+}
+
+static Library *find_library(Value name, Location location) {
+    Library *library = known_library(name);
+    return library ? library : read_library(name, location);
+}
+
+// The new version takes over the bindings and the identity of the old, so its importers follow.
+void reload_library(Value name) {
+    Library *old = known_library(name);
+    if (old && (old->bundled || old->busy))
+        raise_error("error", LIST(name),
+                    old->busy ? "this library is being loaded"
+                              : "a bundled library is read once; restart ritt");
+    Library *library = read_library(name, NOWHERE);
+    if (old && old->environment) {
+        library->name = FALSE;
+        library->former = old->environment->own;
+    }
+    load_library(library);
+    if (library->name == FALSE) {
+        old->declarations = library->declarations;
+        old->exports = library->exports;
+        old->re_exports = library->re_exports;
+        old->environment = library->environment;
+    }
 }
 
 static bool is_modified_set(Value set) {
@@ -290,6 +315,34 @@ static Library *find_exporter(const Import *import, Value *name) {
         exporter = find_exporter(inner, name);
     }
     return exporter;
+}
+
+static Value names_in_set(Value set, const Library *library) {
+    check_c_stack();
+    Value names = NIL;
+    if (!is_modified_set(set)) {
+        for (size_t i = 0; i < library->exports.capacity; i++)
+            if (library->exports.entries[i].key)
+                names = cons(library->exports.entries[i].key, names);
+        for (const Import *inner = library->re_exports; inner; inner = inner->earlier)
+            FOR_EACH (name, import_names(inner))
+                names = cons(car(name), names);
+        return names;
+    }
+    FOR_EACH (rest, names_in_set(second(set), library)) {
+        Value name = car(rest);
+        if (is_form(set, "prefix"))
+            name = intern(format_text("%s%s", symbol_name(third(set)), symbol_name(name)));
+        else if (is_form(set, "rename") && list_assq(name, cdr(cdr(set))) != FALSE)
+            name = second(list_assq(name, cdr(cdr(set))));
+        if (name_in_library(set, name))
+            names = cons(name, names);
+    }
+    return names;
+}
+
+Value import_names(const Import *import) {
+    return names_in_set(import->set, import->library);
 }
 
 bool import_would_load(const Import *import, Value name) {

@@ -14,6 +14,7 @@ struct Library {
     Table exports;      // From the exported name to the inner one.
     Import *re_exports;
     Environment *environment; // Null until loading starts.
+    Table former;             // For its environment.
     bool bundled, busy;
     Library *next;
 };
@@ -30,6 +31,8 @@ Library *declare_library(Value form); // From (define-library ...).
 Import *make_import(Value set, Location location);
 Binding *import_find(const Import *import, Value name); // Null if the set lacks the name.
 bool import_would_load(const Import *import, Value name);
+Value import_names(const Import *import); // All that the set holds. Loads nothing.
+void reload_library(Value name);
 
 // Makes the library's environment, with its imports, and returns the forms of its body.
 Value open_library(Library *library);

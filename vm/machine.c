@@ -13,9 +13,12 @@ static _Noreturn void wrong_values(Value result, size_t wanted, size_t count) {
          format_text("expected %zu value%s, not %zu", wanted, wanted == 1 ? "" : "s", count));
 }
 
-static Value call_primitive(const Primitive *primitive, const Value *values, size_t count) {
+static inline Value call_primitive(const Primitive *primitive, const Value *values, size_t count) {
     current_primitive = primitive;
-    return primitive->function((Args){values, count});
+    const Value result = primitive->function((Args){values, count});
+    if (UNLIKELY(pending_samples))
+        attend_to_signals(primitive);
+    return result;
 }
 
 // The unusual cases of an inlined primitive.
@@ -236,8 +239,8 @@ RECEIVE:    x = A, count = has_type(x, TYPE_VALUES) ? length_of(x) : 1;
             NEXT;
 JUMP:       TAKE_JUMP;
 REPEAT:     if (UNLIKELY(pc->binding->value != frame[SLOT_CLOSURE])) NEXT;
-LOOP:       if (LIKELY(!pending_signal)) TAKE_JUMP;
-            SAVE; handle_signal();
+LOOP:       if (LIKELY(machine.limit)) TAKE_JUMP;
+            SAVE; attend_to_signals(NULL); TAKE_JUMP;
 
 CALL:             PREPARE_CALL(frame[pc->slot]); ENTER_ABOVE;
 CALL_GLOBAL:      PREPARE_CALL(pc->binding->value); ENTER_ABOVE;

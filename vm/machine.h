@@ -64,6 +64,15 @@ Value execute(void); // Makes the call that is set up as for `spread`, and runs 
 // The return address of the stack's lowest frame.
 extern const Instruction underflow[2];
 
+// Visits the calls in progress, the innermost first. False if it stopped at `most` of them.
+typedef void (*CallVisitor)(const Code *code, const Instruction *pc);
+bool visit_calls(CallVisitor visit, size_t most);
+
+// The ticks of the profiler's timer that are not yet charged to the calls in progress.
+extern volatile sig_atomic_t pending_samples;
+void take_samples(const Primitive *just_called);
+void attend_to_signals(const Primitive *just_called); // For when the limit is null.
+
 void spill_stack(void);
 void jump_to_live_run(Value continuation, Args args); // Returns if no outer run is its own.
 _Noreturn void restart_run(Run *run, Value procedure, Value arguments); // Drops its frames.

@@ -3,9 +3,9 @@
 #include "vm/library.h"
 #include "vm/machine.h"
 #include "vm/printer.h"
-#include "vm/reader.h"
 #include "vm/top_level.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -23,11 +23,11 @@ static const char usage[] =
     "\n"
     "  -I DIR                 search DIR for libraries, before those in RITT_PATH\n"
     "  --time-limit SECONDS   stop with status 1 after this time\n"
-    "  --memory-limit MB      raise an error when the heap would pass this size\n"
+    "  --memory-limit MB      raise an error when data and arithmetic need more than this\n"
     "  --help, --version\n"
     "\n"
     "Exit status: 0; 1 for an uncaught error; 2 for a wrong call; 130 for an interrupt.\n"
-    "Example: ritt -e \"(integrate \\\"x*erf(x)\\\" 'x)\"\n";
+    "Example: ritt -e 'integrate(x*erf(x), x)'\n";
 
 static _Noreturn void wrong_call(const char *message, const char *word) {
     fprintf(stderr, "ritt: %s %s\nTry ritt --help.\n", message, word);
@@ -49,7 +49,7 @@ static void register_builtins(void) {
     define_special_forms(builtin_library("vm"));
 }
 
-// The bundled libraries are in lisp-lib/, one or two folders above the executable.
+// The bundled libraries are found from the executable: as installed, or in the source tree.
 static void add_standard_folders(void) {
     const char *path = getenv("RITT_PATH");
     for (size_t length; path && *path; path += length + (path[length] == ':')) {
@@ -60,25 +60,21 @@ static void add_standard_folders(void) {
     char executable[PATH_MAX] = {0};
     const char *folder =
         readlink("/proc/self/exe", executable, PATH_MAX - 1) > 0 ? folder_of(executable) : ".";
-    for (int level = 0; level < 2; level++) {
-        folder = folder_of(folder);
-        if (access(format_text("%s/lisp-lib/scheme/base.sld", folder), R_OK) == 0) {
-            add_bundled_folder(format_text("%s/lisp-lib", folder));
+    const char *const places[] = {format_text("%s/share/ritt", folder_of(folder)),
+                                  folder_of(folder), folder_of(folder_of(folder))};
+    for (size_t i = 0; i < COUNT_OF(places); i++)
+        if (access(format_text("%s/lisp-lib/scheme/base.sld", places[i]), R_OK) == 0) {
+            add_bundled_folder(format_text("%s/lisp-lib", places[i]));
             return;
         }
-    }
-    fprintf(stderr, "ritt: cannot find the folder lisp-lib above %s\n", executable);
+    fprintf(stderr, "ritt: cannot find ../share/ritt/lisp-lib or ../lisp-lib from %s\n", folder);
     exit(EXIT_ERROR);
 }
 
-static void print_result(Value result, PrintStyle style) {
-    const bool multiple = has_type(result, TYPE_VALUES);
-    Port *port = parameter_port(current_output);
-    for (size_t i = 0; i < (multiple ? length_of(result) : result != UNSPECIFIED); i++) {
-        const Value value = multiple ? AS(Vector, result)->items[i] : result;
-        print_value(port, value, has_type(value, TYPE_STRING) ? style : WRITE);
-        port_write_char(port, '\n');
-    }
+static Value list_of_values(Value result) {
+    if (has_type(result, TYPE_VALUES))
+        return list_from_array(AS(Vector, result)->items, length_of(result));
+    return result == UNSPECIFIED ? NIL : LIST(result);
 }
 
 static void run_script(Value path) {
@@ -90,12 +86,25 @@ static void run_script(Value path) {
     evaluate_forms(forms, interaction_environment, false);
 }
 
+static bool starts_with_infix_call(const char *text) {
+    size_t length = 0;
+    while (isalnum((unsigned char)text[length]) || text[length] == '_')
+        length++;
+    return length > 0 && text[length] == '(';
+}
+
 // A string is printed bare, so that a shell can use it.
-static void run_expressions(Value text) {
-    const Value forms =
-        read_source_port(open_memory_input(symbol_name(text), length_of(text), 0), "-e", 0);
+static void run_expressions(Value symbol) {
+    const char *text = symbol_name(symbol);
     interaction_environment = program_environment(NIL);
-    print_result(evaluate_forms(forms, interaction_environment, false), DISPLAY);
+    const Value forms = starts_with_infix_call(text)
+                            ? LIST(call_bundled("prompt", "infix->form", LIST(make_string(text))))
+                            : read_source_port(open_memory_input(text, strlen(text), 0), "-e", 0);
+    FOR_EACH (rest, list_of_values(evaluate_forms(forms, interaction_environment, false))) {
+        Port *port = parameter_port(current_output);
+        print_value(port, car(rest), has_type(car(rest), TYPE_STRING) ? DISPLAY : WRITE);
+        port_write_char(port, '\n');
+    }
 }
 
 static size_t fault_count;
@@ -104,51 +113,41 @@ static void run_check(Value path) {
     fault_count += check_file(symbol_name(path));
 }
 
-static bool input_ended;
+static bool input_ended, is_reading;
 
-// Drops what has been typed: all of it, or just the blanks that end a line.
-static void drop_typed(Port *input, bool all) {
-    size_t end = input->position;
-    while (end < input->length && (input->bytes[end] == ' ' || input->bytes[end] == '\r'))
-        end++;
-    end = all ? input->length : end < input->length && input->bytes[end] == '\n' ? end + 1 : 0;
-    while (input->position < end)
-        if (port_read_byte(input) == '\n')
-            input->line++, input->column = 1;
-}
-
-static void answer_one_form(Value input) {
+// The evaluation starts from here, so that no frame of the prompt shows in a call trace.
+static void answer_one_entry(__attribute__((unused)) Value nothing) {
+    is_reading = true;
     if (!interaction_environment)
         interaction_environment = program_environment(NIL);
-    const Value forms = read_located(AS(Port, input));
-    drop_typed(AS(Port, input), false);
-    input_ended = forms == NIL;
-    if (!input_ended)
-        print_result(evaluate_forms(forms, interaction_environment, false), WRITE);
+    const Value forms = call_bundled("prompt", "read-entry", LIST(boolean(is_interactive)));
+    is_reading = false;
+    input_ended = forms == END_OF_FILE;
+    if (input_ended)
+        return;
+    const Value form = cons_located(car(forms), NIL, location_of(forms, NOWHERE));
+    const Value result = evaluate_forms(form, interaction_environment, false);
+    call_bundled("prompt", "print-results", LIST(boolean(is_interactive), list_of_values(result)));
 }
 
 // With input from a file or a pipe there is no prompt, and the status tells of any error.
 static int run_prompt(void) {
-    Port *input = parameter_port(current_input), *output = parameter_port(current_output);
-    const bool interactive = isatty(STDIN_FILENO);
+    const Port *input = parameter_port(current_input);
     int status = 0;
-    input->source = register_source("prompt");
-    if (interactive)
-        port_write_text(output,
-                        "ritt " VERSION ". Try (integrate \"x*erf(x)\" 'x); Ctrl-D leaves.\n");
+    is_interactive = isatty(STDIN_FILENO);
+    if (is_interactive)
+        port_write_text(parameter_port(current_output),
+                        "ritt " VERSION ". Try integrate(x*erf(x), x) or help; Ctrl-D leaves.\n");
     while (!input_ended && !(input->header.flags & PORT_CLOSED)) {
-        if (interactive)
-            port_write_text(output, "> ");
-        const int outcome = protect(answer_one_form, (Value)input);
-        if (interactive && outcome != 0)
-            drop_typed(input, true);
-        else if (outcome == EXIT_INTERRUPT)
+        const Port before = *input;
+        const int outcome = protect(answer_one_entry, NIL);
+        // A failure to read anything would only repeat.
+        const bool stuck =
+            is_reading && input->line == before.line && input->position == before.position;
+        if (outcome == EXIT_INTERRUPT ? !is_interactive : stuck)
             return outcome;
-        else
-            status |= outcome;
+        status |= is_interactive ? 0 : outcome;
     }
-    if (interactive)
-        port_write_char(output, '\n');
     return status;
 }
 

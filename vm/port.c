@@ -109,13 +109,26 @@ static void reserve(Port *port, size_t count) {
     port->capacity = capacity;
 }
 
+// Signals are let in only during the wait, lest one come just before it.
+void port_await(Port *port) {
+    sigset_t all, usual;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &usual);
+    while (!pending_signal && !port_is_ready(port))
+        ppoll(&(struct pollfd){.fd = port->descriptor, .events = POLLIN}, 1, NULL, &usual);
+    sigprocmask(SIG_SETMASK, &usual, NULL);
+}
+
 // Reads until `count` bytes wait in the buffer; false if the input ends first.
 static bool fill(Port *port, size_t count) {
     while (port->length - port->position < count) {
         if (port->descriptor < 0)
             return false;
-        if (port->descriptor == STDIN_FILENO)
+        if (port->descriptor == STDIN_FILENO) {
             flush_all_ports(); // A question shows before its answer is awaited.
+            port_await(port);
+            poll_interrupt();
+        }
         reserve(port, !port->bytes);
         port->length -= port->position;
         memmove(port->bytes, port->bytes + port->position, port->length);

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 volatile sig_atomic_t pending_signal;
+InterruptibleCode interruptible_code;
 
 static sigjmp_buf top_level;
 static bool is_protected;
@@ -67,33 +68,72 @@ void handle_signal(void) {
     stop(EXIT_INTERRUPT);
 }
 
-// A second signal ends the process at once, for a computation that does not poll. A third does so
-// without the last output, which may be blocked. Only async-signal-safe calls belong here.
+enum { MILLION = 1000000, TICK_MICROSECONDS = 10000, PATIENT_TICKS = 300 };
+static volatile sig_atomic_t ticks_waited;
+
+void set_timer(int which, long first_microseconds, long later_microseconds) {
+    const struct itimerval timer = {{0, later_microseconds},
+                                    {first_microseconds / MILLION, first_microseconds % MILLION}};
+    setitimer(which, &timer, NULL);
+}
+
+static uintptr_t interrupted_address(__attribute__((unused)) const ucontext_t *context) {
+#if defined(__x86_64__)
+    return (uintptr_t)context->uc_mcontext.gregs[REG_RIP];
+#elif defined(__aarch64__)
+    return context->uc_mcontext.pc;
+#else
+    return 0;
+#endif
+}
+
+// While a signal waits for a poll, a timer looks for a moment at which the code can just be left.
+static void on_tick(__attribute__((unused)) int number, __attribute__((unused)) siginfo_t *info,
+                    void *context) {
+    if (!pending_signal) {
+        set_timer(ITIMER_VIRTUAL, 0, 0);
+    } else if (interrupted_address(context) - interruptible_code.start <
+               interruptible_code.length) {
+        set_timer(ITIMER_VIRTUAL, 0, 0);
+        interruptible_code.abandon();
+        handle_signal();
+    }
+    ticks_waited++;
+}
+
+// As a last resort a further signal ends the process, though at the prompt only after a long wait.
+// One more does so without the last output, which may be blocked. Only async-signal-safe calls
+// belong here.
 static void on_signal(int number) {
     static volatile sig_atomic_t is_ending;
-    if (pending_signal) {
+    if (is_ending || (pending_signal &&
+                      (number == SIGALRM || !is_interactive || ticks_waited > PATIENT_TICKS))) {
         if (!is_ending) {
             is_ending = true;
             flush_in_signal_handler(number == SIGALRM ? "ritt: " TIME_MESSAGE "\n" : "");
         }
         _exit(number == SIGINT ? EXIT_INTERRUPT : EXIT_ERROR);
     }
-    pending_signal = number;
+    if (!pending_signal) {
+        ticks_waited = 0;
+        set_timer(ITIMER_VIRTUAL, TICK_MICROSECONDS, TICK_MICROSECONDS);
+    }
+    pending_signal = pending_signal == SIGALRM ? SIGALRM : number;
     machine.limit = NULL;
 }
 
 void catch_signals(void) {
     const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_NODEFER};
+    const struct sigaction tick = {.sa_sigaction = on_tick,
+                                   .sa_flags = SA_SIGINFO | SA_NODEFER | SA_RESTART};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGALRM, &action, NULL);
+    sigaction(SIGVTALRM, &tick, NULL);
 }
 
 void set_time_limit(double seconds) {
-    enum { MILLION = 1000000, GRACE_MICROSECONDS = 250000 };
-    const long microseconds = (long)(seconds * MILLION) + 1;
-    const struct itimerval timer = {{0, GRACE_MICROSECONDS},
-                                    {microseconds / MILLION, microseconds % MILLION}};
-    setitimer(ITIMER_REAL, &timer, NULL);
+    enum { GRACE_MICROSECONDS = 250000 };
+    set_timer(ITIMER_REAL, (long)(seconds * MILLION) + 1, GRACE_MICROSECONDS);
 }
 
 void exit_process(int status) {

@@ -3,6 +3,7 @@
 #include "vm/library.h"
 #include "vm/machine.h"
 #include "vm/printer.h"
+#include "vm/top_level.h"
 
 // The search for the user's own code goes further than the trace shows.
 enum { SHOWN_CALLS = 16, SEARCHED_FRAMES = 400 };
@@ -16,7 +17,7 @@ typedef struct {
 
 static struct {
     Call calls[SHOWN_CALLS];
-    size_t length, searched;
+    size_t length;
     bool cut;
     Location place; // The innermost one outside the bundled libraries.
 } trace;
@@ -27,14 +28,12 @@ static bool is_users(Location location) {
     return location.source && !is_bundled_source(location.source);
 }
 
-static void note_frame(const Value *frame, const Instruction *pc) {
-    const Code *code = frame_code(frame);
-    trace.searched++;
-    if (!code->sites)
-        return;
+static void note_call(const Code *code, const Instruction *pc) {
     const Location location = code->sites[pc - code->instructions].location;
     if (!trace.place.source && is_users(location))
         trace.place = location;
+    if (is_interactive && (!is_users(location) || code->name == TRUE))
+        return;
     if (trace.length > 0 && trace.calls[trace.length - 1].pc == pc)
         trace.calls[trace.length - 1].count++;
     else if (trace.length < SHOWN_CALLS)
@@ -43,36 +42,18 @@ static void note_frame(const Value *frame, const Instruction *pc) {
         trace.cut = true;
 }
 
-// The frames of one stretch of stack, from the top one down.
-static void note_frames(const Value *frame, const Instruction *pc) {
-    while (pc != underflow && trace.searched < SEARCHED_FRAMES) {
-        note_frame(frame, pc);
-        pc = AS(Instruction, frame[SLOT_RETURN]);
-        frame -= pc->a;
-    }
-}
-
 void note_trace(Location place) {
-    trace.length = trace.searched = 0;
+    trace.length = 0;
     trace.cut = false;
     trace.place = place.source                   ? place
                   : is_users(expanding_location) ? expanding_location
                                                  : NOWHERE;
     expanding_location = NOWHERE;
-    const Value *frame = machine.frame;
-    const Instruction *pc = machine.pc;
-    for (const Run *run = machine.run; run; run = run->outer) {
-        note_frames(frame, pc);
-        for (Frames frames = run->frames; frames.segment && trace.searched < SEARCHED_FRAMES;
-             frames = frames.segment->below)
-            note_frames(frames.segment->words + frames.length - frames.call->a, frames.call);
-        frame = run->outer_frame;
-        pc = run->outer_pc;
-    }
-    trace.cut |= trace.searched == SEARCHED_FRAMES;
+    const bool complete = visit_calls(note_call, SEARCHED_FRAMES);
+    trace.cut |= !complete && trace.length > 0;
 }
 
-static const char *location_text(Location location) {
+const char *location_text(Location location) {
     if (!location.source)
         return "ritt";
     const char *name = source_name(location.source);
@@ -82,8 +63,8 @@ static const char *location_text(Location location) {
 }
 
 static void print_trace(Port *port) {
-    // A lone top-level form would only repeat the place.
-    if (trace.length == 1 && trace.calls[0].name == TRUE)
+    // A lone top-level form would only repeat the place. With no place, all calls are bundled code.
+    if ((trace.length == 1 && trace.calls[0].name == TRUE) || !trace.place.source)
         return;
     for (size_t i = 0; i < trace.length; i++) {
         const Call *call = &trace.calls[i];
@@ -115,6 +96,17 @@ static void finish_report(Port *port) {
     write_last_words(port);
 }
 
+static void suggest_names(Value raised) {
+    const ErrorObject *error = AS(ErrorObject, raised);
+    if (!has_type(raised, TYPE_ERROR) || error->kind != intern("unbound") ||
+        !is_equal(error->message, make_string("unbound variable")) ||
+        list_length(error->irritants) != 1 || !is_symbol(car(error->irritants)))
+        return;
+    Port *port = open_memory_output(0);
+    print_value(port, call_bundled("names", "advice-on-unbound", error->irritants), DISPLAY);
+    write_last_words(port);
+}
+
 void report_uncaught(Value raised) {
     Port *port = start_report();
     if (!has_type(raised, TYPE_ERROR)) {
@@ -132,6 +124,7 @@ void report_uncaught(Value raised) {
             port_format(port, " %s", value_text(car(rest), WRITE));
     }
     finish_report(port);
+    suggest_names(raised);
 }
 
 void report_interruption(const char *reason) {

@@ -9,5 +9,7 @@ extern Location expanding_location;
 // Remembers the calls in progress. The place, if known, is where the fault lies in source text.
 void note_trace(Location place);
 
+const char *location_text(Location location); // As FILE:LINE:COLUMN.
+
 void report_uncaught(Value raised); // On standard error, with the trace that was last noted.
 void report_interruption(const char *reason);

@@ -85,23 +85,31 @@ static Port *normalize(Port *raw) {
     return text;
 }
 
-Value read_source_port(Port *port, const char *name, unsigned flags) {
+Port *decoded_text(Port *port) {
     Port *text = open_memory_output(0);
     for (; port_peek_byte(port) >= 0; port->position = port->length)
         port_write(text, port->bytes + port->position, port->length - port->position);
     if (port->descriptor != 0)
         port_close(port);
     port_text(text);
-    text = normalize(text);
+    return normalize(text);
+}
+
+Value read_all_located(Port *port) {
+    ListBuilder forms = EMPTY_LIST;
+    for (Value last; (last = read_located(port)) != NIL; forms.last = last)
+        list_finish(&forms, last);
+    return forms.list;
+}
+
+Value read_source_port(Port *port, const char *name, unsigned flags) {
+    Port *text = decoded_text(port);
     const char *bytes = port_text(text);
     Port *input = open_memory_input(bytes, text->length, flags);
     input->source = register_source(name);
     if (!strncmp(bytes, "#!/", 3) || !strncmp(bytes, "#! ", 3) || !strncmp(bytes, "#!ritt", 6))
         input->position = strcspn(bytes, "\n");
-    ListBuilder forms = EMPTY_LIST;
-    for (Value last; (last = read_located(input)) != NIL; forms.last = last)
-        list_finish(&forms, last);
-    return forms.list;
+    return read_all_located(input);
 }
 
 Value read_source_file(const char *path, unsigned flags) {

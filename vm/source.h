@@ -26,6 +26,8 @@ const char *folder_of(const char *path);
 // mark, a "#!" line and any line ends. The flags are those of a port.
 Value read_source_port(Port *port, const char *name, unsigned flags);
 Value read_source_file(const char *path, unsigned flags);
+Port *decoded_text(Port *port); // The first half of that: a memory port that holds clean UTF-8.
+Value read_all_located(Port *port);
 
 // The forms of the files that (include NAME ...) names: beside the file that it stands in, or else
 // in the current folder.

@@ -69,7 +69,7 @@ static void run_cleanups(const Cleanup *end) {
 static void set_run(Run *run) {
     machine.run = run;
     machine.limit = run ? run->base + SPILL_WORDS : NULL;
-    if (pending_signal)
+    if (pending_signal || pending_samples)
         machine.limit = NULL;
 }
 
@@ -175,9 +175,41 @@ static void save_frames(const Value *top, const Instruction *call) {
     run->frames = (Frames){segment, length, call};
 }
 
-void spill_stack(void) {
+// The frames of one stretch of stack, from the top one down.
+static void visit_stretch(CallVisitor visit, size_t *left, const Value *frame,
+                          const Instruction *pc) {
+    for (; pc != underflow && *left > 0; --*left) {
+        if (frame_code(frame)->sites)
+            visit(frame_code(frame), pc);
+        pc = AS(Instruction, frame[SLOT_RETURN]);
+        frame -= pc->a;
+    }
+}
+
+bool visit_calls(CallVisitor visit, size_t most) {
+    const Value *frame = machine.frame;
+    const Instruction *pc = machine.pc;
+    for (const Run *run = machine.run; run; run = run->outer) {
+        visit_stretch(visit, &most, frame, pc);
+        for (Frames frames = run->frames; frames.segment && most > 0;
+             frames = frames.segment->below)
+            visit_stretch(visit, &most, frames.segment->words + frames.length - frames.call->a,
+                          frames.call);
+        frame = run->outer_frame;
+        pc = run->outer_pc;
+    }
+    return most > 0;
+}
+
+void attend_to_signals(const Primitive *just_called) {
     poll_interrupt();
+    if (pending_samples)
+        take_samples(just_called);
     set_run(machine.run);
+}
+
+void spill_stack(void) {
+    attend_to_signals(NULL);
     Value *frame = machine.frame, *base = machine.run->base;
     save_frames(frame, AS(Instruction, frame[SLOT_RETURN]));
     memmove(base, frame, frame_code(frame)->frame_size * sizeof(Value));

@@ -133,6 +133,7 @@ Binding *bind_identifier(Syntax identifier) {
     binding->defined = true;
     binding->macro = NULL;
     binding->origin = NULL;
+    binding->location = identifier.location;
     return binding;
 }
 

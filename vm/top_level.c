@@ -4,6 +4,7 @@
 #include "vm/library.h"
 
 Value command_line = NIL;
+bool is_interactive;
 Environment *interaction_environment;
 
 static bool is_import(Value form) {
@@ -51,6 +52,7 @@ Value evaluate_forms(Value forms, Environment *environment, bool lazily) {
             Binding *binding = environment_own(environment, name);
             binding->value = make_lazy_closure(form, environment);
             binding->defined = true;
+            binding->location = location_of(form, NOWHERE);
         } else {
             const Node *node = expand_top_level(form, location_of(rest, NOWHERE), environment);
             value = call_procedure(compile_thunk(node, true), NIL);
@@ -61,8 +63,12 @@ Value evaluate_forms(Value forms, Environment *environment, bool lazily) {
     return value;
 }
 
-static Environment *arg_environment(Args args, size_t index) {
-    return AS(Environment, arg_of_type(args, index, TYPE_ENVIRONMENT, "an environment"));
+Value call_bundled(const char *library, const char *name, Value arguments) {
+    const Import *import = make_import(LIST(intern("ritt"), intern(library)), NOWHERE);
+    const Binding *binding = import_find(import, intern(name));
+    if (!binding)
+        raise_error_at(NOWHERE, "unbound", LIST(intern(name)), "(ritt %s) lacks a name", library);
+    return call_procedure(binding->value, arguments);
 }
 
 PRIMITIVE(compile, "(compile form environment)",
@@ -89,20 +95,30 @@ PRIMITIVE(read_source, "(read-source path)", "The list of the forms in a source 
     return read_source_file(arg_text(args, 0), 0);
 }
 
+PRIMITIVE(
+    read_text, "(read-text path)",
+    "The whole of a file, or of standard input for \"-\", decoded as a script is: from UTF-8, "
+    "UTF-16 or Latin-1, with no byte-order mark, and with line feeds for line ends.") {
+    const char *path = arg_text(args, 0);
+    Port *text = decoded_text(strcmp(path, "-") ? open_file(path, PORT_INPUT)
+                                                : parameter_port(current_input));
+    return string_from_utf8(port_text(text), text->length);
+}
+
+PRIMITIVE(read_forms, "(read-forms text name line)",
+          "The list of the forms in a text that starts at this line of the named source.") {
+    size_t length;
+    const char *bytes = string_to_utf8(arg_string(args, 0), &length);
+    Port *port = open_memory_input(bytes, length, 0);
+    port->source = register_source(arg_text(args, 1));
+    port->line = (uint32_t)arg_below(args, 2, UINT32_MAX);
+    return read_all_located(port);
+}
+
 PRIMITIVE(declare_definitions, "(declare-definitions! forms environment)",
           "Gives the environment its own variable for each name that the forms define.") {
     declare_definitions(arg_list(args, 0), arg_environment(args, 1));
     return UNSPECIFIED;
-}
-
-PRIMITIVE(library_exports, "(library-exports name)",
-          "The names in the export declarations of a library, in no fixed order.") {
-    const Table *exports = &make_import(arg_list(args, 0), NOWHERE)->library->exports;
-    Value names = NIL;
-    for (size_t i = 0; i < exports->capacity; i++)
-        if (exports->entries[i].key)
-            names = cons(exports->entries[i].key, names);
-    return names;
 }
 
 PRIMITIVE(features, "(features)", "The list of the features that cond-expand takes as true.") {

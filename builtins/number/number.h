@@ -35,6 +35,19 @@ Value arg_exact_rational(Args args, size_t index);
 // Raises a limit error if an integer of this many bits would be too large to compute with.
 void check_integer_bits(double bits);
 
+// Declares a GMP integer that lasts for the whole run, so that an error cannot leak it.
+#define SCRATCH_INTEGER(name)                                                                      \
+    static mpz_t name;                                                                             \
+    __attribute__((constructor)) static void initialize_##name(void) {                             \
+        static ScratchInteger scratch = {.integer = (name)};                                       \
+        register_scratch_integer(&scratch);                                                        \
+    }
+typedef struct ScratchInteger {
+    mpz_ptr integer;
+    const struct ScratchInteger *next;
+} ScratchInteger;
+void register_scratch_integer(ScratchInteger *scratch);
+
 // The operators + - * / on any operands that they accept.
 Value number_add(Value a, Value b);
 Value number_subtract(Value a, Value b);

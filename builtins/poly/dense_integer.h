@@ -28,13 +28,6 @@ static inline mp_limb_t read_bits(const mp_limb_t *limbs, size_t position) {
                                                                             << (63 - position % 64);
 }
 
-// Declares a GMP integer that lasts for the whole run, so that an error cannot leak it.
-#define SCRATCH_INTEGER(name)                                                                      \
-    static mpz_t name;                                                                             \
-    __attribute__((constructor)) static void initialize_##name(void) {                             \
-        mpz_init(name);                                                                            \
-    }
-
 Value integer_try_divide(Value a, Value nonzero);          // FALSE if there is a remainder.
 Value integer_balanced_remainder(Value a, Value positive); // The one of least absolute value.
 

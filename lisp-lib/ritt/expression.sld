@@ -10,7 +10,7 @@
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
    ;; Formulas and other arguments from users
-   expr expr-list infix layout with-unknown-functions primed split-primes
+   expr expr-list parse-formula infix layout with-unknown-functions primed split-primes
    scalar-argument variable-argument natural-argument argument-error parse-options option-value
    ;; Walking
    depends-on? free-of? constant? variables-of find-part collect-parts expression-size smallest
@@ -18,7 +18,7 @@
    rational-in? polynomial-in?
    ;; Functions
    define-function function-property partial-derivative unfold-definition derivative
-   rising-factorial bernoulli-number integer-factors tex-name-of
+   rising-factorial bernoulli-number integer-factors tex-name-of function-signatures
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
    known-negative? known-nonnegative? assumed-signs with-bound-variable

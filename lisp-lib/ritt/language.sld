@@ -2,10 +2,10 @@
 (define-library (ritt language)
   (export match match-let sort list-sort
           string-contains string-index string-join string-prefix? string-split string-suffix?
-          documentation er-macro-transformer error-object-kind identifier? raise-error)
+          documentation er-macro-transformer error-object-kind identifier? raise-error read-text)
   (import (scheme base)
           (only (builtins core) count-pairs record-of? record-ref string-contains)
           (only (builtins vm)
                 documentation er-macro-transformer error-object-kind identifier? raise-error
-                strip-syntax))
+                read-text strip-syntax))
   (include "language/match.scm" "language/sort.scm" "language/string.scm"))

@@ -47,6 +47,15 @@
        (> (string-length (symbol->string name)) 1)
        (not (memq name '(gamma zeta Chi)))))
 
+(define (parse-formula text other-arities)
+  "The S-expression of a text that may also apply each name for which (other-arities name) gives a
+list of argument counts. That is asked only of names that are no operator or function."
+  (parse-infix text
+               (lambda (name)
+                 (or (function-arities name)
+                     (and (not (assq name operators)) (other-arities name))))
+               (lambda (name) (and (function-arities name) (reserved-name? name)))))
+
 (define (datum->expression datum bindings)
   "Build an S-expression, in which each symbol of the association list stands for its value."
   (let convert ((datum datum))

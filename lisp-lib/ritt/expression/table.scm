@@ -96,6 +96,13 @@
     (() #f)
     (entries (sort (map (lambda (entry) (length (function-parameters entry))) entries) <))))
 
+(define (function-signatures)
+  "A list (name parameter ...) for each entry of the table."
+  (append-map (lambda (name)
+                (map (lambda (entry) (cons name (function-parameters entry)))
+                     (hash-table-ref functions name)))
+              (hash-table-keys functions)))
+
 (define (entry-for name arguments)
   (or (find (has-arity (length arguments)) (hash-table-ref/default functions name '()))
       arbitrary-function))

@@ -208,6 +208,7 @@
   (let ((subject (temporary)))
     (bind subject (cadr form) (compile-clauses (cddr form) subject))))
 
+;; (match value (pattern body ...) ...) runs the first clause whose pattern fits the value.
 (define-syntax match (er-macro-transformer expand-match))
 
 ;; (match-let ((pattern expression) ...) body ...) binds as let* does.

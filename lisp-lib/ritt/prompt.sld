@@ -1,0 +1,11 @@
+;;; The prompt. The interpreter calls read-entry, evaluates the form, and calls print-results.
+(define-library (ritt prompt)
+  (export read-entry print-results infix->form)
+  (import (scheme base) (scheme char) (scheme eval) (scheme process-context) (scheme repl)
+          (scheme write) (srfi 1) (ritt language) (ritt host) (ritt names)
+          (only (builtins core) add-history! edit-line open-editor!)
+          (only (builtins vm) binding-kind read-forms)
+          (only (ritt expression) build compound? expr function-signatures parse-formula
+                with-unknown-functions)
+          (only (ritt basic) numeric) (only (ritt functions) expt) (only (ritt notation) show))
+  (include "prompt/entry.scm" "prompt/infix.scm" "prompt/editor.scm" "prompt/session.scm"))
