@@ -214,9 +214,14 @@
   'derivative '(#f #f "a*kummerm(a + 1, b + 1, z)/b") 'signs 'real
   'rule (lambda (a _b z) (trivial-series (list a) z)) 'tex "M")
 
+(define (kummeru-rule a b z)
+  (cond ((eq? a 0) 1)
+        ((or (not (eq? z 0)) (and (exact-integer? a) (negative? a))) #f)
+        (else (and (known-nonnegative? (- b 1)) (raise-pole 'kummeru (list a b z))))))
+
 (define-special 'kummeru '(a b z)
   'derivative '(#f #f "-a*kummeru(a + 1, b + 1, z)") 'signs real-for-positive
-  'rule (lambda (a _b _z) (and (eq? a 0) 1)) 'tex "U")
+  'rule kummeru-rule 'tex "U")
 
 (define-special 'whittakerm '(k m z)
   'derivative '(#f #f "((z/2 - k)*whittakerm(k, m, z) + (k + m + 1/2)*whittakerm(k + 1, m, z))/z")

@@ -56,3 +56,17 @@ so that no relation among them is hidden."
   "Like relations-among, on expressions."
   (let-values (((ring elements) (in-one-ring expressions variables)))
     (map (lambda (weights) (constants-of ring weights)) (relations-among ring elements variables))))
+
+(define (similarity-of ode)
+  "Constants (a b) such that the flow of x*d/dx + (a*y + b)*d/dy just multiplies the residual of the
+equation by a constant; or #f."
+  (let* ((f (ode-residual ode))
+         (x (ode-variable ode))
+         (orders (iota (+ (ode-order ode) 1)))
+         (names (map (lambda (k) (ode-derivative ode k)) orders))
+         (rates (map (lambda (name) (* name (derivative f name))) names)))
+    (match (combination (list (sum rates) f (derivative f (car names)))
+                        (- (sum (map * orders rates)) (* x (derivative f x)))
+                        (cons x names))
+      ((a _ b) (list a b))
+      (#f #f))))

@@ -1,8 +1,9 @@
 ;;; Undetermined coefficients: linear relations, with constant weights, among functions.
 (define-library (ritt ode ansatz)
-  (export in-one-ring relations-among ring-combination combination expression-relations combined)
+  (export in-one-ring relations-among ring-combination combination expression-relations combined
+          similarity-of)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression) (ritt algebra)
-          (only (ritt integrate) circular hyperbolic)
+          (ritt ode equation) (only (ritt integrate) circular hyperbolic)
           (only (ritt linear) coefficient-rows null-space solve-linear common-denominator)
           (only (ritt trigonometry) trig-expand))
   (include "ansatz.scm"))

@@ -6,9 +6,11 @@
           (ritt expression) (ritt algebra) (ritt method) (ritt ode) (ritt ode quadrature)
           (only (ritt integrate)
                 circular hyperbolic formal-root has-function? parts-depending-on common-measure)
-          (ritt ode ansatz) (ritt ode formal) (only (ritt ode linear) solution-basis)
+          (ritt ode ansatz) (ritt ode formal) (ritt ode riccati)
+          (only (ritt ode contiguous) without-contiguous)
+          (only (ritt ode linear) solution-basis simple-roots)
           (only (ritt solve) isolate)
           (only (ritt trigonometry) trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"
-           "first-order/exact.scm"  "first-order/symmetry.scm"
+           "first-order/exact.scm" "first-order/symmetry.scm" "first-order/abel.scm"
            "first-order/riccati.scm" "first-order/substitution.scm" "first-order/darboux.scm"))

@@ -11,16 +11,20 @@ all the bases are positive."
                                 (pieces (map (lambda (piece) (power piece n)) pieces)))))))
               (factors-of (factor f))))
 
-(define (without-inverse-pairs e)
-  "e with log(exp(u)) as u and (u^a)^b as u^(a*b), as they are on the region that matters."
-  (rewrite (lambda (part)
-             (cond ((and (eq? (head-of part) 'log) (exponential? (argument-of part)))
-                    (exponent-of (argument-of part)))
-                   ((and (power? part) (power? (base-of part)))
-                    (power (base-of (base-of part))
-                           (tidy (* (exponent-of (base-of part)) (exponent-of part)))))
-                   (else #f)))
-           e))
+(define (inverse-pair e)
+  "u for log(exp(u)), acos(cos(u)) and the like, and u^(a*b) for (u^a)^b, as they are on the region
+that matters; #f for any other expression."
+  (match e
+    (($ compound 'log ((? exponential? u))) (exponent-of u))
+    ((or ($ compound 'acos (($ compound 'cos (u)))) ($ compound 'asin (($ compound 'sin (u))))
+         ($ compound 'atan (($ compound 'tan (u)))) ($ compound 'acosh (($ compound 'cosh (u))))
+         ($ compound 'asinh (($ compound 'sinh (u)))) ($ compound 'atanh (($ compound 'tanh (u)))))
+     u)
+    (_ (and (power? e)
+            (power? (base-of e))
+            (power (base-of (base-of e)) (tidy (* (exponent-of (base-of e)) (exponent-of e))))))))
+
+(define (without-inverse-pairs e) (rewrite inverse-pair e))
 
 (define (power-terms f y)
   "The list of (n . c) with f the sum of c*y^n, where n and c are free of y; or #f."
@@ -50,11 +54,16 @@ all the bases are positive."
                                          (trig-simplify e)
                                          e))))))
 
+(define (without-constant-exponent e x)
+  (let-values (((_fixed varying) (split-terms (multiply-out (exponent-of e)) x)))
+    (exponential (smallest (list (exponent-of e) varying (tidy varying))))))
+
 (define (merged-powers e x)
   "A locally constant multiple of a product, with the powers of each base brought together."
   (define (plain? part) (and (sum? part) (not (rational-in? part x))))
   (let ((merged (product (filter-map (lambda (part)
                                        (cond ((free-of? part x) #f)
+                                             ((exponential? part) (without-constant-exponent part x))
                                              ((or (call? part) (plain? part)
                                                   (free-of? (base-of part) x))
                                               part)

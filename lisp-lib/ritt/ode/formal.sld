@@ -1,7 +1,8 @@
 ;;; Rules for powers that hold where the bases are positive, and elsewhere up to a locally constant
 ;;; factor. That is enough for solutions of differential equations, which are checked.
 (define-library (ritt ode formal)
-  (export taken-apart without-inverse-pairs power-terms varying-power merged-powers signed-root)
+  (export taken-apart inverse-pair without-inverse-pairs power-terms varying-power merged-powers
+          signed-root)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (ritt integrate) circular hyperbolic formal-root group-by has-function?
                 presumed-negative?)

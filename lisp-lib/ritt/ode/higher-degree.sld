@@ -2,5 +2,6 @@
 (define-library (ritt ode higher-degree)
   (export higher-degree-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
-          (ritt ode) (ritt ode first-order) (only (ritt solve) isolate))
+          (ritt ode) (ritt ode first-order) (ritt ode quadrature)
+          (only (ritt ode ansatz) similarity-of) (only (ritt ode formal) without-inverse-pairs))
   (include "higher-degree.scm"))

@@ -1,12 +1,34 @@
 (define quadrature-budget 150000)
 
+(define (sign-for-positive-parameters e)
+  (match (presumed-signs e) (((and sign (or 1 -1))) sign) (_ #f)))
+
+(define (plain-inverse e x)
+  "For an atan or atanh of a radical w, an asin, asinh or acosh of a linear function of x that is
+equal to it where that function and the parameters are positive; or #f."
+  (define (inverse name w argument-squared level)
+    (match (linear-coefficients (formal-root (tidy argument-squared) 2) x)
+      ((b a) (let ((sign (sign-for-positive-parameters
+                          (tidy (replace w x (formula "(level - b)/a"))))))
+               (and sign
+                    (sign-for-positive-parameters a)
+                    (* sign (call name (tidy (formula "a*x + b")))))))
+      (_ #f)))
+  (define (root? w) (and (not (rational-in? w x)) (rational-in? (square w) x)))
+  (match e
+    (($ compound 'atan ((? root? w))) (inverse 'asin w (formula "w^2/(1 + w^2)") 1/2))
+    (($ compound 'atanh ((? root? w)))
+     (or (inverse 'asinh w (formula "w^2/(1 - w^2)") 1)
+         (inverse 'acosh w (formula "1/(1 - w^2)") 2)))
+    (_ #f)))
+
 (define (quadrature f x)
   "An antiderivative of f. It stays integral(f, x) if none is found soon, or only a far larger one."
   (let-values (((fixed varying) (split-factors f x)))
     (match (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))
       ((and (? values found)
             (? (lambda (e) (< (expression-size e) (+ 150 (* 8 (expression-size f)))))))
-       found)
+       (rewrite (lambda (part) (plain-inverse part x)) found))
       (_ (* fixed (call 'integral varying x))))))
 
 (define (exponential-of e . variables)

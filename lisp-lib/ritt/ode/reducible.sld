@@ -1,6 +1,7 @@
 ;;; Nonlinear equations of order two and above that reduce to a lower order.
 (define-library (ritt ode reducible)
-  (export without-function-method without-variable-method scaling-method total-derivative-method)
+  (export reduction-method initial-stage-method exchange-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
-          (ritt ode) (ritt ode quadrature))
+          (ritt ode) (ritt ode quadrature) (only (ritt ode ansatz) similarity-of)
+          (only (ritt integrate) varying-factor))
   (include "reducible.scm"))

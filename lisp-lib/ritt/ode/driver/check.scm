@@ -40,12 +40,7 @@
 
 (define (curve-derivatives curve count)
   "The list of y, y' and so on along the curve."
-  (unfold (lambda (state) (= (car state) count))
-          cdr
-          (lambda (state)
-            (cons (+ (car state) 1)
-                  (and (< (+ (car state) 1) count) ((curve-differentiate curve) (cdr state)))))
-          (cons 0 (curve-ordinate curve))))
+  (iterated (curve-differentiate curve) (curve-ordinate curve) count))
 
 (define (residual-along curve ode)
   (let ((count (+ (ode-order ode) 1)))
@@ -55,14 +50,23 @@
                                  (iota count)
                                  (curve-derivatives curve count))))))
 
-(define (with-integrals-as-symbols e)
-  "The value of an indefinite integral at a point is arbitrary."
+(define (integral? e) (eq? (head-of e) 'integral))
+
+(define (as-symbols arbitrary? e)
   (fold (lambda (part e) (replace e part (fresh-variable 'k e)))
         e
-        (reverse (collect-parts (lambda (part)
-                                  (and (eq? (head-of part) 'integral)
-                                       (= (length (operands-of part)) 3)))
-                                e))))
+        (reverse (collect-parts arbitrary? e))))
+
+(define (with-integrals-as-symbols e)
+  "The value of an indefinite integral at a point is arbitrary."
+  (as-symbols (lambda (part) (and (integral? part) (= (length (operands-of part)) 3))) e))
+
+(define (with-classical-as-symbols e)
+  "An expression whose vanishing implies that of e, and is far quicker to test: once the relations
+among the classical special functions are used, their values do not matter."
+  (if (find-part classical? e)
+      (as-symbols classical? (with-wronskians (with-integrals-as-symbols e)))
+      e))
 
 (define (residue-at e point)
   "0 if e is lost in its rounding error at the point, another number if not, #f if it has no value."
@@ -98,7 +102,7 @@
 
 (define (vanishes? e)
   "Whether e is 0 on some region. Where roots are taken, a solution holds on a region only."
-  (vanishing? e 2 10))
+  (vanishing? (with-classical-as-symbols e) 2 10))
 
 (define (vanishes-everywhere? e)
   "Whether e is 0 where its symbols are positive and of moderate size, by the evidence of samples.
@@ -118,20 +122,24 @@ It serves to recognize a class of equations; the solutions that come of it are c
 
 (define (solves-widely? solution ode)
   "Whether the solution satisfies the equation at most sample points."
-  (satisfies? solution ode (lambda (e) (vanishing? e 4 2))))
+  (satisfies? solution ode (lambda (e) (vanishing? (with-classical-as-symbols e) 4 2))))
 
-(define (fails-beside? solution ode points)
-  "Whether an explicit solution plainly fails the equation on both sides of one of the points."
-  (define (fails-at? e x)
-    (let ((near (with-integrals-as-symbols (replace e (ode-variable ode) x))))
-      (every (lambda (point) (not (memv (residue-at near point) '(0 #f))))
+(define (fails-beside? solution ode point)
+  "Whether the solution plainly fails the equation on all sides of a point, which is an association
+list for x, or for x and y."
+  (define (fails-at? e neighbour)
+    (let ((near (as-symbols integral? (substitute e neighbour))))
+      (every (lambda (sample) (not (memv (residue-at near sample) '(0 #f))))
              (sample-points (variables-of near) 3 'moderate))))
-  (and (explicit-value solution ode)
-       (not (find-part (lambda (part) (eq? (head-of part) 'integral)) solution))
-       (satisfies? solution ode
-                   (lambda (e)
-                     (any (lambda (x) (and (fails-at? e (+ x 1/997)) (fails-at? e (- x 1/997))))
-                          (remove infinity? points))))))
+  (let ((neighbours
+         (fold (lambda (entry gap found)
+                 (append-map (lambda (step)
+                               (map (lambda (rest) (alist-cons (car entry) (+ (cdr entry) step) rest))
+                                    found))
+                             (list gap (- gap))))
+               '(()) point '(1/997 1/613))))
+    (satisfies? solution ode
+                (lambda (e) (every (lambda (neighbour) (fails-at? e neighbour)) neighbours)))))
 
 (define (general? solution ode)
   "Whether the solution has all the constants, and, if it is explicit, has them independently: the

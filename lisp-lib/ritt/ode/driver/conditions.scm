@@ -44,6 +44,13 @@ most may lack a finite limit, since several could cancel."
   (match-let ((((calls values . vanishing) ...) (append-map behaviours-of functions)))
     (cons (substitute (residual condition) (map cons calls values)) (concatenate vanishing))))
 
+(define (solution-residuals value conditions ode constants)
+  "What must vanish for y = value to meet the conditions."
+  (append-map (lambda (condition)
+                (explicit-residuals `((,(ode-function ode) . ,value)) condition (ode-variable ode)
+                                    constants))
+              conditions))
+
 (define (curve-residuals solution conditions ode)
   "What must vanish for an implicit or parametric solution to meet conditions at one finite point.
 The value of the function there stays as the symbol y."
@@ -86,16 +93,13 @@ The value of the function there stays as the symbol y."
   (or (and (has-function? value x '(erf erfc erfi integral))
            (not (has-function? value x '(sin cos sinh cosh)))
            (attempt (lambda () (erf-normal-form value x))))
-      (tidy value)))
+      (smallest (list (tidy value) (tidy (with-wronskians value))))))
 
 (define (fitted solution conditions ode constants)
   "The members of one family that meet the conditions."
   (let* ((value (explicit-value solution ode))
          (residuals (if value
-                        (append-map (lambda (e)
-                                      (explicit-residuals `((,(ode-function ode) . ,value)) e
-                                                          (ode-variable ode) constants))
-                                    conditions)
+                        (solution-residuals value conditions ode constants)
                         (curve-residuals solution conditions ode)))
          (auxiliary (if value
                         '()
@@ -110,51 +114,3 @@ The value of the function there stays as the symbol y."
                            (gathered (substitute value known) (ode-variable ode)))
                  (substitute solution known))))
          (solve-constants residuals (append auxiliary constants)))))
-
-(define (condition-points conditions ode)
-  (delete-duplicates (map argument-of (values-in (build 'list conditions) (ode-function ode)))))
-
-(define (anchored solution points x)
-  "The solution with its integrals in x taken from the first point, if all the points are finite."
-  (rewrite (lambda (part)
-             (match part
-               (($ compound 'integral (f t (? (lambda (end) (eq? end x)))))
-                (and (not (any infinity? points))
-                     (attempt (lambda () (replace f t (car points))))
-                     (let ((new (fresh-variable 't f x)))
-                       (call 'integral (replace f t new) new (car points) x))))
-               (_ #f)))
-           solution))
-
-(define (fit-conditions solutions conditions ode)
-  "The solutions that meet the conditions. Constants that these leave free remain. A family may
-hold on a region only, so each member must satisfy the equation beside the points."
-  (let* ((x (ode-variable ode))
-         (constants (constants-beside (ode-order ode)
-                                      (cons* (ode-residual ode) (ode-function ode) x conditions)))
-         (renaming (map cons (ode-constants ode) constants))
-         (points (condition-points conditions ode)))
-    (filter (lambda (solution) (not (fails-beside? solution ode points)))
-            (delete-duplicates
-             (append-map (lambda (solution)
-                           (fitted (anchored (substitute solution renaming) points x)
-                                   conditions ode constants))
-                         solutions)))))
-
-(define (limiting-solutions solutions conditions ode)
-  "Solutions of a nonlinear equation that meet the conditions and lie in no family: a constant, or
-the limit of a family as its constant grows. #f if there are none."
-  (let* ((y (ode-function ode))
-         (limits (filter-map (lambda (solution)
-                               (let ((value (explicit-value solution ode)))
-                                 (and value
-                                      (guard (condition ((nonexistent-limit? condition) #f))
-                                        (attempt (lambda ()
-                                                   (limit-at value (car (ode-constants ode))
-                                                             'inf -1)))))))
-                             solutions))
-         (candidates (map (lambda (value) (equation y value))
-                          (cons (car (ode-constants ode)) (remove infinity? limits))))
-         (found (filter (lambda (solution) (solves? solution ode))
-                        (fit-conditions candidates conditions ode))))
-    (and (pair? found) found)))

@@ -6,15 +6,22 @@
 (define (unmet conditions)
   (raise-error 'range "dsolve: no solution meets the conditions" (build 'list conditions)))
 
-(define (solve-ode ode conditions)
+(define (all-solutions ode)
   (let ((solutions (or (general-solutions ode) (out-of-reach (equation (ode-residual ode) 0)))))
-    (match (if (null? conditions) solutions (fit-conditions solutions conditions ode))
-      (() (cond ((ode-coefficients ode) (unmet conditions))
-                ((limiting-solutions solutions conditions ode))
-                ;; The families of a nonlinear equation need not hold all its solutions.
-                (else (give-up "dsolve: no solution meets the conditions, of those found"
-                               (build 'list conditions)))))
-      (found found))))
+    (if (ode-coefficients ode) solutions (polished-families solutions ode))))
+
+(define (solve-ode ode conditions)
+  (parameterize ((conditions-given? (pair? conditions)))
+    (cond ((null? conditions) (all-solutions ode))
+          ((ode-coefficients ode)
+           (match (fit-linear (car (all-solutions ode)) conditions ode)
+             (() (unmet conditions))
+             (found found)))
+          (else (match (fit-nonlinear conditions ode)
+                  ;; The families of a nonlinear equation need not hold all its solutions.
+                  (() (give-up "dsolve: no solution meets the conditions, of those found"
+                               (build 'list conditions)))
+                  (found found))))))
 
 (define (solve-system system conditions)
   (let* ((functions (system-functions system))

@@ -23,10 +23,11 @@
          (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
          (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget)
          (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget)
-         (without-function (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
-         (without-variable (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
-         (scaling (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
-         (total-derivative (ritt ode reducible) ,nonlinear-higher-order? ,large-budget))))
+         (reduction (ritt ode reducible) ,nonlinear-higher-order? ,(* 2 large-budget))
+         (exchange (ritt ode reducible) ,nonlinear-higher-order? ,large-budget))))
+
+(define stage-method
+  (built-in-method 'initial-stage '(ritt ode reducible) (lambda _ #t) large-budget))
 
 (define system-method
   (built-in-method 'constant-system '(ritt ode system) (lambda _ #t) ample-budget))
@@ -57,3 +58,15 @@ are checked."
   "The checked solutions from the first method that finds any, or #f. A method may call this on an
 equation to which it has reduced its own."
   (any (lambda (method) (and (method-applies? method ode) (try-method method ode))) methods))
+
+(define (iterated step start count)
+  "The list of start, (step start) and so on, of this length."
+  (if (zero? count) '() (cons start (if (= count 1) '() (iterated step (step start) (- count 1))))))
+
+(define (all-of procedure items)
+  "The lists that the procedure gives for the items, appended; #f unless each item gives one."
+  (and (pair? items)
+       (let next ((items items) (found '()))
+         (cond ((null? items) (delete-duplicates found))
+               ((procedure (car items)) => (lambda (more) (next (cdr items) (append found more))))
+               (else #f)))))

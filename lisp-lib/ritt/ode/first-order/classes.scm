@@ -12,7 +12,11 @@
                              (h (and (not (decide-zero g)) (function-of (/ f g) x))))
                         (and h (cons g h))))))
          '(0 1)))
+  (define (split-power e)
+    (map (lambda (base) (power (base-of base) (* (exponent-of base) (exponent-of e))))
+         (factors-of (base-of e))))
   (or (by-factors (factors-of f))
+      (by-factors (append-map split-power (factors-of f)))
       (by-factors (taken-apart f))
       (and (not (rational-in? f y)) (by-section))))
 

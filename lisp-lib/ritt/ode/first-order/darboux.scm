@@ -57,13 +57,9 @@
 (define (extactic-curve field basis)
   "The determinant of the basis and its repeated derivatives. Every Darboux polynomial in the span
 of the basis divides it (Pereira, 2001)."
+  (define (derived row) (map (lambda (g) (derive field g)) row))
   (ring-reduce (field-ring field)
-               (matrix-determinant
-                (unfold (lambda (state) (= (car state) (length basis)))
-                        cdr
-                        (lambda (state)
-                          (cons (+ (car state) 1) (map (lambda (g) (derive field g)) (cdr state))))
-                        (cons 0 (map (lambda (g) (derive field g)) basis))))))
+               (matrix-determinant (iterated derived (derived basis) (length basis)))))
 
 (define (darboux-polynomials field basis)
   "The irreducible ones in the span of 1 and the basis, or products of conjugates of such."

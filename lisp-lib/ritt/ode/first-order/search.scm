@@ -29,11 +29,11 @@
          (riccati-in-x 2 ,(inverted riccati-integral))
          (chini 2 ,chini-integral)
          (chini-in-x 2 ,(inverted chini-integral))
+         (abel 3 ,abel-integral)
+         (abel-in-x 3 ,(inverted abel-integral))
          (substitution 3 ,substitution-integral)
          (polynomial-factor 3 ,polynomial-factor-integral)
          (lie-symmetry 3 ,(symmetry-of-degree 3))
-         (abel 3 ,abel-integral)
-         (abel-in-x 3 ,(inverted abel-integral))
          (prelle-singer 3 ,darboux-integral))))
 
 (define full-effort 3)
@@ -41,7 +41,7 @@
 
 (define (conserved? integral f x y)
   (and (or (depends-on? integral x) (depends-on? integral y))
-       (not (vanishes? (derivative integral y)))
+       (not (vanishes-everywhere? (derivative integral y)))
        (vanishes? (+ (derivative integral x) (* f (derivative integral y))))))
 
 (define (first-integral f x y effort)

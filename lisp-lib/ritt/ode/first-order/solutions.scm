@@ -1,8 +1,19 @@
 ;;; From a first integral to solutions as users want them: explicit where that is short.
 
+(define (with-logarithms-split integral)
+  "The logarithms of products taken apart, if that lets some cancel. It adds a local constant."
+  (define (logarithm-of piece) (* (exponent-of piece) (call 'log (base-of piece))))
+  (define (split term)
+    (match (without-numeric-factor term)
+      (($ compound 'log (u))
+       (distribute (numeric-factor term) (sum (map logarithm-of (remove number? (taken-apart u))))))
+      (_ term)))
+  (smallest (list integral (sum (map split (flat-terms integral))))))
+
 (define (without-constant-parts integral x y)
   (define (varying? e) (not (free-of-both? e x y)))
-  (let* ((terms (filter varying? (flat-terms (product (filter varying? (factors-of integral))))))
+  (let* ((core (with-logarithms-split (product (filter varying? (factors-of integral)))))
+         (terms (filter varying? (flat-terms core)))
          (scale (lambda (term) (product (remove varying? (factors-of term)))))
          (unit (scale (or (find (lambda (term) (depends-on? term y)) terms) (car terms)))))
     (smallest (list (sum (map (lambda (term) (* (tidy (/ (scale term) unit)) (/ term (scale term))))
@@ -40,18 +51,11 @@
     ((b a) (list (+ (/ constant a) (smallest (list (tidy (/ (- b) a)) (distribute (/ -1 a) b))))))
     (#f #f)))
 
-(define (explicit-solutions integral constant ode)
+(define (level-solutions integral constant ode)
   "The solutions y = F of integral = constant, if all its branches are short and hold widely."
-  (let* ((y (ode-function ode))
-         (branches (or (linear-solution integral constant y)
-                       (with-budget 60000 (lambda () (isolate (- integral constant) y))))))
-    (and branches
-         (<= (length branches) 4)
-         (every (lambda (value)
-                  (<= (expression-size value) (+ 30 (* 2 (expression-size integral)))))
-                branches)
-         (let ((solutions (map (lambda (value) (equation y value)) branches)))
-           (and (every (lambda (solution) (solves-widely? solution ode)) solutions) solutions)))))
+  (match (linear-solution integral constant (ode-function ode))
+    (#f (explicit-solutions (- integral constant) ode))
+    (values (explicit-forms values (expression-size integral) ode))))
 
 (define (integral->solutions integral ode)
   "The solutions of a first-order equation along which the integral is constant."
@@ -60,7 +64,7 @@
               (y (ode-function ode))
               (plain (without-constant-parts integral x y))
               (forms (filter values (list (exponentiated plain x y) plain))))
-    (or (any (lambda (form) (explicit-solutions form constant ode)) forms)
+    (or (any (lambda (form) (level-solutions form constant ode)) forms)
         (list (equation (or (smallest (filter (lambda (form) (solves? (equation form constant) ode))
                                               forms))
                             plain)

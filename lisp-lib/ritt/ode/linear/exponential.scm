@@ -46,13 +46,9 @@
   (let* ((z (apply fresh-variable 'z (map term-leading terms)))
          (weight (lambda (term) (+ (term-growth term) (* k (term-order term)))))
          (top (apply max (map weight terms))))
-    (remove (lambda (root) (depends-on? root z))
-            (map car (polynomial-roots (sum (filter-map (lambda (term)
-                                                          (and (= (weight term) top)
-                                                               (* (term-leading term)
-                                                                  (monomial z (term-order term)))))
-                                                        terms))
-                                       z)))))
+    (simple-roots (sum (map (lambda (term) (* (term-leading term) (monomial z (term-order term))))
+                            (filter (lambda (term) (= (weight term) top)) terms)))
+                  z)))
 
 (define (local-parts ring operator point bound)
   "Those without fractional powers, from the edges of Newton's polygon with slopes below the bound."

@@ -26,7 +26,7 @@
 
 (define (simplest-wronskian operator basis x)
   "By Abel's formula it is a constant times an exponential, which is used if that constant shows."
-  (let* ((plain (wronskian basis x))
+  (let* ((plain (with-wronskians (wronskian basis x)))
          (abel (merged-powers (exponential-of (- (quadrature (list-ref (monic-operator operator)
                                                                         (- (length basis) 1))
                                                               x))

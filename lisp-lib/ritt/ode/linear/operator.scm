@@ -4,9 +4,7 @@
 
 (define (derivatives-of f x count)
   "The list of f, f' and so on."
-  (if (zero? count)
-      '()
-      (cons f (if (= count 1) '() (derivatives-of (derivative f x) x (- count 1))))))
+  (iterated (lambda (e) (derivative e x)) f count))
 
 (define (apply-operator operator f x)
   (sum (map * operator (derivatives-of f x (length operator)))))
@@ -65,3 +63,7 @@ for the others, of a polynomial in z."
                                        (list root (- root)))))
                        (_ (list (base-of part))))))
               (filter (lambda (part) (depends-on? part z)) (factors-of (factor p)))))
+
+(define (simple-roots p z)
+  "The roots of the factors of degree 1 and 2."
+  (remove (lambda (root) (depends-on? root z)) (map car (polynomial-roots p z))))

@@ -65,15 +65,25 @@ functions."
     (append-map (lambda (kernel) (map (lambda (k) (* (power x k) kernel)) '(0 1 2 -1)))
                 (delete-duplicates (cons 1 kernels)))))
 
+(define (combined-trials operator x)
+  (let ((trials (trial-functions operator x)))
+    (independent-among
+     (map (lambda (weights) (varying-factor (tidy (sum (map * weights trials))) x))
+          (expression-relations (map (lambda (f) (apply-operator operator f x)) trials) (list x)))
+     x)))
+
+(define (guessed-exponentials operator x)
+  "At second order, a list of a solution whose logarithmic derivative can be guessed, if any."
+  (match (match operator ((q p _) (guess-riccati-solution (- q) (- p) -1 x)) (_ #f))
+    (#f '())
+    (rate (list (exponential-of (quadrature rate x) x)))))
+
 (define (trial-solutions operator x)
-  (if (rational-operator? operator x)
-      '()
-      (let ((trials (trial-functions operator x)))
-        (independent-among
-         (map (lambda (weights) (varying-factor (tidy (sum (map * weights trials))) x))
-              (expression-relations (map (lambda (f) (apply-operator operator f x)) trials)
-                                    (list x)))
-         x))))
+  "Some independent solutions of an operator that is not rational."
+  (cond ((rational-operator? operator x) '())
+        (else (match (combined-trials operator x)
+                (() (guessed-exponentials operator x))
+                (found found)))))
 
 (define (trial-solutions-method operator x)
   (completed-basis operator (trial-solutions operator x) x))

@@ -15,6 +15,19 @@
                                   e)))))))
     (and (rational-in? plain t) plain)))
 
+(define (with-angles-resolved e)
+  "e with such parts as 1 - cos(u)^2 and asin(cos(u)) made plain, as they are for a small u > 0."
+  (define (plain part)
+    (match part
+      (($ compound 'asin (($ compound 'cos (u)))) (formula "pi/2 - u"))
+      ((? sum?)
+       (and (= (length (terms-of part)) 2)
+            (any number? (terms-of part))
+            (find-part (lambda (e) (memq (head-of e) (append circular hyperbolic))) part)
+            (let ((simple (trig-simplify part))) (and (not (sum? simple)) simple))))
+      (_ (inverse-pair part))))
+  (rewrite plain e))
+
 (define (bases-in-new-variable r x value inverse-at solve)
   (let* ((t (fresh-variable 't r x))
          (new (attempt (lambda () (transformed r x value t (inverse-at t)))))
@@ -24,7 +37,9 @@
                          (with-budget (quotient (budget-left) 2)
                            (lambda () (attempt (lambda () (solve new t))))))))))
     (and bases
-         (map (lambda (basis) (pulled-back (map (lambda (u) (replace u t value)) basis) value x))
+         (map (lambda (basis)
+                (pulled-back (map (lambda (u) (with-angles-resolved (replace u t value))) basis)
+                             value x))
               bases))))
 
 (define (rational-pullback-bases r singularities x depth)

@@ -44,7 +44,7 @@
 (offer! "y'^2 - 1" "y = C1 + x" "y = C1 - x")
 (test '("y = x + 2" "y = 2 - x") (solutions "y'^2 - 1" "y(0) = 2"))
 (offer! "y*y' + x" "x^2 + y^2 = C1")
-(test '("x^2 + y^2 = 25") (solutions "y*y' + x" "y(3) = 4"))
+(test '("y = sqrt(25 - x^2)") (solutions "y*y' + x" "y(3) = 4"))
 (offer! "y'^3 + y' - x" "[x = t^3 + t, y = 3*t^4/4 + t^2/2 + C1]")
 (test '("[x = t^3 + t, y = 3/4*t^4 + t^2/2 + 1]")
       (solutions "y'^3 + y' - x" "y(0) = 1" "y'(0) = 0"))

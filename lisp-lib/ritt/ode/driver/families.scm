@@ -1,0 +1,97 @@
+;;; The families of a nonlinear equation as a book would give them: explicit where that is short,
+;;; with constants that absorb what they can, and each family once.
+
+;; Conditions are sometimes easier to meet with a first integral than with its explicit branches.
+(define explicit-wanted? (make-parameter #t))
+
+(define (branches e z)
+  "The expressions for z from e = 0 that are short enough to work with. For a real e, those that
+show an i are left out, unless all do."
+  (let* ((short (filter (lambda (value)
+                          (< (expression-size value) (+ 40 (* 3 (expression-size e)))))
+                        (or (with-budget 60000 (lambda () (isolate e z))) '())))
+         (real (filter (lambda (value) (free-of? value 'i)) short)))
+    (if (and (pair? real) (free-of? e 'i)) real short)))
+
+(define (explicit-forms values size ode)
+  "The solutions y = value, if they are few, not far larger than the size, and all hold widely."
+  (let ((solutions (map (lambda (value) (equation (ode-function ode) value)) values)))
+    (and (explicit-wanted?)
+         (<= 1 (length values) 4)
+         (every (lambda (value) (<= (expression-size value) (+ 30 (* 2 size)))) values)
+         (every (lambda (solution) (solves-widely? solution ode)) solutions)
+         solutions)))
+
+(define (explicit-solutions relation ode)
+  "The solutions y = F on the curve relation = 0, or #f."
+  (explicit-forms (branches relation (ode-function ode)) (expression-size relation) ode))
+
+(define (made-explicit solution ode)
+  "A list of solutions for one. It may have been found from an equation of lower order or degree,
+which its explicit form satisfies on a part of the line only."
+  (or (and (equation? solution)
+           (not (explicit-value solution ode))
+           (or (> (ode-order ode) 1) (higher-degree? ode))
+           (explicit-solutions (residual solution) ode))
+      (list solution)))
+
+(define (renamings constant fixed? solution)
+  "What might be put for the constant to absorb the fixed factors, terms or functions next to it."
+  (define (scale-in term)
+    (and (memq constant (factors-of term)) (product (filter fixed? (factors-of term)))))
+  (define (suggested part)
+    (cond ((product? part) (list (/ constant (or (scale-in part) 1))))
+          ((sum? part)
+           (map (lambda (scale) (- constant (/ (sum (filter fixed? (terms-of part))) scale)))
+                (filter-map scale-in (terms-of part))))
+          ((exponential? part)
+           (map (lambda (scale) (/ (call 'log constant) scale))
+                (filter-map scale-in (terms-of (exponent-of part)))))
+          ((and (power? part) (eq? (base-of part) constant) (number? (exponent-of part)))
+           (list (power constant (* (denominator (exponent-of part))
+                                    (if (negative? (exponent-of part)) -1 1)))))
+          ((and (eq? (head-of part) 'log) (eq? (argument-of part) constant))
+           (list (exponential constant)))
+          (else '())))
+  (delete constant
+          (delete-duplicates
+           (append-map suggested
+                       (collect-parts (lambda (part) (depends-on? part constant)) solution)))))
+
+(define (with-constants-absorbed solution ode)
+  (let* ((constants (ode-constants ode))
+         (varying (append (list (ode-variable ode) (ode-function ode)) constants
+                          (curve-parameters solution ode))))
+    (define (fixed? e) (every (lambda (name) (free-of? e name)) varying))
+    (define (renamed constant)
+      (filter-map (lambda (value)
+                    (attempt (lambda ()
+                               (rewrite (lambda (part)
+                                          (and (depends-on? part constant) (inverse-pair part)))
+                                        (replace solution constant value)))))
+                  (renamings constant fixed? solution)))
+    (let ((best (smallest (cons solution (append-map renamed constants)))))
+      (if (and (not (eq? best solution)) (solves-widely? best ode))
+          (with-constants-absorbed best ode)
+          solution))))
+
+(define (same-family? a b ode)
+  "Whether two explicit solutions differ in the signs of their constants only."
+  (let ((first (explicit-value a ode)) (second (explicit-value b ode)))
+    (and first second
+         (any (lambda (mirrored) (rationally-zero? (- first mirrored)))
+              (fold (lambda (constant forms)
+                      (append forms (map (lambda (e) (replace e constant (- constant))) forms)))
+                    (list second)
+                    (ode-constants ode))))))
+
+(define (polished-families solutions ode)
+  "The same solutions in better forms, as far as a small budget allows."
+  (define (improved solution)
+    (or (attempt-within 100000
+                        (lambda ()
+                          (map (lambda (form) (with-constants-absorbed form ode))
+                               (made-explicit solution ode))))
+        (list solution)))
+  (delete-duplicates (append-map improved solutions)
+                     (lambda (a b) (attempt-within 10000 (lambda () (same-family? a b ode))))))

@@ -1,0 +1,6 @@
+;;; Particular solutions of Riccati's equation, which serve linear equations of second order too.
+(define-library (ritt ode riccati)
+  (export guess-riccati-solution)
+  (import (scheme base) (srfi 1) (ritt expression) (ritt algebra)
+          (only (ritt ode) vanishes-everywhere?) (only (ritt integrate) formal-root))
+  (include "riccati.scm"))
