@@ -3,8 +3,8 @@
   (export dsolve define-ode-method
           read-ode make-ode ode-residual ode-function ode-variable ode-order ode-coefficients
           ode-forcing ode-derivative ode-constants general-solutions
-          solves? solves-widely? vanishes? vanishes-everywhere?
-          branches explicit-forms explicit-solutions conditions-given? iterated all-of)
+          solves? solves-widely? has-constants? vanishes? vanishes-everywhere?
+          branches explicit-forms explicit-solutions conditions-given? iterated all-of once-only)
   (import (scheme base) (scheme case-lambda) (scheme lazy) (srfi 1) (ritt language)
           (builtins poly) (ritt ode contiguous) (only (ritt ode formal) inverse-pair)
           (ritt expression) (ritt algebra) (ritt method) (ritt ode equation)

@@ -1,7 +1,10 @@
 ;;; F(x, y, p) = 0, where p is y'.
 
-(define (valid solutions ode)
-  (and (pair? solutions) (every (lambda (solution) (solves? solution ode)) solutions) solutions))
+(define (valid families ode)
+  "The list, if it is one of families that satisfy the equation; else #f."
+  (and (pair? families)
+       (every (lambda (family) (and (has-constants? family ode) (solves? family ode))) families)
+       families))
 
 (define (relation->solutions relation ode)
   "The solutions on the curves relation = 0, which holds x, y and the constant."
@@ -42,17 +45,20 @@
          (line (- up (* (car (ode-constants ode)) across)))
          (along (numerator-of (replace (ode-residual ode) (ode-derivative ode 1)
                                        (- (/ (derivative line x) (derivative line y))))))
-         (level (if (polynomial-in? along y) (resultant along (numerator-of (- line intercept)) y) 1))
+         (level (if (polynomial-in? along y)
+                    (resultant along (numerator-of (- line intercept)) y)
+                    1))
          (pieces (factors-holding level intercept)))
     (and (pair? pieces)
-         (every (lambda (part) (free-of? part x)) pieces)
+         (every (lambda (part) (and (free-of? part x) (free-of? part y))) pieces)
          (begin (note-step! "Clairaut's equation in " across " and " up)
                 (relation->solutions (replace (product pieces) intercept line) ode)))))
 
 (define (factors-holding e z)
   "The irreducible factors of the numerator of e that depend on z."
   (filter-map (lambda (part)
-                (and (depends-on? part z) (not (looks-negative? (exponent-of part))) (base-of part)))
+                (and (depends-on? part z) (not (looks-negative? (exponent-of part)))
+                     (base-of part)))
               (factors-of (factor e))))
 
 (define (by-curved-clairaut ode)
@@ -75,7 +81,8 @@ is an equation of first degree for the other as a function of t."
          (slope (tidy (/ (derivative g t) (tidy (- (if for-y? t (/ t)) (derivative g other))))))
          (integral (first-integral slope t other effort))
          (slopes (and integral
-                      (branches (- (plain-integral integral other t) (car (ode-constants ode))) t))))
+                      (branches (- (plain-integral integral other t) (car (ode-constants ode)))
+                                t))))
     (define (eliminated values)
       (all-of (lambda (value) (relation->solutions (- solved (tidy (replace g t value))) ode))
               values))
@@ -126,7 +133,8 @@ along which the coordinate of the symmetry is a quadrature."
       (valid (map (lambda (point)
                     (match-let (((value . slope) point))
                       (make-curve value
-                                  (quadrature (tidy (* (derivative value t) (rate value slope))) t))))
+                                  (quadrature (tidy (* (derivative value t) (rate value slope)))
+                                              t))))
                   (parametrizations section z p t))
              ode))
     (cond ((free-of? f y)
@@ -172,26 +180,60 @@ that is the slope."
                                      (append-map (lambda (locus) (factors-holding locus y))
                                                  loci)))))))
 
-(define (irreducible-families ode)
-  (let ((x (ode-variable ode)) (y (ode-function ode)))
-    (define (linear-in? z) (linear-coefficients (ode-residual ode) z))
-    (define (differentiating solved other effort)
-      (lambda () (by-differentiation ode solved other effort)))
-    (any (lambda (thunk) (with-budget (quotient (budget-left) 3) (lambda () (attempt thunk))))
-         (list (lambda () (by-clairaut ode))
-               (lambda () (by-curved-clairaut ode))
-               (lambda () (and (or (free-of? (ode-residual ode) x) (free-of? (ode-residual ode) y))
-                               (by-slopes ode 1)))
-               (lambda () (and (linear-in? y) (by-differentiation ode y x 2)))
-               (lambda () (and (linear-in? x) (by-differentiation ode x y 2)))
-               (lambda () (by-rotation ode))
-               (lambda () (by-slopes ode 2))
-               (lambda () (by-parametrization ode))
-               (differentiating y x 2)
-               (differentiating x y 2)
-               (lambda () (by-slopes ode 3))
-               (differentiating y x 3)
-               (differentiating x y 3)))))
+(define (by-new-unknown ode)
+  "The equation may be shorter in y^2, x*y or y/x, and then easy."
+  (let* ((x (ode-variable ode)) (y (ode-function ode)) (p (ode-derivative ode 1))
+         (u (fresh-variable 'u (ode-residual ode) x y)))
+    (define (restored solution value)
+      (if (equation? solution)
+          (relation->solutions (replace (residual solution) u value) ode)
+          (match-let (((across up) (map right-side (operands-of solution))))
+            (valid (map (lambda (height) (curve ode across height))
+                        (branches (- (replace value x across) up) y))
+                   ode))))
+    (define (try value height)
+      (let* ((slope (/ (- (primed u 1) (derivative value x)) (derivative value y)))
+             (new (product (factors-holding (replace (tidy (replace (ode-residual ode) p slope))
+                                                     y height)
+                                            (primed u 1))))
+             (families (and (rational-in? new u)
+                            (< (expression-size (tidy new)) (expression-size (ode-residual ode)))
+                            (first-success easy-ways (make-ode new u x)))))
+        (and families
+             (begin (note-step! "with " u " = " value)
+                    (all-of (lambda (solution) (restored solution value)) families)))))
+    (any try
+         (list (* y y) (* x y) (/ y x))
+         (list (square-root u) (/ u x) (* u x)))))
+
+(define (slopes-at effort) (lambda (ode) (by-slopes ode effort)))
+
+(define (differentiating solved other effort)
+  "The way for two accessors of the symbols x and y. At effort 1 the equation must be linear in the
+one solved for."
+  (lambda (ode)
+    (and (or (> effort 1) (linear-coefficients (ode-residual ode) (solved ode)))
+         (by-differentiation ode (solved ode) (other ode) (max effort 2)))))
+
+(define (by-quadrature ode)
+  (and (or (free-of? (ode-residual ode) (ode-variable ode))
+           (free-of? (ode-residual ode) (ode-function ode)))
+       (by-slopes ode 1)))
+
+(define easy-ways
+  (list by-clairaut by-curved-clairaut by-quadrature
+        (differentiating ode-function ode-variable 1) (differentiating ode-variable ode-function 1)
+        by-rotation (slopes-at 1)))
+
+(define hard-ways
+  (list by-new-unknown (slopes-at 2) by-parametrization
+        (differentiating ode-function ode-variable 2) (differentiating ode-variable ode-function 2)
+        (slopes-at 3)
+        (differentiating ode-function ode-variable 3)
+        (differentiating ode-variable ode-function 3)))
+
+(define (first-success ways ode)
+  (any (lambda (way) (attempt-within (quotient (budget-left) 3) (lambda () (way ode)))) ways))
 
 (define (higher-degree-method ode)
   "Each factor that holds y' is solved by itself. All their families come first, and then the
@@ -202,7 +244,7 @@ singular solutions."
          (families (all-of (lambda (piece)
                              (if (linear-coefficients (ode-residual piece) p)
                                  (first-order-method piece)
-                                 (irreducible-families piece)))
+                                 (first-success (append easy-ways hard-ways) piece)))
                            pieces)))
     (and families
          (append families

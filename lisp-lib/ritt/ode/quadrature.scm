@@ -22,14 +22,18 @@ equal to it where that function and the parameters are positive; or #f."
          (inverse 'acosh w (formula "1/(1 - w^2)") 2)))
     (_ #f)))
 
+(define (short-antiderivative f x)
+  "One that is found soon and is not far larger than f; or #f."
+  (let ((found (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))))
+    (and found
+         (< (expression-size found) (+ 150 (* 8 (expression-size f))))
+         (rewrite (lambda (part) (plain-inverse part x)) found))))
+
 (define (quadrature f x)
   "An antiderivative of f. It stays integral(f, x) if none is found soon, or only a far larger one."
   (let-values (((fixed varying) (split-factors f x)))
-    (match (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))
-      ((and (? values found)
-            (? (lambda (e) (< (expression-size e) (+ 150 (* 8 (expression-size f)))))))
-       (rewrite (lambda (part) (plain-inverse part x)) found))
-      (_ (* fixed (call 'integral varying x))))))
+    (or (once-only (list varying x) (lambda () (short-antiderivative f x)))
+        (* fixed (call 'integral varying x)))))
 
 (define (exponential-of e . variables)
   "A locally constant multiple of exp(e), with c*log(u) in the exponent turned into u^c wherever c

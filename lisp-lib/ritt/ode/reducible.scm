@@ -10,10 +10,7 @@
 (define (families-of ode)
   "The general solutions without the singular ones, or #f."
   (let ((solutions (general-solutions ode)))
-    (and solutions
-         (filter (lambda (solution)
-                   (every (lambda (constant) (depends-on? solution constant)) (ode-constants ode)))
-                 solutions))))
+    (and solutions (filter (lambda (solution) (has-constants? solution ode)) solutions))))
 
 (define (essential-part e name)
   "The product of the factors of the numerator of e that hold the name."

@@ -3,7 +3,7 @@
 the equation balance; or #f."
   (define (solution? y) (vanishes-everywhere? (- (derivative y x) (formula "f0 + f1*y + f2*y^2"))))
   (define (both-roots e) (let ((root (formal-root (tidy e) 2))) (list root (- root))))
-  (define (pieces f) (lset-adjoin equal? (terms-of (multiply-out f)) f))
+  (define (pieces f) (lset-adjoin equal? (terms-of (multiply-out (factor f))) f))
   (define (balances term)
     (append (both-roots (formula "-term/f2")) (if (eq? f1 0) '() (list (formula "-term/f1")))))
   (define (candidates)

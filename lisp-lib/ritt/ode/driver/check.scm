@@ -29,6 +29,9 @@
     (match solution
       ((= (lambda (solution) (explicit-value solution ode)) (? values value))
        (make-curve x value (lambda (e) (derivative e x))))
+      (($ compound
+          '= ((? (lambda (side) (eq? side x))) (? (lambda (side) (free-of? side x)) value)))
+       (make-curve value y (lambda (e) (/ (derivative e y) (derivative value y)))))
       ((? equation?) (implicit-curve (residual solution) x y))
       (($ compound 'list ((? equation? across) (? equation? up)))
        (match (and (eq? (left-side across) x) (eq? (left-side up) y)
@@ -61,12 +64,15 @@
   "The value of an indefinite integral at a point is arbitrary."
   (as-symbols (lambda (part) (and (integral? part) (= (length (operands-of part)) 3))) e))
 
-(define (with-classical-as-symbols e)
-  "An expression whose vanishing implies that of e, and is far quicker to test: once the relations
-among the classical special functions are used, their values do not matter."
-  (if (find-part classical? e)
-      (as-symbols classical? (with-wronskians (with-integrals-as-symbols e)))
-      e))
+(define (vanishing-quickly? e needed misses)
+  "Like vanishing?, but first without evaluating the classical special functions: once the
+relations among them are used, their values seldom matter."
+  (or (and (find-part classical? e)
+           (attempt (lambda ()
+                      (vanishing? (as-symbols classical?
+                                              (with-wronskians (with-integrals-as-symbols e)))
+                                  needed misses))))
+      (vanishing? e needed misses)))
 
 (define (residue-at e point)
   "0 if e is lost in its rounding error at the point, another number if not, #f if it has no value."
@@ -102,7 +108,7 @@ among the classical special functions are used, their values do not matter."
 
 (define (vanishes? e)
   "Whether e is 0 on some region. Where roots are taken, a solution holds on a region only."
-  (vanishing? (with-classical-as-symbols e) 2 10))
+  (vanishing-quickly? e 2 10))
 
 (define (vanishes-everywhere? e)
   "Whether e is 0 where its symbols are positive and of moderate size, by the evidence of samples.
@@ -122,7 +128,7 @@ It serves to recognize a class of equations; the solutions that come of it are c
 
 (define (solves-widely? solution ode)
   "Whether the solution satisfies the equation at most sample points."
-  (satisfies? solution ode (lambda (e) (vanishing? (with-classical-as-symbols e) 4 2))))
+  (satisfies? solution ode (lambda (e) (vanishing-quickly? e 4 2))))
 
 (define (fails-beside? solution ode point)
   "Whether the solution plainly fails the equation on all sides of a point, which is an association
@@ -134,12 +140,17 @@ list for x, or for x and y."
   (let ((neighbours
          (fold (lambda (entry gap found)
                  (append-map (lambda (step)
-                               (map (lambda (rest) (alist-cons (car entry) (+ (cdr entry) step) rest))
+                               (map (lambda (rest)
+                                      (alist-cons (car entry) (+ (cdr entry) step) rest))
                                     found))
                              (list gap (- gap))))
                '(()) point '(1/997 1/613))))
     (satisfies? solution ode
                 (lambda (e) (every (lambda (neighbour) (fails-at? e neighbour)) neighbours)))))
+
+(define (has-constants? solution ode)
+  "Whether the solution holds all the constants, which a singular one does not."
+  (every (lambda (constant) (depends-on? solution constant)) (ode-constants ode)))
 
 (define (general? solution ode)
   "Whether the solution has all the constants, and, if it is explicit, has them independently: the
@@ -156,5 +167,5 @@ Jacobian of y, y' and so on with respect to them is not zero."
         (known-zero? (from-ring ring (matrix-determinant
                                       (map (lambda (row) (map (lambda (e) (to-ring ring e)) row))
                                            rows))))))
-    (and (every (lambda (constant) (depends-on? solution constant)) constants)
+    (and (has-constants? solution ode)
          (not (and value (with-budget large-budget (lambda () (attempt singular?))))))))

@@ -14,13 +14,14 @@ show an i are left out, unless all do."
     (if (and (pair? real) (free-of? e 'i)) real short)))
 
 (define (explicit-forms values size ode)
-  "The solutions y = value, if they are few, not far larger than the size, and all hold widely."
-  (let ((solutions (map (lambda (value) (equation (ode-function ode) value)) values)))
+  "The families y = value, if they are few, not far larger than the size, and all hold widely."
+  (let ((families (filter (lambda (family) (has-constants? family ode))
+                          (map (lambda (value) (equation (ode-function ode) value)) values))))
     (and (explicit-wanted?)
-         (<= 1 (length values) 4)
+         (<= 1 (length families) 4)
          (every (lambda (value) (<= (expression-size value) (+ 30 (* 2 size)))) values)
-         (every (lambda (solution) (solves-widely? solution ode)) solutions)
-         solutions)))
+         (every (lambda (family) (solves-widely? family ode)) families)
+         families)))
 
 (define (explicit-solutions relation ode)
   "The solutions y = F on the curve relation = 0, or #f."
@@ -48,8 +49,10 @@ which its explicit form satisfies on a part of the line only."
            (map (lambda (scale) (/ (call 'log constant) scale))
                 (filter-map scale-in (terms-of (exponent-of part)))))
           ((and (power? part) (eq? (base-of part) constant) (number? (exponent-of part)))
-           (list (power constant (* (denominator (exponent-of part))
-                                    (if (negative? (exponent-of part)) -1 1)))))
+           (if (find-part (lambda (e) (memq constant (operands-of e)))
+                          (replace solution part (fresh-variable 'k solution)))
+               '()
+               (list (power constant (/ (exponent-of part))))))
           ((and (eq? (head-of part) 'log) (eq? (argument-of part) constant))
            (list (exponential constant)))
           (else '())))
@@ -57,6 +60,11 @@ which its explicit form satisfies on a part of the line only."
           (delete-duplicates
            (append-map suggested
                        (collect-parts (lambda (part) (depends-on? part constant)) solution)))))
+
+(define (shortest forms)
+  "The first of those with the least text."
+  (let ((lengths (map (lambda (form) (string-length (infix form))) forms)))
+    (list-ref forms (list-index (lambda (n) (= n (apply min lengths))) lengths))))
 
 (define (with-constants-absorbed solution ode)
   (let* ((constants (ode-constants ode))
@@ -70,7 +78,7 @@ which its explicit form satisfies on a part of the line only."
                                           (and (depends-on? part constant) (inverse-pair part)))
                                         (replace solution constant value)))))
                   (renamings constant fixed? solution)))
-    (let ((best (smallest (cons solution (append-map renamed constants)))))
+    (let ((best (shortest (cons solution (append-map renamed constants)))))
       (if (and (not (eq? best solution)) (solves-widely? best ode))
           (with-constants-absorbed best ode)
           solution))))
@@ -87,11 +95,11 @@ which its explicit form satisfies on a part of the line only."
 
 (define (polished-families solutions ode)
   "The same solutions in better forms, as far as a small budget allows."
-  (define (improved solution)
-    (or (attempt-within 100000
-                        (lambda ()
-                          (map (lambda (form) (with-constants-absorbed form ode))
-                               (made-explicit solution ode))))
-        (list solution)))
-  (delete-duplicates (append-map improved solutions)
-                     (lambda (a b) (attempt-within 10000 (lambda () (same-family? a b ode))))))
+  (define (each improve solutions)
+    (delete-duplicates
+     (append-map (lambda (solution)
+                   (or (attempt-within 100000 (lambda () (improve solution))) (list solution)))
+                 solutions)
+     (lambda (a b) (attempt-within 10000 (lambda () (same-family? a b ode))))))
+  (each (lambda (solution) (list (with-constants-absorbed solution ode)))
+        (each (lambda (solution) (made-explicit solution ode)) solutions)))

@@ -107,9 +107,12 @@ given. The constants get names that the conditions do not use."
                     (if (any infinity? points) '() `((,x . ,(car points))))))
          (family (anchored (substitute solution (map cons (ode-constants ode) constants)) point))
          (real (if (find-part integral? family) family (turned family point))))
-    (match (and (not (equal? real family)) (attempt (lambda () (fit real constants))))
-      ((or #f ()) (fit family constants))
-      (found found))))
+    (define (tried family) (or (attempt (lambda () (fit family constants))) '()))
+    (match (if (equal? real family) '() (tried real))
+      (() (fit family constants))
+      (found (if (depends-on? (build 'list found) 'i)
+                 (match (tried family) (() found) (plain plain))
+                 found)))))
 
 (define (fit-linear solution conditions ode)
   "The solutions of a linear equation that meet the conditions; the empty list only if none does."
@@ -173,5 +176,6 @@ the limits of families."
     (if (pair? constant)
         (delete-duplicates (append constant (or (attempt by-families) '())))
         (or (any (lambda (way) (match (way) (() #f) (found found)))
-                 (list (lambda () (fit-by-stages conditions ode)) by-families by-limits by-integrals))
+                 (list (lambda () (fit-by-stages conditions ode)) by-families by-limits
+                       by-integrals))
             '()))))

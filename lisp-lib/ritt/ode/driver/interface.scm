@@ -11,7 +11,7 @@
     (if (ode-coefficients ode) solutions (polished-families solutions ode))))
 
 (define (solve-ode ode conditions)
-  (parameterize ((conditions-given? (pair? conditions)))
+  (parameterize ((conditions-given? (pair? conditions)) (failed-searches (list '())))
     (cond ((null? conditions) (all-solutions ode))
           ((ode-coefficients ode)
            (match (fit-linear (car (all-solutions ode)) conditions ode)

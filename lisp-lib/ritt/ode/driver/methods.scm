@@ -70,3 +70,14 @@ equation to which it has reduced its own."
          (cond ((null? items) (delete-duplicates found))
                ((procedure (car items)) => (lambda (more) (next (cdr items) (append found more))))
                (else #f)))))
+
+;; A box for the keys of the searches that have failed in this call of dsolve.
+(define failed-searches (make-parameter #f))
+
+(define (once-only key search)
+  "The value of the thunk; but #f at once if that was its value before for an equal key."
+  (let ((failed (failed-searches)))
+    (cond ((not failed) (search))
+          ((member key (car failed)) #f)
+          ((search))
+          (else (set-car! failed (cons key (car failed))) #f))))

@@ -50,7 +50,8 @@ Newton's polygon: from the highest power down if side is 1, and from the lowest 
       ((lowest . _)
        (append-map (lambda (k)
                      (append-map (lambda (longer) (grow longer k (- room 1))) (extensions v k)))
-                   (filter (lambda (k) (and (> room 0) (or (not previous) (> (* side (- previous k)) 0))))
+                   (filter (lambda (k)
+                             (and (> room 0) (or (not previous) (> (* side (- previous k)) 0))))
                            (delete-duplicates (next-exponents v lowest))))))))
 
 (define (abel-frames h0 h1 x)
@@ -86,8 +87,9 @@ function of some t = (v - r)*s. With r the integral of h1, the solution at infin
                                  (attempt-within (quotient (budget-left) 3)
                                                  (lambda () (solve (tidy (/ slope)) t x))))))
         (and integral
-             (begin (note-step! "with " t " = " (* (- v r) s))
-                    (replace integral t (* (- v r) s))))))
+             (let ((value (tidy (* (- v r) s))))
+               (note-step! "with " t " = " value)
+               (replace integral t value)))))
     (define (lower f t x) (first-integral f t x 2))
     (define (again f t x) (and (> depth 0) (abel-search f t x (- depth 1))))
     (or (in-frame area lower)

@@ -16,7 +16,8 @@ the other. (grow u) is exp(u*t)."
 
 (define (complex-parts e)
   "Two values u and v with e = u + i*v. Square roots count as real where i occurs only linearly."
-  (match (let ((j (fresh-variable 'j e))) (polynomial-coefficients (replace (multiply-out e) 'i j) j))
+  (match (let ((j (fresh-variable 'j e)))
+           (polynomial-coefficients (replace (multiply-out e) 'i j) j))
     ((u v) (values u v))
     (_ (real-and-imaginary-parts e))))
 

@@ -14,7 +14,8 @@ y'' + p*y' + q*y = 0 (Singer, 1985)."
 (define (theta-terms operator x z)
   "A list of (k . p): a multiple of the operator is the sum of x^k*p(z), where z is x*d/dx. Or #f."
   (let-values (((top _bottom)
-                (fraction-parts (sum (map (lambda (a k) (/ (* a (falling-factorial z k)) (power x k)))
+                (fraction-parts (sum (map (lambda (a k)
+                                            (/ (* a (falling-factorial z k)) (power x k)))
                                           operator
                                           (iota (length operator)))))))
     (power-terms top x)))
@@ -30,7 +31,8 @@ y'' + p*y' + q*y = 0 (Singer, 1985)."
            (* (power x exponent)
               (call 'hyper
                     (build 'list (map scaled (roots q)))
-                    (build 'list (map (lambda (root) (+ (scaled root) 1)) (delete exponent (roots p))))
+                    (build 'list (map (lambda (root) (+ (scaled root) 1))
+                                      (delete exponent (roots p))))
                     (* (tidy (/ (- (leading q)) (leading p))) (power x k)))))))
   (let ((basis (map series (roots p))))
     (and (every values basis) basis)))

@@ -83,7 +83,7 @@ b polynomials of at most this degree; or #f."
                                     (map (lambda (w)
                                            (* scale (tidy (+ (* a w) (* b (derivative w x))))))
                                          basis))
-                                  (or (special-bases model x 2) '()))))))
+                                  (or (special-bases model (singularities model x) x 2) '()))))))
         (and (pair? bases)
              (begin (note-step! "the apparent singularities "
                                 (build 'list (append-map singularity-points apparent))

@@ -37,7 +37,7 @@
            (kummer-scale (* (power t (tidy (formula "1/2 + k*m"))) (exponential (/ z -2))))
            (upper (tidy (formula "1/2 + m - kappa")))
            (lower (tidy (formula "1 + 2*m"))))
-      (if (and (exact-integer? lower) (<= lower 0))
+      (if (any (lambda (n) (and (exact-integer? n) (<= n 0))) (list upper lower))
           '()
           (list (map (lambda (name) (* kummer-scale (call name upper lower z))) '(kummerm kummeru))
                 (map (lambda (name) (* scale (call name kappa m z))) '(whittakerm whittakerw))))))

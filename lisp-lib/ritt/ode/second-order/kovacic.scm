@@ -59,7 +59,7 @@ constant, which makes u^(2 - n) a multiple of F'(w)*exp(integral(theta))."
          (scale (common-denominator terms))
          (f (* scale (poly-from-coefficients terms w)))
          (slopes (poly-resultant f (- (poly-variable v) (poly-derivative f w)) w))
-         (unit (root-content (monic ring slopes v) v))
+         (unit (* (root-content (monic ring slopes v) v) (root-scale (monic ring slopes v) v)))
          (equation (primitive-in (poly-substitute slopes v (* unit (poly-variable v))) v))
          (weight (* (exponential-of (quadrature (from-ring ring theta) x) x)
                     (from-ring ring (/ unit scale)))))
@@ -70,6 +70,24 @@ constant, which makes u^(2 - n) a multiple of F'(w)*exp(integral(theta))."
                            t k)
                      (/ (- 2 n)))))
          '(0 1))))
+
+(define (root-scale p v)
+  "The product of powers of small primes that best serves as the unit for the roots of a monic p."
+  (define (valuation n prime)
+    (if (zero? (remainder n prime)) (+ 1 (valuation (/ n prime) prime)) 0))
+  (define (share prime)
+    (lambda (c k)
+      (and (not (eq? c 0))
+           (let ((content (/ (poly-content (ratfun-numerator c))
+                             (poly-content (ratfun-denominator c)))))
+             (floor (/ (- (valuation (numerator content) prime)
+                          (valuation (denominator content) prime))
+                       k))))))
+  (let ((coefficients (cdr (reverse (poly-coefficients p v)))))
+    (apply * (map (lambda (prime)
+                    (expt prime (apply min (filter-map (share prime) coefficients
+                                                       (iota (length coefficients) 1)))))
+                  '(2 3 5 7 11 13)))))
 
 (define (root-content p v)
   "The greatest polynomial whose kth power divides the kth coefficient from the top of a monic p."
@@ -85,10 +103,9 @@ constant, which makes u^(2 - n) a multiple of F'(w)*exp(integral(theta))."
             1
             factors))))
 
-(define (third-case-basis r x n)
+(define (third-case-basis r points x n)
   "u'/u is algebraic of degree n: 4, 6 or 12. All solutions are then algebraic."
-  (let*-values (((points) (singularities r x))
-                ((far near) (partition at-infinity? points))
+  (let*-values (((far near) (partition at-infinity? points))
                 ((ring) (make-ring (list x) (list r))))
     (define (choices singularity)
       (let ((q (to-ring ring (place-factor (singularity-place singularity)))))

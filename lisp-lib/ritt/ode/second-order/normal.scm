@@ -23,9 +23,15 @@
          (if (looks-negative? root) (- root) root))))
 
 (define (singularities r x)
-  "Those of a rational r, from the Frobenius analysis."
-  (map (lambda (place) (make-singularity place (place-points place) (exponent-difference place)))
-       (singular-places (normal-ode r x))))
+  "Those of a rational r, from the Frobenius analysis. Infinity does not count if a Moebius map
+would make it an ordinary point."
+  (remove (lambda (singularity)
+            (and (at-infinity? singularity)
+                 (eqv? (singularity-difference singularity) 1)
+                 (not (place-logarithms? (singularity-place singularity)))))
+          (map (lambda (place)
+                 (make-singularity place (place-points place) (exponent-difference place)))
+               (singular-places (normal-ode r x)))))
 
 (define (point-count singularities) (length (append-map singularity-points singularities)))
 (define (irregular? singularity) (not (singularity-difference singularity)))
@@ -36,22 +42,36 @@
             (or (infinity? point) (find-part (lambda (e) (eq? (head-of e) 'rootof)) point)))
           (append-map singularity-points singularities)))
 
-(define (special-bases r x depth)
-  "Watanabe's method: solutions in the classical special functions."
-  (let ((points (singularities r x)))
-    (or (riemann-bases points x)
-        (confluent-bases r points x)
-        (bases-without-apparent-points r points x)
-        (and (< depth 2) (rational-pullback-bases r points x depth)))))
+(define (special-bases r points x depth)
+  "Watanabe's method: solutions in the classical special functions. The points are the
+singularities of r, and the depth counts the changes of variable made so far."
+  (or (riemann-bases points x)
+      (confluent-bases r points x)
+      (bases-without-apparent-points r points x)
+      (and (< depth 2) (rational-pullback-bases r points x depth))))
 
 (define (single basis) (and basis (list basis)))
 
+(define (may-be-dihedral? singularities)
+  "Kovacic's second case needs a point where the two solutions change places, unless they are
+exponential solutions that the first case has missed, at points of higher degree."
+  (any (lambda (singularity)
+         (or (> (point-count (list singularity)) 1)
+             (if (irregular? singularity)
+                 (not (integer? (place-rank (singularity-place singularity))))
+                 (half-odd? (singularity-difference singularity)))))
+       singularities))
+
+(define (half-odd? e) (and (number? e) (= (denominator e) 2)))
+
 (define (rational-bases r x exponential?)
+  "Kovacic's first case is tried only if exponential solutions may still be found."
   (or (and exponential? (single (first-case-basis r x)))
-      (single (second-case-basis r x))
-      (single (schwarz-basis r x))
-      (special-bases r x 0)
-      (single (any (lambda (degree) (third-case-basis r x degree)) '(4 6 12)))))
+      (let ((points (singularities r x)))
+        (or (and (may-be-dihedral? points) (single (second-case-basis r x)))
+            (single (schwarz-basis r points x))
+            (special-bases r points x 0)
+            (single (any (lambda (degree) (third-case-basis r points x degree)) '(4 6 12)))))))
 
 (define (simplified e x)
   (let ((plain (tidy e)))

@@ -102,9 +102,12 @@ only if its exponent differences are a row of the table, up to order, signs and 
   (and (every number? differences)
        (any (lambda (entry) (and (apply fits? (cdr entry)) (car entry))) schwarz-table)))
 
-(define (schwarz-basis r x)
-  "The algebraic solutions of a Riemann equation, unless they are far longer than hyp2f1."
-  (let* ((scheme (riemann-scheme (singularities r x)))
+(define (schwarz-basis r singularities x)
+  "The algebraic solutions of a Riemann equation, unless they are far longer than hyp2f1, as those
+of degree 12 always are."
+  (let* ((scheme (riemann-scheme singularities))
          (degree (and scheme (schwarz-degree (map cdr scheme))))
-         (basis (and degree (third-case-basis r x degree))))
+         (basis (and degree (< degree 12) (third-case-basis r singularities x degree))))
+    (when degree (note-step! "by Schwarz's table the solutions are algebraic, with u'/u of degree "
+                             degree))
     (and basis (< (expression-size (car basis)) 250) basis)))

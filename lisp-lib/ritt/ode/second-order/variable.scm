@@ -42,10 +42,10 @@
                              value x))
               bases))))
 
-(define (rational-pullback-bases r singularities x depth)
+(define (rational-pullback-bases r singular x depth)
   "A power of x less a centre of symmetry; or first a Moebius map that takes singular points to 0
 and infinity."
-  (define (solve new t) (special-bases new t (+ depth 1)))
+  (define (solve new t) (special-bases new (singularities new t) t (+ depth 1)))
   (define (by-power centre)
     (let*-values (((ring) (make-ring (list x) (list r centre)))
                   ((_g k) (deflate
@@ -60,16 +60,16 @@ and infinity."
         (bases-in-new-variable r x (formula "(x - zero)/(x - pole)")
                                (lambda (t) (formula "(pole*t - zero)/(t - 1)")) solve)
         (bases-in-new-variable r x (/ (- x pole)) (lambda (t) (+ (/ t) pole)) solve)))
-  (let* ((points (finite-points singularities))
+  (let* ((points (finite-points singular))
          (mean (if (null? points) 0 (tidy (/ (sum points) (length points))))))
     (or (any by-power (delete-duplicates (cons* 0 mean points)))
         (and (zero? depth)
-             (<= (point-count singularities) 4)
+             (<= (point-count singular) 4)
              (any (lambda (pole)
                     (any (lambda (zero) (by-moebius zero pole))
                          (if (null? (cdr points)) '(#f) (delete pole points))))
-                  (match (finite-points (filter irregular? singularities))
-                    (() (if (any irregular? singularities) '() points))
+                  (match (finite-points (filter irregular? singular))
+                    (() (if (any irregular? singular) '() points))
                     (poles poles)))))))
 
 (define (new-variables r x)
