@@ -64,8 +64,8 @@ b polynomials of at most this degree; or #f."
       ((weights . _) (list (combined ring (take weights (+ degree 1)) basis)
                            (combined ring (drop weights (+ degree 1)) basis))))))
 
-(define (bases-without-apparent-points r singularities x)
-  (let*-values (((apparent true) (partition apparent? singularities))
+(define (bases-without-apparent-points r points x)
+  (let*-values (((apparent true) (partition apparent? points))
                 ((far near) (partition at-infinity? true))
                 ((scheme) (riemann-scheme true)))
     (define (factor-power singularity n) (power (place-factor (singularity-place singularity)) n))
