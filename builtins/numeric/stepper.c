@@ -191,8 +191,9 @@ static inline double rough_root(double x, size_t n) {
     return x;
 }
 
+// True also of a step that is infinite or NaN, which no shrinking would mend.
 static bool is_negligible(double step, double x) {
-    return fabs(step) <= 8 * DBL_EPSILON * fabs(x) + DBL_MIN;
+    return isinf(step) || !(fabs(step) > 8 * DBL_EPSILON * fabs(x) + DBL_MIN);
 }
 
 // The fraction of the scale by which to step; 0 if the lane must be expanded anew.
@@ -212,14 +213,14 @@ static inline double choose_step(Work *work, Lane *lane) {
             lane->is_settled = false;
             return is_negligible(lane->scale, x) ? stop(work, lane, COLLAPSED) : 0;
         }
-        t = t < whole ? t : whole;
-        while (!are_moderate(tape, column, t) ||
-               ((t > 1.5 || !lane->is_settled) && t > 0 && !has_small_defect(work, lane, t)))
+        t = t < whole ? t : whole < DBL_MAX ? whole : DBL_MAX; // Halving must make it less.
+        while (t > 0 && (!are_moderate(tape, column, t) ||
+                         ((t > 1.5 || !lane->is_settled) && !has_small_defect(work, lane, t))))
             t /= 2;
     }
     // The step is a difference of doubles, so that x gathers no error.
     lane->target = t == whole ? work->end : x + t * lane->scale;
-    if (t != whole && is_negligible(lane->target - x, x))
+    if ((t != whole || t == 0) && is_negligible(lane->target - x, x))
         return stop(work, lane, COLLAPSED);
     t = (lane->target - x) / lane->scale;
     FOR_EACH_IN (r, tape->guards)

@@ -28,4 +28,19 @@
 (test-error 'type (convolution #(1) #(4 5 6) 0 3 2 100))
 (test-error 'type (convolution #(a) #(4) 0 1 0 100))
 
+;; The search for a step ends on any tape of the right shape, whatever its numbers.
+(let ((random (make-random 5)))
+  (define (pick items) (list-ref items (random (length items))))
+  (define (number _) (pick '(0. 1. -1. .1 1e300 1e-300 +inf.0 +nan.0)))
+  (define (recurrence _)
+    (cons (pick '(linear square divide exp log)) (list-tabulate 5 (lambda (_) (random 3)))))
+  (define (section) (list-tabulate (random 3) recurrence))
+  (define (outcome _)
+    (caar (tape-advance (list (pick '(1 3 20)) 3 (list->vector (list-tabulate 3 number))
+                              (section) (section) (section) (section) (section))
+                        (list (vector 1e-300 (number 0) (number 0) (pick '(.1 1e-300))))
+                        (pick '(3. 1e300 +inf.0)) (pick '(0 1e-10 1e300)) 20 1)))
+  (test '() (lset-difference eq? (list-tabulate 1500 outcome)
+                             '(paused finished event undefined collapsed))))
+
 (test-report)
