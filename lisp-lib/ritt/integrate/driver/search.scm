@@ -56,6 +56,15 @@ and of the budget of the method that called the search."
          2)
         (else 3)))
 
+(define (final? method result f x)
+  "What the calculus of erf leaves of a polynomial in Gaussians and error functions is irreducible."
+  (and (eq? (method-name method) 'error-function)
+       (= (merit result f x) 1)
+       (every (lambda (part) (memq (head-of part) '(erf erfc erfi)))
+              (parts-depending-on x call? f))
+       (not ((has-part (lambda (part) (looks-negative? (exponent-of part))))
+             (rewrite (lambda (part) (and (exponential? part) 'e)) f) x))))
+
 (define (try-methods candidates f x)
   (parameterize ((pending (cons f (pending)))
                  (deadline (make-deadline (if (deadline)
@@ -65,7 +74,8 @@ and of the budget of the method that called the search."
       (cond ((or (null? rest) (= (merit best f x) 3)) best)
             ((method-applies? (car rest) f x)
              (let ((result (try-method (car rest) f x)))
-               (next (cdr rest) (if (> (merit result f x) (merit best f x)) result best))))
+               (next (if (final? (car rest) result f x) '() (cdr rest))
+                     (if (> (merit result f x) (merit best f x)) result best))))
             (else (next (cdr rest) best))))))
 
 (define (by-methods f x)
