@@ -2,19 +2,60 @@
 ;;; Q*f - P = O(t^(m + n + 1)), Q not 0 (Frobenius's definition: all of them give one fraction).
 ;;; For the Q of least degree, P and Q can have no common factor but a power of t.
 
+;; A remainder of Euclid's algorithm on t^(m + n + 1) and f is its cofactor times f, cut off there.
+;; Only its leading term is ever needed. The cofactor is a list of integers from degree 0.
+(define-record-type euclid-remainder
+  (make-remainder cofactor degree leading)
+  remainder?
+  (cofactor remainder-cofactor)
+  (degree remainder-degree)
+  (leading remainder-leading))
+
+(define (product-coefficient cofactor f k)
+  "The coefficient of degree k in the product of a list of coefficients and a vector of them."
+  (do ((rest cofactor (cdr rest))
+       (k k (- k 1))
+       (total 0 (+ total (* (car rest) (vector-ref f k)))))
+      ((or (null? rest) (< k 0)) total)))
+
+(define (remainder-below bound cofactor f)
+  (let next ((k (- bound 1)))
+    (let ((c (product-coefficient cofactor f k)))
+      (if (and (eq? c 0) (>= k 0)) (next (- k 1)) (make-remainder cofactor k c)))))
+
+(define (combination u as v bs shift)
+  "The coefficients of u*A - v*t^shift*B."
+  (cond ((null? bs) (map (lambda (a) (* u a)) as))
+        ((null? as) (combination u '(0) v bs shift))
+        ((> shift 0) (cons (* u (car as)) (combination u (cdr as) v bs (- shift 1))))
+        (else (cons (- (* u (car as)) (* v (car bs))) (combination u (cdr as) v (cdr bs) 0)))))
+
+(define (next-remainder a b f)
+  "The remainder of a by b, with a primitive cofactor."
+  (let ((shift (- (remainder-degree a) (remainder-degree b))) (cofactor (remainder-cofactor a)))
+    (if (< shift 0)
+        (let ((content (fold gcd 0 cofactor)))
+          (make-remainder (map (lambda (c) (quotient c content)) cofactor)
+                          (remainder-degree a) (quotient (remainder-leading a) content)))
+        (let* ((ratio (/ (remainder-leading a) (remainder-leading b)))
+               (reduced (combination (denominator ratio) cofactor
+                                     (numerator ratio) (remainder-cofactor b) shift)))
+          (next-remainder (remainder-below (remainder-degree a) reduced f) b f)))))
+
 (define (by-euclid coefficients m)
   "Two values: the coefficients of P and of the least Q, for rational ones of the series. P is the
-first remainder of degree at most m in Euclid's algorithm on t^(m + n + 1) and f."
-  (let divide ((a (expt (poly-variable 0) (length coefficients)))
-               (b (poly-from-coefficients coefficients 0))
-               (earlier 0)
-               (cofactor 1))
-    (if (<= (poly-degree b 0) m)
-        (values (poly-coefficients b 0) (poly-coefficients cofactor 0))
-        (let*-values (((quotient remainder) (poly-divide a b 0))
-                      ((content) (if (eq? remainder 0) 1 (poly-content remainder))))
-          (divide b (/ remainder content)
-                  cofactor (/ (- earlier (* quotient cofactor)) content))))))
+first remainder of degree at most m."
+  (let* ((scale (fold-right (lambda (c multiple) (lcm multiple (denominator c))) 1 coefficients))
+         (f (list->vector (map (lambda (c) (* (numerator c) (quotient scale (denominator c))))
+                               coefficients))))
+    (let divide ((a (make-remainder '() (vector-length f) 1))
+                 (b (remainder-below (vector-length f) '(1) f)))
+      (if (> (remainder-degree b) m)
+          (divide b (next-remainder a b f))
+          (let ((bottom (remainder-cofactor b)))
+            (values (list-tabulate (+ (remainder-degree b) 1)
+                                   (lambda (k) (/ (product-coefficient bottom f k) scale)))
+                    bottom))))))
 
 (define (by-elimination ring coefficients m n)
   "The same from Toeplitz's system, which keeps symbolic coefficients small and tests each pivot."

@@ -107,7 +107,9 @@ At infinity the expansion is that along the real axis."
 
 (define (coefficient-reduce ring c)
   "c with its numerator reduced by the relations of the ring."
-  (if (algebraic? ring c) (/ (ring-reduce ring (ratfun-numerator c)) (ratfun-denominator c)) c))
+  (if (and (not (number? c)) (algebraic? ring c))
+      (/ (ring-reduce ring (ratfun-numerator c)) (ratfun-denominator c))
+      c))
 
 (define (algebraic-number-in? ring c)
   "Whether c holds no parameter and no transcendental kernel."
@@ -141,7 +143,7 @@ At infinity the expansion is that along the real axis."
 (define (coefficients->expression coefficients x point lowest)
   "The sum of a list of expressions times the powers of the local variable from the lowest up."
   (let ((t (local-variable x point)))
-    (sum (filter-map (lambda (c k) (and (not (eq? c 0)) (* c (power t k))))
+    (sum (filter-map (lambda (c k) (and (not (eq? c 0)) (product (list c (power t k)))))
                      coefficients
                      (iota (length coefficients) lowest)))))
 
