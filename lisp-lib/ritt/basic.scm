@@ -38,6 +38,7 @@
       (map-operands spread-products e)))
 
 (define greatest-digits 10000000)
+(define most-bits-for-ties 10000)
 
 (define numeric
   (case-lambda
@@ -54,15 +55,35 @@ A list gives a list. The working precision rises as far as cancellation requires
 (define (numeric-value e bits finish)
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
-        (else (let* ((value (let ((e (with-simple-roots (scalar-argument 'numeric e))))
-                              (if (find-part (lambda (part) (eq? (head-of part) 'integral)) e)
-                                  (value-with-integrals e (+ bits 24))
-                                  (accurate-value e (+ bits 24) #f))))
+        (else (let* ((e (with-simple-roots (scalar-argument 'numeric e)))
+                     (value (if (find-part integral? e)
+                                (value-with-integrals (without-waves e) (+ bits 24))
+                                (value-to-round e bits finish)))
                      (result (finish value)))
                 ;; A value that a double cannot hold keeps its digits as a float of any exponent.
                 (if (or (zero? value) (< 1e-307 (magnitude result) +inf.0))
                     result
                     (bigfloat value bits))))))
+
+(define (value-to-round e bits finish)
+  "A value of e that rounds as e does: near a tie it is found again with many more bits (Ziv)."
+  (let* ((value (accurate-value e (+ bits 24) #f))
+         (margin (/ value (expt 2 (+ bits 20)))))
+    (or (and (< bits most-bits-for-ties)
+             (not (= (finish (- value margin)) (finish (+ value margin))))
+             (attempt-within 1000000 (lambda () (accurate-value e (+ (* 2 bits) 1000) #f))))
+        value)))
+
+(define (integral? e) (eq? (head-of e) 'integral))
+
+(define (without-waves e)
+  "e with closed forms for the integrals that oscillate to infinity, on which quadrature is slow."
+  (rewrite (lambda (part)
+             (match (and (constant? part) part)
+               (($ compound 'integral (f x a b))
+                (and (undamped-wave? f x a b) (attempt (lambda () (evaluate-integrals part)))))
+               (_ #f)))
+           e))
 
 (define (value-with-integrals e bits)
   "Where quadrature fails, as it does on a value of 0, a closed form may still be found."
@@ -85,7 +106,7 @@ A list gives a list. The working precision rises as far as cancellation requires
             ((and (not last?) (not simplified?)) (accurate-value (simplify e) bits #t))
             ((not last?) (try (+ (* 10 bits) (if (find-part slow-function? e) 3000 300000)) #t))
             (ball (give-up "numeric: the value cannot be told from zero" e))
-            (else (give-up "numeric: the value is at a pole or a jump, or too near one" e))))))
+            (else (give-up "numeric: the value is too large, or too near a pole or a jump" e))))))
 
 (define (with-simple-roots e)
   (if (find-part (lambda (part) (memq (head-of part) '(rootof rootsum))) e) (reduce-roots e) e))
@@ -104,5 +125,8 @@ A list gives a list. The working precision rises as far as cancellation requires
              (z (ball-middle finer)))
         (cond ((lost? imag-part finer) (real-part z))
               ((lost? real-part finer) (make-rectangular 0 (imag-part z)))
+              ((or (rough? real-part finer) (rough? imag-part finer))
+               (ball-middle (or (refine-ball e '() (+ (* 7 bits) 1100) (+ (* 14 bits) 3000))
+                                finer)))
               (else z)))
       (ball-middle ball)))

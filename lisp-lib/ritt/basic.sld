@@ -5,5 +5,5 @@
           (only (builtins number) bigfloat digits->bits double)
           (only (ritt float precision) round-to-digits)
           (ritt expression) (ritt algebra) (ritt simplify)
-          (only (ritt definite) evaluate-integrals split-integrals))
+          (only (ritt definite) evaluate-integrals split-integrals undamped-wave?))
   (include "basic.scm"))

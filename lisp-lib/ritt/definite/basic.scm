@@ -88,6 +88,16 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
           (else (let ((part (increase rest (derivative rest x) x a b)))
                   (and part (+ part (over-roots (call 'log (/ (- b t) (- a t)))))))))))
 
+(define (iterated-method f x a b)
+  "The inner integrals first. To them x is a parameter, so it must have one known sign."
+  (match (sign-between x x a b)
+    (#f (and (eqv? (compare-points a 0) -1) (eqv? (compare-points b 0) 1)
+             (sum-of (lambda (piece) (iterated-method f x (car piece) (cdr piece)))
+                     (pieces-of (list a 0 b)))))
+    (sign (let ((g (with-signs (list x) (list sign) (lambda () (evaluate-integrals f)))))
+            (and (not (find-part integral? g))
+                 (integral-value g x a b))))))
+
 (define (geometric-method f x a b)
   "Over a half line, where a shift by a period multiplies f by a constant below 1 in size."
   (define (periods part)

@@ -30,7 +30,8 @@
          (pieces (pieces-of (known-points f x a b))))
     (or (null? points)
         (> (length pieces) 8)
-        (and (improper? f x a b) (find-part oscillating? f) (not (find-part exponential? f)))
+        (undamped-wave? f x a b)
+        (find-part integral? f)
         (let* ((point (alist-delete x (car points)))
                (parts (map (lambda (piece) (rough-quadrature f x point (car piece) (cdr piece)))
                            pieces))
@@ -38,6 +39,10 @@
           (or (not claimed)
               (<= (magnitude (- claimed (apply + parts)))
                   (+ 1e-8 (* 1e-5 (apply + (map magnitude parts))))))))))
+
+(define (undamped-wave? f x a b)
+  "Whether f seems to oscillate over an infinite range with no exponential to damp it."
+  (and (improper? f x a b) (find-part oscillating? f) (not (find-part exponential? f))))
 
 (define (oscillating? e)
   (or (periodic? e) (memq (head-of e) '(besselj bessely airyai airybi Si Ci fresnels fresnelc))))

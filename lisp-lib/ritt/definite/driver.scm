@@ -101,6 +101,10 @@ long form of what a later method finds short."
 
 (define (polished value)
   "A small form of a value, free of i if it can be."
+  (define (holds? head) (find-part (lambda (part) (eq? (head-of part) head)) value))
+  (define (small-form e) (bounded simplify (bounded tidy (bounded real-form e))))
   (cond ((not (compound? value)) value)
-        ((find-part (lambda (part) (eq? (head-of part) 'rootof)) value) (bounded tidy value))
-        (else (bounded simplify (bounded tidy (bounded real-form value))))))
+        ((holds? 'rootof) (bounded tidy value))
+        ((holds? 'polylog)
+         (smallest (map small-form (list value (bounded with-standard-polylogs value)))))
+        (else (small-form value))))

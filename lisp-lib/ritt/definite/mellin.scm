@@ -18,7 +18,9 @@
 
 (define (mellin-method f x a b)
   "Any transform, after one of the substitutions that take the half line to the range."
-  (by-substitutions f x (substitutions f x a b '%u)))
+  (or (by-substitutions f x (substitutions f x a b '%u))
+      (and (eq? a 0) (infinity? b) (known-zero? (- f (replace f x (- x))))
+           (by-substitutions (/ f 2) x `(((,(call 'log '%u) . 1)))))))
 
 (define (substitutions f x a b u)
   "Lists of (value . orientation), each of which covers the range as u runs over the half line."
@@ -68,7 +70,8 @@
     (spread (* (cdr entry) (derivative (car entry) '%u) (replace f x (car entry))) '%u))
   (define (value-by choice)
     (let* ((parts (map integrand choice))
-           (value (half-line-integral (sum parts) '%u)))
+           (value (or (attempt (lambda () (half-line-integral (sum parts) '%u)))
+                      (and (thorough?) (by-inversion (sum parts) '%u)))))
       ;; The parts must converge one by one, and not just in the mean.
       (and value
            (or (null? (cdr parts)) (every (lambda (g) (half-line-integral g '%u)) (cdr parts)))
@@ -80,6 +83,13 @@
           (with-real (list shift)
             (lambda ()
               (any (lambda (choice) (attempt (lambda () (value-by choice)))) choices))))))))
+
+(define (by-inversion f x)
+  "The mean of f and its image under x -> 1/x has the same integral, and may be much simpler."
+  (let ((mean (tidy (/ (+ f (spread (/ (replace f x (/ x)) (square x)) x)) 2))))
+    (and (< (expression-size mean) (expression-size f))
+         (absolutely-convergent? f x 0 'inf)
+         (half-line-integral (spread mean x) x))))
 
 (define (spread e x)
   "e with its powers and logarithms of products taken apart, as far as the factors are positive."
@@ -122,9 +132,12 @@
                 ((logarithms others)
                  (partition (lambda (f) (equal? (base-of f) (call 'log x))) others))
                 ((count) (sum (map exponent-of logarithms)))
-                ((s) (sum (cons* 1 shift (map exponent-of powers))))
-                ((transform) (and (exact-integer? count) (>= count 0) (known-real? s)
-                                  (kernel-transform exponent others x s))))
+                ((turns rest)
+                 (partition (lambda (u) (free-of? (/ u (call 'log x)) x)) (flat-terms exponent)))
+                ((turn) (sum (map (lambda (u) (/ u (call 'log x))) turns)))
+                ((s) (sum (cons* 1 shift turn (map exponent-of powers))))
+                ((transform) (and (exact-integer? count) (>= count 0)
+                                  (kernel-transform (sum rest) others x s))))
     (and transform
          (scale-transform (lambda (value) (* fixed (differentiated value shift count)))
                           transform))))

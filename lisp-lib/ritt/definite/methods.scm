@@ -16,6 +16,8 @@
 (define (improper-rational? f x a b) (and (improper? f x a b) (rational-in? f x)))
 (define (improper-or-transcendental? f x a b) (or (improper? f x a b) (transcendental? f x a b)))
 
+(define (integral? e) (eq? (head-of e) 'integral))
+
 (define (with-erf range?)
   (lambda (f x a b)
     (and (range? f x a b)
@@ -31,6 +33,7 @@
          (error-function (ritt erf definite) ,(with-erf improper?) 20000000)
          (period (ritt definite residue) ,(has-part call?) 1000000)
          (residue (ritt definite residue) ,improper-wave? 3000000)
+         (iterated (ritt definite basic) ,(has-part integral?) 3000000)
          (antiderivative (ritt definite basic) ,always 2000000000)
          (error-function (ritt erf definite) ,(with-erf finite-range?) 20000000)
          (residue (ritt definite residue) ,improper-rational? 3000000)

@@ -49,31 +49,100 @@ the residue there of r times (weight pole side), a function of x that is analyti
           (else `((0 . ,e)))))
   (remove (lambda (term) (eq? (cdr term) 0)) (convert f)))
 
-(define (principal-value r frequency x)
+(define (residue-sum r x weight)
+  "pi*i times the sum of the residues of r times (weight side), where side is that of the pole."
+  (* 'pi 'i (sum (map third (poles-and-residues r x (lambda (_pole side) (weight side)))))))
+
+(define (vanishing? r x) (and (rational-in? r x) (eq? (limit-at r x 'inf 1) 0)))
+
+(define (wave-integral r frequency x)
   "The finite part of the integral of r*exp(i*frequency*x) over the line, by Jordan's lemma; or #f."
-  (let ((sign (constant-sign frequency)))
+  (let ((sign (and (known-real? frequency) (constant-sign frequency))))
     (and sign
-         (rational-in? r x)
-         (eq? (limit-at (if (= sign 0) (* x r) r) x 'inf 1) 0)
-         (* 'pi 'i
-            (sum (map (lambda (entry)
-                        (match-let (((_pole side residue) entry)) (* (+ side sign) residue)))
-                      (poles-and-residues r x (lambda _ (exponential (* 'i frequency x))))))))))
+         (vanishing? (if (= sign 0) (* x r) r) x)
+         (residue-sum r x (lambda (side) (* (+ side sign) (exponential (* 'i frequency x))))))))
+
+(define (gaussian-integral r slope rate x)
+  "The same for r*exp(slope*x - rate*x^2). Over x - z the Gaussian gives Faddeeva's function of z."
+  (let* ((centre (/ slope 2 rate))
+         (u (* 'i (square-root rate) (- x centre))))
+    (define (weight side)
+      (* (exponential (- (* slope x) (* rate (square x))))
+         (if (= side 0) (call 'erf u) (* side (call 'erfc (* -1 side u))))))
+    (define (mean p k)
+      (if (eq? p 0)
+          0
+          (+ (replace p x centre) (mean (/ (derivative (derivative p x) x) 4 rate k) (+ k 1)))))
+    (and (rational-in? r x) (known-real? rate) (eqv? (constant-sign rate) 1)
+         (not (polynomial-in? r x))
+         (let ((whole (sum (filter (lambda (term) (polynomial-in? term x))
+                                   (flat-terms (apart r x))))))
+           (+ (* (/ (square-root 'pi) (square-root rate)) (exponential (* rate (square centre)))
+                 (mean whole 1))
+              (rewrite (lambda (part) (and (memq (head-of part) '(erf erfc))
+                                           (map-operands multiply-out part)))
+                       (residue-sum r x weight)))))))
+
+(define (half-plane-logarithm u x side)
+  "A function that is analytic on that side of the line, and on the line has the real part
+log(abs(u)), for a real rational u. Those of the two sides are conjugate there."
+  (define (of-root entry)
+    (match (complex-parts (car entry) constant-sign)
+      ((real . imaginary) (call 'log (+ (* side 'i (- real x)) (* (cdr entry) imaginary))))
+      (#f (give-up "cannot tell where this root lies" (car entry)))))
+  (define (of-polynomial p)
+    (let ((leading (last (polynomial-coefficients p x))))
+      (sum (cons (call 'log (* (or (constant-sign leading) (give-up "the sign is unknown of" p))
+                               leading))
+                 (if (free-of? p x) '() (map of-root (polynomial-roots-of p x)))))))
+  (sum (map (lambda (f)
+              (if (free-of? f x)
+                  (of-polynomial f)
+                  (* (exponent-of f) (of-polynomial (base-of f)))))
+            (factors-of (factor u)))))
+
+(define (logarithmic-integral g logarithm x)
+  "The integral over the line of g = r*logarithm + rest, where r has no pole on it; or #f."
+  (define (never-negative? u)
+    (let-values (((points unplaced) (critical-points logarithm x (- 'inf) 'inf)))
+      (and (null? unplaced)
+           (every (lambda (piece) (eqv? (sign-between u x (car piece) (cdr piece)) 1))
+                  (pieces-of points)))))
+  (let* ((argument (argument-of logarithm))
+         (u (if (eq? (head-of argument) 'abs) (argument-of argument) argument))
+         (r (coefficient g logarithm 1))
+         (rest (coefficient g logarithm 0)))
+    (define (weight side)
+      (when (= side 0) (give-up "a pole is on the line"))
+      (* side (half-plane-logarithm u x side)))
+    (and (rational-in? u x) (known-real? u) (vanishing? (* x r) x)
+         (rationally-zero? (- g rest (* r logarithm)))
+         (or (not (eq? u argument)) (never-negative? u))
+         (let ((others (term-integral 0 rest x)))
+           (and others (+ others (residue-sum r x weight)))))))
+
+(define (term-integral u g x)
+  "The finite part of the integral of g*exp(u) over the line, or #f."
+  (match (and (polynomial-in? u x) (polynomial-coefficients u x))
+    ((or () (0))
+     (match (find-part (lambda (part) (and (eq? (head-of part) 'log) (depends-on? part x))) g)
+       (#f (wave-integral g 0 x))
+       (logarithm (logarithmic-integral g logarithm x))))
+    ((0 slope) (wave-integral g (multiply-out (/ slope 'i)) x))
+    ((0 slope curvature) (gaussian-integral g slope (- curvature) x))
+    (_ #f)))
 
 (define (over-line f x)
   "Poles on the line are harmless if they cancel between the terms."
-  (let ((parts (map (lambda (term)
-                       (let ((frequency (multiply-out (/ (car term) 'i x))))
-                         (and (free-of? frequency x) (known-real? frequency)
-                              (principal-value (cdr term) frequency x))))
-                     (exponential-terms f x))))
+  (let ((parts (map (lambda (term) (term-integral (car term) (cdr term) x))
+                    (exponential-terms f x))))
     (and (not (memq #f parts))
          (let-values (((points unplaced) (critical-points f x (- 'inf) 'inf)))
            (every (lambda (p) (or (infinity? p) (converges-at? f x p 1))) (append points unplaced)))
          (sum parts))))
 
 (define (residue-method f x a b)
-  "Rational functions times sines, cosines and exp(i*k*x): over the line, or half of it if even."
+  "Rational functions times waves, Gaussians or logarithms: over the line, or half of it if even."
   (if (and (infinity? a) (infinity? b))
       (over-line f x)
       (let ((value (and (or (eq? a 0) (eq? b 0))
@@ -82,8 +151,8 @@ the residue there of r times (weight pole side), a function of x that is analyti
         (and value (/ value 2)))))
 
 (define (period-method f x a b)
-  "A rational function of sines and cosines over whole periods, or over half periods if it is even.
-The tangent of half the angle takes a period to the line."
+  "Rational functions of sines and cosines, and their logarithms, over whole periods, or over half
+periods if even. The tangent of half the angle takes a period to the line."
   (let ((t (fresh-variable '%t f a b)))
     (match (and (not (infinity? a)) (not (infinity? b)) (half-angle-form f x t))
       (#f #f)

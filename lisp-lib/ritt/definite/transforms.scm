@@ -13,7 +13,8 @@
 (define (steady value) (and value (make-transform value #f '())))
 
 (define (oscillating value s bound r)
-  (and (known-positive? r) (eqv? (constant-sign (- bound (replace s shift 0))) 1)
+  (and (known-positive? r) (known-real? s)
+       (eqv? (constant-sign (- bound (replace s shift 0))) 1)
        (make-transform value #t '())))
 
 (define (scale-transform change transform)

@@ -76,18 +76,20 @@
            (let ((norm (from-ring ring (norm-over ring p (list (car roots))))))
              (when (eq? norm 0) (give-up "this may vanish on a whole range" u))
              (real-zeros norm x low high)))
-          ((half-angle-form u x (kernel-at ring y))
-           => (lambda (form)
-                (match-let (((angle . rational) form) (t (kernel-at ring y)))
-                  (append-map (lambda (c) (periodic-points angle c (* 2 'pi) x low high))
-                              (cons 'pi (map (lambda (root) (* 2 (call 'atan root)))
-                                             (real-roots rational t)))))))
+          ((zeros-by-half-angle u x (kernel-at ring y) low high))
           ((find-part (lambda (part) (memq (head-of part) '(sinh cosh tanh coth sech csch))) u)
            => (lambda (part) (real-zeros (replace u part (unfold-definition part)) x low high)))
           (else (give-up "cannot find the zeros of" u)))))
 
+(define (zeros-by-half-angle u x t low high)
+  (match (half-angle-form u x t)
+    ((angle . (? (lambda (r) (rational-in? r t)) r))
+     (append-map (lambda (c) (periodic-points angle c (* 2 'pi) x low high))
+                 (cons 'pi (map (lambda (root) (* 2 (call 'atan root))) (real-roots r t)))))
+    (_ #f)))
+
 (define (half-angle-form u x t)
-  "(angle . r) if u is the rational function r of t = tan(angle/2); else #f."
+  "(angle . r) if u is the function r of t = tan(angle/2); else #f."
   (let* ((expanded (to-common-angles u))
          (waves (collect-parts (lambda (part) (and (memq (head-of part) '(sin cos))
                                                    (depends-on? part x)))
@@ -96,7 +98,7 @@
       ((angle)
        (let ((r (substitute expanded `((,(call 'sin angle) . ,(formula "2*t/(1 + t^2)"))
                                        (,(call 'cos angle) . ,(formula "(1 - t^2)/(1 + t^2)"))))))
-         (and (free-of? r x) (rational-in? r t) (cons angle (together r)))))
+         (and (free-of? r x) (cons angle (if (rational-in? r t) (together r) r)))))
       (_ #f))))
 
 (define inverses

@@ -134,7 +134,9 @@
         (else #f)))
 
 (define-special 'polylog '(n z)
-  'derivative '(#f "polylog(n - 1, z)/z") 'values '((2 1/2 "pi^2/12 - log(2)^2/2"))
+  'derivative '(#f "polylog(n - 1, z)/z")
+  'values '((2 1/2 "pi^2/12 - log(2)^2/2")
+            (3 1/2 "7*zeta(3)/8 - pi^2*log(2)/12 + log(2)^3/6"))
   'rule polylog-rule 'signs (lambda (n z) (and (known-real? n) ((real-between #f 1) z)))
   'tex "\\operatorname{Li}_{#1}")
 

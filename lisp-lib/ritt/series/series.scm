@@ -9,7 +9,17 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
          (side (or (approach-option 'series options) 1)))
     (degree-argument 'series n)
     (on-scalars-near "series: " f x a
-      (lambda (e) (note-truncation! (checked-series e x a n side) x a n)))))
+      (lambda (e) (note-truncation! (closed-coefficients (checked-series e x a n side) x)
+                                    x a n)))))
+
+(define (closed-coefficients e x)
+  "e with closed forms for the definite integrals that are free of x."
+  (rewrite (lambda (part)
+             (and (eq? (head-of part) 'integral) (free-of? part x) (closed-form part)))
+           e))
+
+;; Named only here, so that the library is not loaded for other series.
+(define (closed-form integral) (evaluate-integrals integral))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."

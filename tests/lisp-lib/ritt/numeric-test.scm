@@ -37,4 +37,12 @@
 
 (test-close -1.5707963267948966-0.010000333353334763i (numeric "acot(i/100)"))
 
+;;; Values next to a tie, small parts, and waves
+
+(test "0.3" (number->string (numeric "1/4 + exp(-200)" 1)))
+(test "0.3" (number->string (numeric "7/20 - exp(-200)" 1)))
+(test 1.0000000000000002 (numeric "1 + 2^(-53) + exp(-300)"))
+(test 2.+1.3838965267367376e-87i (numeric "1 + exp(i*exp(-200))"))
+(test 1.5707963267948966 (numeric "integral(sin(x)/x, x, 0, inf)"))
+
 (test-report)

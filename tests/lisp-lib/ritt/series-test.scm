@@ -79,4 +79,6 @@
          (error (and s (approximate (- f s) point 64))))
     (when error (test (list f #t) (list f (< (abs error) 1e-34))))))
 
+(test-infix "x^2/10 + x/3 + 1" (series "integral(exp(x*t^2), t, 0, 1)" 'x 0 2))
+
 (test-report)
