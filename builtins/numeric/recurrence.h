@@ -3,8 +3,14 @@
 #include "builtins/numeric/tape.h"
 
 #define INLINE static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 20")
 #define ROW(offset) ((Real *)(rows + (offset)))
+
+// With the sanitizer's checks, unrolled loops are very slow to compile.
+#ifdef __SANITIZE_ADDRESS__
+#define UNROLLED
+#else
+#define UNROLLED _Pragma("GCC unroll 20")
+#endif
 
 // The loader picks the copy that the processor can run.
 #if defined(__x86_64__) && defined(__GLIBC__)
