@@ -5,7 +5,6 @@
 #include <float.h>
 #include <math.h>
 
-// NOLINTBEGIN(bugprone-macro-parentheses): r is declared here.
 #define FOR_EACH_IN(r, section)                                                                    \
     for (const Recurrence *(r) = (section).begin; (r) < (section).end; (r)++)
 
