@@ -56,18 +56,23 @@ list of argument counts. That is asked only of names that are no operator or fun
                      (and (not (assq name operators)) (other-arities name))))
                (lambda (name) (and (function-arities name) (reserved-name? name)))))
 
+(define deepest-datum 100000)
+
 (define (datum->expression datum bindings)
   "Build an S-expression, in which each symbol of the association list stands for its value."
-  (let convert ((datum datum))
+  (let convert ((datum datum) (depth 0))
+    (define (part datum) (convert datum (+ depth 1)))
     (cond ((compound? datum) datum)
           ((symbol? datum) (match (assq datum bindings) ((_ . value) value) (#f datum)))
           ((number? datum) (number->expression datum))
-          ((string? datum) (convert (parse-infix datum function-arities reserved-name?)))
+          ((string? datum) (part (parse-infix datum function-arities reserved-name?)))
+          ((> depth deepest-datum)
+           (raise-error 'limit "the formula is circular, or nested deeper than 100000 levels"))
           ((not (list? datum)) (raise-error 'type "this is not a formula" datum))
           ((and (pair? datum) (symbol? (car datum)))
            (check-application (car datum) (length (cdr datum)) datum)
-           (build (car datum) (map-in-scope convert (car datum) (cdr datum))))
-          (else (build 'list (map convert datum))))))
+           (build (car datum) (map-in-scope part (car datum) (cdr datum))))
+          (else (build 'list (map part datum))))))
 
 (define (expr formula)
   "The expression for a formula: an infix string, an S-expression, a symbol, a number or an

@@ -1,13 +1,14 @@
 ;;; A recursive-descent parser. Where people would read a text in two ways, it refuses to choose.
 
 (define-record-type parser
-  (make-parser text arities reserved? previous next)
+  (make-parser text arities reserved? previous next depth)
   parser?
   (text parser-text)
   (arities parser-arities)
   (reserved? parser-reserved?)
   (previous parser-previous set-parser-previous!)
-  (next parser-next set-parser-next!))
+  (next parser-next set-parser-next!)
+  (depth parser-depth set-parser-depth!))
 
 (define function-spellings
   '((ln . log) (sgn . sign) (arcsin . asin) (arccos . acos) (arctan . atan) (arccot . acot)
@@ -119,7 +120,20 @@
              `(^ ,base ,exponent)))
           (else base))))
 
+(define deepest-nesting 20000)
+
+;; Every recursion of the parser passes through here.
 (define (parse-signed parser)
+  (let ((depth (parser-depth parser)))
+    (when (> depth deepest-nesting)
+      (complain parser (parser-next parser)
+                "nesting is deeper than " (number->string deepest-nesting) " levels"))
+    (set-parser-depth! parser (+ depth 1))
+    (let ((datum (parse-operand parser)))
+      (set-parser-depth! parser depth)
+      datum)))
+
+(define (parse-operand parser)
   (cond ((accept! parser "-") `(* -1 ,(parse-signed parser)))
         ((accept! parser "+") (parse-signed parser))
         ((accept! parser "√")
@@ -162,7 +176,7 @@
   "The S-expression that the text spells. (arities name) lists the argument counts of a function,
 and is #f for any other name. (reserved? name) tells whether a function's name cannot also stand
 alone. An error of kind read gives the column and the cause."
-  (let ((parser (make-parser text arities reserved? #f (scan-token text 0))))
+  (let ((parser (make-parser text arities reserved? #f (scan-token text 0) 0)))
     (when (next-is? parser 'end) (reading-error text 0 "the formula is empty"))
     (let ((datum (parse-relation parser)))
       (unless (next-is? parser 'end) (complain-of-next parser))
