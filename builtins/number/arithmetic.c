@@ -102,12 +102,28 @@ static inline Value fold(Value (*operation)(Value a, Value b), Value identity, A
     return result;
 }
 
+// Each step on formulas or polynomials copies the result so far, so many are combined by halves.
+static Value fold_associative(Value (*operation)(Value a, Value b), Value identity, Args args) {
+    enum { FEW = 8 };
+    size_t numbers = 0;
+    while (args.count > FEW && numbers < args.count && is_number(arg(args, numbers)))
+        numbers++;
+    if (args.count <= FEW || numbers == args.count)
+        return fold(operation, identity, args);
+    const size_t half = args.count / 2;
+    const Value left = fold_associative(operation, identity, (Args){args.values, half});
+    return operation(
+        left, fold_associative(operation, identity, (Args){args.values + half, args.count - half}));
+}
+
 PRIMITIVE(add, "(+ z ...)", "The sum.") {
-    return fold(number_add, fixnum(0), args);
+    return LIKELY(args.count == 2) ? number_add(arg(args, 0), arg(args, 1))
+                                   : fold_associative(number_add, fixnum(0), args);
 }
 
 PRIMITIVE(multiply, "(* z ...)", "The product.") {
-    return fold(number_multiply, fixnum(1), args);
+    return LIKELY(args.count == 2) ? number_multiply(arg(args, 0), arg(args, 1))
+                                   : fold_associative(number_multiply, fixnum(1), args);
 }
 
 PRIMITIVE(subtract, "(- z subtrahend ...)", "The difference, or the negative of z alone.") {
