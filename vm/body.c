@@ -187,8 +187,22 @@ Node *special_letrec(Syntax syntax) {
     return node;
 }
 
+// Only a literal may be circular (R7RS 2.4). A macro could chase other cycles for ever.
+static bool has_circular_list(Value form, Value quote) {
+    check_c_stack();
+    poll_interrupt();
+    if (list_length(form) == CIRCULAR_LIST)
+        return true;
+    for (; is_pair(form) && car(form) != quote; form = cdr(form))
+        if (is_pair(car(form)) && has_circular_list(car(form), quote))
+            return true;
+    return false;
+}
+
 Node *expand_top_level(Value form, Location outer, Environment *environment) {
     const Syntax syntax = {form, make_scope(NULL, environment), location_of(form, outer)};
+    if (!is_bundled_source(syntax.location.source) && has_circular_list(form, intern("quote")))
+        syntax_error(syntax, "the code is a circular list");
     Items items = {.end = &items.first};
     scan(&items, syntax);
     return expand_commands(items.first, items.count, syntax.location);

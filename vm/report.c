@@ -18,8 +18,8 @@ typedef struct {
 static struct {
     Call calls[SHOWN_CALLS];
     size_t length;
-    bool cut;
-    Location place; // The innermost one outside the bundled libraries.
+    bool cut, complete; // Whether calls were left out; whether all were searched.
+    Location place;     // The innermost one outside the bundled libraries.
 } trace;
 
 Location expanding_location;
@@ -49,8 +49,8 @@ void note_trace(Location place) {
                   : is_users(expanding_location) ? expanding_location
                                                  : NOWHERE;
     expanding_location = NOWHERE;
-    const bool complete = visit_calls(note_call, SEARCHED_FRAMES);
-    trace.cut |= !complete && trace.length > 0;
+    trace.complete = visit_calls(note_call, SEARCHED_FRAMES);
+    trace.cut |= !trace.complete && trace.length > 0;
 }
 
 const char *location_text(Location location) {
@@ -64,7 +64,8 @@ const char *location_text(Location location) {
 
 static void print_trace(Port *port) {
     // A lone top-level form would only repeat the place. With no place, all calls are bundled code.
-    if ((trace.length == 1 && trace.calls[0].name == TRUE) || !trace.place.source)
+    if ((trace.length == 1 && trace.calls[0].name == TRUE) ||
+        (!trace.place.source && trace.complete))
         return;
     for (size_t i = 0; i < trace.length; i++) {
         const Call *call = &trace.calls[i];

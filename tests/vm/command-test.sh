@@ -82,6 +82,19 @@ expect 1 'so far*time limit*' \
 expect 130 '*interrupted*' \
     timeout --foreground --preserve-status -s INT 0.5 ritt -e '(guard (e (#t 0)) (do () (#f)))'
 
+# Limits hold inside GMP and MPFR, which then work as before; and bad sizes are refused at once.
+expect 1 'kept*time limit*' ritt --time-limit 0.2 -e '(display "kept") (numeric "pi" 9000000)'
+expect 1 '*out of memory (the limit is 20 MB)*' ritt --memory-limit 20 -e '(expt 7 40000000)'
+expect 0 '3.1415926535897932385' ritt --memory-limit 20 \
+    -e '(do ((i 0 (+ i 1))) ((= i 3) (numeric "pi" 20)) (guard (e (#t 0)) (numeric "pi" 9000000)))'
+for form in '(expt 10 (expt 10 12))' '(make-vector (expt 10 11))' '(iota (expt 10 11))' \
+    '(expand "(x + 1)^(10^12)")' "(expr '#0=(sin #0#))"; do
+    expect 1 '*error (limit)*' ritt -e "$form"
+done
+expect 1 '*column 20002*nesting is deeper than 20000*' ritt -e '(expr (make-string 2000000 #\())'
+expect 0 '#t' ritt -e "(let ((terms (map (lambda (k) (* k (expt 'x (modulo k 7)))) (iota 50))))
+                         (equal? (apply + terms) (fold + 0 terms)))"
+
 # Memory that has run out comes back, and the limit stays where it was.
 fill='(define blocks (make-vector 9999))
       (define (fill) (let ((n 0))

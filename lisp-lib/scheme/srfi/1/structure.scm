@@ -23,6 +23,7 @@
 (define (list-tabulate count item-at)
   "The list of (item-at i) for i from 0 to count - 1."
   (check-count "list-tabulate" count)
+  (when (> count 4294967295) (raise-error 'limit "the list would be too long" count))
   (do ((i (- count 1) (- i 1)) (result '() (cons (item-at i) result)))
       ((< i 0) result)))
 
