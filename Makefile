@@ -9,7 +9,8 @@ PREFIX ?= /usr/local
 VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' vm/main.c)
 
 # Debian packages: to build and test, to lint, and to measure against.
-PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev libedit-dev gfortran gnuplot-nox
+PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev libedit-dev \
+    gfortran gnuplot-nox parallel
 LINT_PACKAGES = clang clang-format clang-tidy
 PEER_PACKAGES = guile-3.0 libflint-dev maxima maxima-share xcas fricas time libgsl-dev
 
@@ -64,7 +65,8 @@ typecheck: lint-deps
 	clang $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
 
 # Under the address and undefined-behaviour sanitizers, collecting often.
-SANITIZED = BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
+SANITIZED = BUILD=$(BUILD)/sanitize \
+    CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 sanitize fuzz: export RITT_GC_STRESS = 1
 sanitize fuzz: export ASAN_OPTIONS = detect_leaks=0:detect_stack_use_after_return=0
 
