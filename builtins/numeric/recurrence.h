@@ -2,14 +2,14 @@
 // vector of them. Each common order has its own unrolled copy, so no branch is hard to predict.
 #include "builtins/numeric/tape.h"
 
-#define INLINE static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 20")
 #define ROW(offset) ((Real *)(rows + (offset)))
 
-// With the sanitizer's checks, unrolled loops are very slow to compile.
+// With the sanitizer's checks, a copy for each order is very slow to compile.
 #ifdef __SANITIZE_ADDRESS__
-#define UNROLLED
+#define INLINE static __attribute__((noinline))
 #else
-#define UNROLLED _Pragma("GCC unroll 20")
+#define INLINE static inline __attribute__((always_inline))
 #endif
 
 // The loader picks the copy that the processor can run.
