@@ -164,14 +164,26 @@ with their indices in a point."
     (lambda (point)
       (delivered solution (if (variable? e) (vector-ref point (cdar places)) (evaluate point))))))
 
+(define (formulas-on solution formulas)
+  "The list of expressions, in which y(x) is another way to write y."
+  (let ((names (tape-inputs (problem-tape (solution-problem solution))))
+        (at-variable (list (solution-variable solution))))
+    (map (lambda (e)
+           (rewrite (lambda (part)
+                      (and (memq (head-of part) names) (equal? (operands-of part) at-variable)
+                           (head-of part)))
+                    e))
+         (with-unknown-functions (filter symbol? names) (lambda () (expr-list formulas))))))
+
 (define (solution-at solution formula x)
   "The value at x of a formula in the functions, their derivatives, the variable and the parameters.
 A list of formulas gives a list, and so does a list of points."
   (let* ((who 'solution-at)
          (problem (solution-problem (checked-solution who solution)))
-         (formulas (expr-list formula))
+         (formulas (formulas-on solution formula))
          (several? (or (not (= (length formulas) 1))
-                       (and (list? formula) (null? (cdr formula)))))
+                       (and (list? formula) (null? (cdr formula)))
+                       (and (string? formula) (string-prefix? "[" formula))))
          (readers (map (lambda (e) (point-reader who solution e)) formulas)))
     (define (at x)
       (let* ((point (point-at who solution (problem-float problem who x)))
