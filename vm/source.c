@@ -55,8 +55,13 @@ static Encoding detect_encoding(const char *bytes, size_t length) {
 }
 
 static uint32_t decode(Encoding encoding, const char *bytes, size_t length, size_t *position) {
-    if (encoding == UTF8)
-        return decode_utf8(bytes, length, position);
+    // Stray bytes are Latin-1, but they do not spoil the UTF-8 around them.
+    size_t end = *position;
+    const uint32_t code = encoding <= LATIN1 ? decode_utf8(bytes, length, &end) : INVALID_UTF8;
+    if (code != INVALID_UTF8) {
+        *position = end;
+        return code;
+    }
     const uint8_t first = (uint8_t)bytes[(*position)++];
     if (encoding == LATIN1)
         return first;

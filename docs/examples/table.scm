@@ -28,11 +28,16 @@
     (let ((columns (split-fields (string-downcase line) separator)))
       (and (member "integrand" columns) (cons separator columns)))))
 
+(define (placeholder? text)
+  "Whether a spreadsheet means no value by this text, which would also read as a formula."
+  (member (string-downcase text) '("nan" "n/a" "na" "null" "none")))
+
 (define (answer field)
   (let ((f (field "integrand" "")) (x (field "variable" "x")))
     (match (list (field "from" #f) (field "to" #f))
       ((#f #f) (integrate f x))
       ((or (#f _) (_ #f)) (error "only one end is given"))
+      ((or ((? placeholder? text) _) (_ (? placeholder? text))) (error "an end is no value:" text))
       ((from to) (integrate f x from to)))))
 
 (define (reason condition)

@@ -15,6 +15,7 @@ table.scm: 2 of 6 rows were bad" ./table.scm table.tsv
 expect 1 "$rows*" ritt table.scm saved
 expect 0 'gamma(2, 0)?ok?x*' piped 'Integrand,Variable\n"gamma(2, 0)", x\n' ritt table.scm
 expect 1 '1?bad?*more fields*' piped 'integrand,variable\n1,5*x,x\n' ritt table.scm
+expect 1 'x?bad?*no value: n/a*' piped 'integrand,from,to\nx,0,n/a\n' ritt table.scm
 expect 2 '*no line is a header*' piped 'x^2\n' ritt table.scm
 
 if command -v parallel >/dev/null; then

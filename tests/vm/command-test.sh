@@ -125,7 +125,8 @@ iconv -f UTF-8 -t LATIN1 clean >latin1
 iconv -f UTF-8 -t UTF-16 crlf >utf16
 iconv -f UTF-8 -t UTF-16BE marked >utf16be
 iconv -f UTF-8 -t UTF-16LE clean >utf16le
-for file in clean marked crlf cr latin1 utf16 utf16be utf16le; do
+{ printf '; \351' && cat clean; } >mixed
+for file in clean marked crlf cr latin1 mixed utf16 utf16be utf16le; do
     expect 1 "(233 10)$file:4:1: error*" ritt $file
 done
 expect 0 1 piped '\357\273\277#!/bin/ritt\r\n(write 1)\r\n' ritt -
