@@ -110,13 +110,15 @@ static void reserve(Port *port, size_t count) {
 }
 
 // Signals are let in only during the wait, lest one come just before it.
-void port_await(Port *port) {
+bool port_await(Port *port) {
     sigset_t all, usual;
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &usual);
-    while (!pending_signal && !port_is_ready(port))
-        ppoll(&(struct pollfd){.fd = port->descriptor, .events = POLLIN}, 1, NULL, &usual);
+    struct pollfd request = {.fd = port->descriptor, .events = POLLIN};
+    const bool ready = !pending_signal && (port_is_ready(port) ||
+                                           ppoll(&request, 1, NULL, &usual) >= 0 || errno != EINTR);
     sigprocmask(SIG_SETMASK, &usual, NULL);
+    return ready;
 }
 
 // Reads until `count` bytes wait in the buffer; false if the input ends first.
@@ -126,8 +128,8 @@ static bool fill(Port *port, size_t count) {
             return false;
         if (port->descriptor == STDIN_FILENO) {
             flush_all_ports(); // A question shows before its answer is awaited.
-            port_await(port);
-            poll_interrupt();
+            while (!port_await(port))
+                poll_interrupt();
         }
         reserve(port, !port->bytes);
         port->length -= port->position;

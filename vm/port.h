@@ -35,7 +35,7 @@ int port_read_byte(Port *port);
 int port_peek_char(Port *port);
 int port_read_char(Port *port);
 bool port_is_ready(Port *port);
-void port_await(Port *port); // Until it is ready, or a signal is pending.
+bool port_await(Port *port); // Until it is ready; false if a signal comes first.
 
 void port_write(Port *port, const char *bytes, size_t length);
 void port_write_text(Port *port, const char *text);

@@ -85,9 +85,9 @@ static void print_trace(Port *port) {
 }
 
 // A port of its own, since a program may have closed or rebound the usual one.
-static Port *start_report(void) {
+static Port *start_report(const char *prefix) {
     Port *port = open_memory_output(0);
-    port_format(port, "%s: ", location_text(trace.place));
+    port_format(port, "%s%s: ", prefix, location_text(trace.place));
     return port;
 }
 
@@ -109,7 +109,7 @@ static void suggest_names(Value raised) {
 }
 
 void report_uncaught(Value raised) {
-    Port *port = start_report();
+    Port *port = start_report("");
     if (!has_type(raised, TYPE_ERROR)) {
         port_format(port, "error: this was raised and not caught: %s", value_text(raised, WRITE));
     } else {
@@ -129,7 +129,7 @@ void report_uncaught(Value raised) {
 }
 
 void report_interruption(const char *reason) {
-    Port *port = start_report();
+    Port *port = start_report(is_interactive ? "\n" : ""); // The terminal has echoed ^C.
     port_write_text(port, reason);
     finish_report(port);
 }

@@ -10,7 +10,8 @@
 #define FUNCTIONS(X)                                                                               \
     X(el_init)                                                                                     \
     X(el_set)                                                                                      \
-    X(el_wset) X(el_source) X(el_resize) X(el_reset) X(el_wgets) X(el_wline) X(el_push) X(history) \
+    X(el_wset)                                                                                     \
+    X(el_source) X(el_resize) X(el_reset) X(el_wgets) X(el_wline) X(el_push) X(history)            \
         X(history_init) X(history_end)
 #define DECLARE(name) __typeof__(name) *(name);
 static struct { FUNCTIONS(DECLARE) } libedit;
@@ -27,16 +28,30 @@ static const char *get_prompt(__attribute__((unused)) EditLine *unused) {
     return prompt;
 }
 
+static volatile sig_atomic_t is_screen_stale;
+
+static void note_stale_screen(__attribute__((unused)) int number) {
+    is_screen_stale = true;
+}
+
 // Keys come through the port, so that what is typed ahead is shared with read-line.
 static int get_key(__attribute__((unused)) EditLine *unused, wchar_t *key) {
     Port *input = parameter_port(current_input);
-    fflush(stdout);
-    port_await(input);
-    if (pending_signal == SIGINT) {
-        pending_signal = 0;
-        was_cancelled = true;
-    }
-    poll_interrupt();
+    do {
+        was_cancelled |= pending_signal == SIGINT;
+        if (pending_signal == SIGINT)
+            pending_signal = 0;
+        poll_interrupt();
+        if (is_screen_stale) {
+            is_screen_stale = false;
+            libedit.el_set(editor, EL_PREP_TERM, 0);
+            libedit.el_set(editor, EL_PREP_TERM, 1);
+            libedit.el_resize(editor);
+            fputs("\r", stdout);
+            libedit.el_set(editor, EL_REFRESH);
+        }
+        fflush(stdout);
+    } while (!was_cancelled && !port_await(input));
     *key = was_cancelled ? -1 : port_read_char(input);
     return *key >= 0;
 }
@@ -145,6 +160,8 @@ PRIMITIVE(open_editor, "(open-editor! history-path)",
     libedit.el_wset(editor, EL_GETCFN, get_key);
     bind_keys();
     libedit.el_source(editor, NULL);
+    const struct sigaction action = {.sa_handler = note_stale_screen, .sa_flags = SA_RESTART};
+    sigaction(SIGCONT, &action, NULL);
     return TRUE;
 }
 
@@ -165,6 +182,7 @@ PRIMITIVE(edit_line, "(edit-line prompt assistant)",
     prompt = arg_text(args, 0);
     assistant = arg_procedure(args, 1);
     was_cancelled = false;
+    is_screen_stale = false;
     flush_all_ports();
     libedit.el_resize(editor);
     Cleanup cleanup = {.run = restore_terminal};

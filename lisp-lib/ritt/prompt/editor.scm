@@ -18,8 +18,6 @@
       (string-append hider "\x1b;[36m" hider text hider "\x1b;[0m" hider)
       text))
 
-(define (lines-of text) (string-split text #\newline))
-
 (define (complete-text? text)
   (define lines (lines-of text))
   (define (next-line) (and (pair? lines) (let ((line (car lines))) (set! lines (cdr lines)) line)))

@@ -7,6 +7,8 @@
 (define (char-at text index) (and (< -1 index (string-length text)) (string-ref text index)))
 (define (one-of? c characters) (and c (string-index characters c) #t))
 
+(define (lines-of text) (string-split text #\newline))
+
 (define (last-visible text)
   (let back ((i (- (string-length text) 1)))
     (if (and (>= i 0) (char-whitespace? (string-ref text i))) (back (- i 1)) (char-at text i))))
@@ -90,11 +92,16 @@
           ((command? word rest) 'command)
           ((and (member word '("exit" "quit")) (string=? rest "")) 'command)
           ((eqv? (char-at line (+ start (string-length word))) #\() 'infix)
-          ((and (or (string=? rest "") (one-of? (char-at rest 0) ";('\"#0123456789"))
-                (or (string->number word) (bound? (string->symbol word))
-                    (and (string=? rest "") (misspelt-name? word))))
+          ((or (string=? rest "") (string-prefix? ";" rest))
+           (if (or (string->number word) (bound? (string->symbol word)) (misspelt-name? word))
+               'lisp
+               'infix))
+          ((and (one-of? (char-at rest 0) "('\"#0123456789")
+                (or (string->number word) (eq? (bound? (string->symbol word)) 'variable)))
            'lisp)
           (else 'infix))))
+
+(define (without-comment line) (substring line 0 (or (string-index line #\;) (string-length line))))
 
 (define (gather-entry line next-line)
   "Two values: the lines of the entry that starts with this one, and whether it is complete.
@@ -105,7 +112,9 @@ that opens, so that a forgotten closing bracket is reported at once."
       (eq? (entry-kind (if (and (command? word rest) (not (infix-call? line word))) rest line))
            'lisp)))
   (let more ((lines (list line)) (nesting (if lisp? (nesting-after line no-nesting) no-nesting)))
-    (let* ((goes-on? (if lisp? (open? nesting) (one-of? (last-visible (car lines)) "+-*/^=,([")))
+    (let* ((goes-on? (if lisp?
+                         (open? nesting)
+                         (one-of? (last-visible (without-comment (car lines))) "+-*/^=,([")))
            (next (and goes-on? (next-line))))
       (if next
           (more (cons next lines) (if lisp? (nesting-after next nesting) nesting))
@@ -116,10 +125,12 @@ that opens, so that a forgotten closing bracket is reported at once."
 
 (define (entry->forms text line-number)
   "The list of the forms that the entry stands for."
+  (define (as-infix)
+    (list (infix->form (string-join (map without-comment (lines-of text)) "\n"))))
   (let-values (((word rest) (first-word text)))
     (case (entry-kind text)
       ((lisp) (read-forms text "prompt" line-number))
-      ((infix) (list (infix->form text)))
+      ((infix) (as-infix))
       (else (let ((command (string->symbol word)))
               (cond ((memq command '(exit quit)) '((exit)))
                     ((member word naming-commands)
@@ -128,5 +139,5 @@ that opens, so that a forgotten closing bracket is reported at once."
                                    (if (and (infix-call? text word) (not (eq? command 'reload)))
                                        (car operands)
                                        operands)))))
-                    ((infix-call? text word) (list (infix->form text)))
+                    ((infix-call? text word) (as-infix))
                     (else (list (cons command (entry->forms rest line-number))))))))))

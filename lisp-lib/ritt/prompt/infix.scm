@@ -57,7 +57,7 @@
 
 (define (unknown-function condition)
   (match (string-split (error-object-message condition) "unknown function ")
-    ((_ rest) (car (string-split rest #\;)))
+    ((_ rest) (and (string-contains rest "for a product") (car (string-split rest #\;))))
     (_ #f)))
 
 (define (advice-on-function name)

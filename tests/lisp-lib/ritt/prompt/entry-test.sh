@@ -21,6 +21,8 @@ x
 3\*x^2' '(x+1)^2' x-1 a-b -x x '0.1 + 0' '3 x^2'
 answers 'a + 9
 10' 'f(x) := x^2 + a' 'f(3)' 'a := 1' '(+ 9 a)'
+answers 'sin(x) + 1
+(x - 1)\*(x + 1)' 'sin (x) + 1' 'factor(x^2 - 1); a comment +'
 answers 5 '(define two-words 4)' 'two_words + 1'
 answers 'x^2/2 + x + 1' "series_solve(y' = y, y, x," '  [y(0) = 1], 2)'
 answers 'a\*d - b\*c' 'determinant([[a, b], [c, d]])'

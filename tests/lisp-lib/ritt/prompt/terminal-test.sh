@@ -77,6 +77,11 @@ for endless in '(do () (#f))' '(expt 7 1000000000)' '(numeric "gamma(1/3)" 50000
 done
 expect 0 '*error (type): car*%1 = 5*' session "(define kept 5)$enter" "(car kept)$enter" "kept$enter"
 
+# After Ctrl-Z and fg, the entry is drawn again and can still be edited.
+expect 0 '*%1 = 31*' env PS1='shell$ ' ./terminal sh 'shell$ ' "ritt$enter" '>' '(+ 1 3)' \
+    '3)' "$(key '\032')" 'shell$ ' "stty sane; fg$enter" '> (+ 1 3)' "${left}0$enter" \
+    '%1' '' '>' "$leave" 'shell$ ' "exit$enter"
+
 colours() { session "1$enter" | grep -c "$escape\\[36m"; }
 expect 1 0 colours
 unset NO_COLOR
