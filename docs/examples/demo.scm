@@ -32,6 +32,12 @@
   (integrate "sec(x)^3" 'x)
   (integrate "x/(exp(x) - 1)" 'x))
 
+(demonstrate "Differential equations"
+  (dsolve "y'' + y = tan(x)" 'y 'x)
+  (dsolve "y = x*y' + y'^2" 'y 'x)
+  (dsolve "y' = x + y^2" 'y 'x)
+  (dsolve "y*y'' = 1 + y'^2" 'y 'x '("y(0) = 1" "y'(0) = 0")))
+
 (demonstrate "Series solutions"
   (frobenius "x*y'' + y' - a*x*y = 0" 'y 'x 0 2)
   (frobenius-log-conditions "x*y'' - y' + (a + b*x)*y = 0" 'y 'x 0)

@@ -1,8 +1,9 @@
 ;;; Equations of first order. Those of the form y' = f(x, y) are solved by a first integral: a
 ;;; function of x and y that is constant along the solutions.
 (define-library (ritt ode first-order)
-  (export first-order-method first-integral integral->solutions plain-integral slope-solutions)
-  (import (scheme base) (scheme complex) (srfi 1) (ritt language) (builtins poly)
+  (export first-order-method first-integral integral->solutions plain-integral slope-solutions
+          polynomial-factor-integral symmetry-of-degree darboux-integral)
+  (import (scheme base) (scheme complex) (scheme lazy) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt ode) (ritt ode quadrature)
           (only (ritt integrate)
                 circular hyperbolic formal-root has-function? parts-depending-on common-measure)
@@ -12,5 +13,6 @@
           (only (ritt solve) isolate)
           (only (ritt trigonometry) trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"
-           "first-order/exact.scm" "first-order/symmetry.scm" "first-order/abel.scm"
+           "first-order/exact.scm" "first-order/symmetry.scm" "first-order/newton.scm"
+           "first-order/abel.scm"
            "first-order/riccati.scm" "first-order/substitution.scm" "first-order/darboux.scm"))

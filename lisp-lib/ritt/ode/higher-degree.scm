@@ -90,6 +90,7 @@ is an equation of first degree for the other as a function of t."
       (and (eq? (left-side solution) other)
            (let* ((value (right-side solution)) (mate (tidy (replace g other value))))
              (if for-y? (curve ode value mate) (curve ode mate value)))))
+    (note-step! "by differentiating " (equation solved g))
     (and integral
          (or (eliminated (filter (lambda (value) (rational-in? value other)) slopes))
              (valid (filter-map curve-for
@@ -130,6 +131,7 @@ along which the coordinate of the symmetry is a quadrature."
   (match-let ((f (ode-residual ode)) (x (ode-variable ode)) (y (ode-function ode))
               (p (ode-derivative ode 1)) (t (new-parameter ode)) ((constant) (ode-constants ode)))
     (define (along section z rate make-curve)
+      (note-step! "a parametrization of the curve " (equation section 0))
       (valid (map (lambda (point)
                     (match-let (((value . slope) point))
                       (make-curve value
@@ -159,10 +161,10 @@ that is the slope."
         (and (vanishes? (replace f p (formula "(y + q*x)/(x - q*y)")))
              (let ((angle (replace (quadrature (tidy (/ rate x)) x) x radius)))
                (note-step! "in polar coordinates the angle is " angle)
-               (list (equation (formula "atan(y/x) - angle") (car (ode-constants ode))))))))
+               (equation (formula "atan(y/x) - angle") (car (ode-constants ode)))))))
     (and (depends-on? f x)
          (depends-on? f y)
-         (valid (all-of family (branches (without-inverse-pairs (replace f y 0)) p)) ode))))
+         (valid (filter-map family (branches (without-inverse-pairs (replace f y 0)) p)) ode))))
 
 (define (singular-solutions ode)
   "Those among the real curves where two values of p meet that are solutions."
@@ -216,9 +218,10 @@ one solved for."
          (by-differentiation ode (solved ode) (other ode) (max effort 2)))))
 
 (define (by-quadrature ode)
-  (and (or (free-of? (ode-residual ode) (ode-variable ode))
-           (free-of? (ode-residual ode) (ode-function ode)))
-       (by-slopes ode 1)))
+  "The slopes may be separable. The formulas for cubics and quartics are not worth trying."
+  (match (polynomial-coefficients (ode-residual ode) (ode-derivative ode 1))
+    ((or #f (_ _ _) (_ 0 ... _)) (by-slopes ode 0))
+    (_ #f)))
 
 (define easy-ways
   (list by-clairaut by-curved-clairaut by-quadrature
@@ -233,7 +236,10 @@ one solved for."
         (differentiating ode-variable ode-function 3)))
 
 (define (first-success ways ode)
-  (any (lambda (way) (attempt-within (quotient (budget-left) 3) (lambda () (way ode)))) ways))
+  (define (try way)
+    (with-step (lambda (_) (list "the families of " (equation (ode-residual ode) 0)))
+      (lambda () (attempt-within (quotient (budget-left) 3) (lambda () (way ode))))))
+  (any try ways))
 
 (define (higher-degree-method ode)
   "Each factor that holds y' is solved by itself. All their families come first, and then the

@@ -26,7 +26,10 @@ equal to it where that function and the parameters are positive; or #f."
   "One that is found soon and is not far larger than f; or #f."
   (let ((found (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))))
     (and found
-         (< (expression-size found) (+ 150 (* 8 (expression-size f))))
+         (< (expression-size found)
+            (if (has-function? found x '(ellipticf elliptice ellipticpi))
+                (+ 20 (* 2 (expression-size f)))
+                (+ 150 (* 8 (expression-size f)))))
          (rewrite (lambda (part) (plain-inverse part x)) found))))
 
 (define (quadrature f x)

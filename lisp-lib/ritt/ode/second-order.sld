@@ -1,6 +1,6 @@
 ;;; Linear equations of second order, through their normal form u'' = r*u.
 (define-library (ritt ode second-order)
-  (export normal-form-method new-variable-method)
+  (export normal-form-method new-variable-method singularities third-case-basis schwarz-degree)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression)
           (except (ritt algebra) normal-form) (ritt method) (ritt ode) (ritt ode ansatz)
           (ritt ode formal) (ritt ode linear) (ritt ode quadrature) (ritt frobenius local)

@@ -36,6 +36,13 @@ which its explicit form satisfies on a part of the line only."
            (explicit-solutions (residual solution) ode))
       (list solution)))
 
+(define (under-roots-only? constant e)
+  "Whether each occurrence of the constant has a fractional or a negative exponent."
+  (if (eq? (base-of e) constant)
+      (and (number? (exponent-of e))
+           (not (and (integer? (exponent-of e)) (positive? (exponent-of e)))))
+      (every (lambda (part) (under-roots-only? constant part)) (operands-of e))))
+
 (define (renamings constant fixed? solution)
   "What might be put for the constant to absorb the fixed factors, terms or functions next to it."
   (define (scale-in term)
@@ -48,13 +55,9 @@ which its explicit form satisfies on a part of the line only."
           ((exponential? part)
            (map (lambda (scale) (/ (call 'log constant) scale))
                 (filter-map scale-in (terms-of (exponent-of part)))))
-          ((and (power? part) (eq? (base-of part) constant) (number? (exponent-of part)))
-           (if (find-part (lambda (e) (memq constant (operands-of e)))
-                          (replace solution part (fresh-variable 'k solution)))
-               '()
-               (list (power constant (/ (exponent-of part))))))
-          ((and (eq? (head-of part) 'log) (eq? (argument-of part) constant))
-           (list (exponential constant)))
+          ((and (eq? (base-of part) constant) (under-roots-only? constant solution))
+           (list (power constant (/ (exponent-of part)))))
+          ((equal? part (call 'log constant)) (list (exponential constant)))
           (else '())))
   (delete constant
           (delete-duplicates

@@ -27,7 +27,7 @@
     ((g . h) (- (quadrature (/ h) y) (quadrature g x)))))
 
 (define (linear-equation-integral p q x y)
-  (let ((multiplier (exponential-of (- (quadrature p x)) x)))
+  (let ((multiplier (merged-powers (exponential-of (- (quadrature p x)) x) x)))
     (- (* multiplier y) (quadrature (smallest (list (tidy (* multiplier q)) (* multiplier q))) x))))
 
 (define (linear-integral f x y)

@@ -15,8 +15,8 @@
 ;; A class of effort n may ask for classes of lower effort on the equations that it leads to.
 (define (classes)
   (map (lambda (row) (apply make-class row))
-       `((linear 1 ,linear-integral)
-         (separable 1 ,separable-integral)
+       `((linear 0 ,linear-integral)
+         (separable 0 ,separable-integral)
          (bernoulli 1 ,bernoulli-integral)
          (linear-in-x 1 ,(inverted linear-integral))
          (bernoulli-in-x 1 ,(inverted bernoulli-integral))
@@ -44,18 +44,21 @@
        (not (vanishes-everywhere? (derivative integral y)))
        (vanishes? (+ (derivative integral x) (* f (derivative integral y))))))
 
+(define (class-integral class f x y)
+  "The checked first integral that the class finds within its share of the budget, or #f."
+  (attempt-within (min class-budget (quotient (budget-left) 2))
+                  (lambda ()
+                    (let ((integral ((class-procedure class) f x y)))
+                      (and integral (conserved? integral f x y) integral)))))
+
 (define (first-integral f x y effort)
   "A function of x and y that is constant along the solutions of y' = f, at least on a region; or
-#f. Only classes up to the effort, from 1 to 3, are tried."
+#f. Only classes up to the effort, from 0 to 3, are tried."
   (define (try class)
     (with-step (lambda (integral)
                  (list (class-name class) ": d" y "/d" x " = " f " keeps " integral " constant"))
       (lambda ()
-        (with-budget (min class-budget (quotient (budget-left) 2))
-          (lambda ()
-            (attempt (lambda ()
-                       (let ((integral ((class-procedure class) f x y)))
-                         (and integral (conserved? integral f x y) integral)))))))))
+        (once-only (list (class-name class) f x y) (lambda () (class-integral class f x y))))))
   (any (lambda (class) (and (<= (class-effort class) effort) (try class))) (classes)))
 
 (define (free-of-both? e x y) (and (free-of? e x) (free-of? e y)))

@@ -22,8 +22,9 @@
          (insides (append-map operands-of kernels))
          (companions (append-map (lambda (e)
                                    (if (memq (head-of e) circular)
-                                       (map (lambda (name) (call name (argument-of e)))
-                                            '(sin cos tan))
+                                       (let ((angle (argument-of e)))
+                                         (list (call 'sin angle) (call 'cos angle) (call 'tan angle)
+                                               (call 'tan (/ angle 2))))
                                        '()))
                                  kernels))
          (sums (parts-depending-on y sum? (factor f))))
@@ -33,16 +34,31 @@
                            (map core (append kernels insides companions sums)))))
           (lambda (a b) (< (expression-size a) (expression-size b))))))
 
+(define (in-tangent e u t)
+  "e with the circular functions of the angle of u = t, a tangent, or of twice that angle, in t."
+  (define (from-parts name s c)
+    (case name ((sin) s) ((cos) c) ((tan) (/ s c)) ((cot) (/ c s)) ((sec) (/ c)) (else (/ s))))
+  (rewrite (lambda (part)
+             (match (and (memq (head-of part) circular)
+                         (tidy (/ (argument-of part) (argument-of u))))
+               (1
+                (from-parts (head-of part) (formula "t/sqrt(1 + t^2)") (formula "1/sqrt(1 + t^2)")))
+               (2 (from-parts (head-of part) (formula "2*t/(1 + t^2)")
+                              (formula "(1 - t^2)/(1 + t^2)")))
+               (_ #f)))
+           e))
+
 (define (transformed-slope f x y u t)
   "The slope of t = u(x, y) as a function of x and t, or #f if y cannot be removed."
   (let* ((slope (tidy (+ (derivative u x) (* f (derivative u y)))))
-         (partly (replace slope u t))
-         (height (smallest (or (with-budget 10000 (lambda () (isolate (- u t) y))) '()))))
-    (cond ((free-of? partly y) partly)
-          (height (tidy (without-inverse-pairs
-                         (replace (if (memq (head-of u) circular) (trig-expand partly) partly)
-                                  y height))))
-          (else #f))))
+         (partly (replace (if (eq? (head-of u) 'tan) (in-tangent slope u t) slope) u t)))
+    (define (at-height height)
+      (tidy (without-inverse-pairs
+             (replace (if (memq (head-of u) circular) (trig-expand partly) partly) y height))))
+    (if (free-of? partly y)
+        (tidy partly)
+        (let ((height (smallest (or (with-budget 10000 (lambda () (isolate (- u t) y))) '()))))
+          (and height (at-height height))))))
 
 (define (irrational-count e x y)
   (length (collect-parts (lambda (part)
@@ -51,20 +67,31 @@
                                     (and (power? part) (not (exact-integer? (exponent-of part)))))))
                          e)))
 
+(define (substitutions f x y t)
+  "Pairs (u . g) for which t = u turns the equation into a t' = g that is not much worse; those with
+the fewest irrational parts first."
+  (define (entry-for u)
+    (let ((g (attempt-within 40000 (lambda () (transformed-slope f x y u t)))))
+      (and g
+           (<= (irrational-count g x t) (irrational-count f x y))
+           (<= (expression-size g) (+ 20 (* 2 (expression-size f))))
+           (cons u g))))
+  (sort (filter-map entry-for (new-functions f x y))
+        (lambda (a b) (< (irrational-count (cdr a) x t) (irrational-count (cdr b) x t)))))
+
 (define (by-new-function f x y continue)
+  "A first integral from (continue g x t), where t' = g is the equation in some new unknown."
   (let ((t (fresh-variable 't f x y)))
-    (any (lambda (u)
-           (with-budget (quotient (budget-left) 3)
-             (lambda ()
-               (let* ((g (attempt (lambda () (transformed-slope f x y u t))))
-                      (integral (and g
-                                     (<= (irrational-count g x t) (irrational-count f x y))
-                                     (<= (expression-size g) (+ 20 (* 2 (expression-size f))))
-                                     (continue g x t))))
-                 (and integral
-                      (begin (note-step! "with " t " = " u)
-                             (without-inverse-pairs (replace integral t u))))))))
-         (new-functions f x y))))
+    (define (integral-in u g)
+      (let* ((inner (continue g x t))
+             (integral (and inner (without-inverse-pairs (replace inner t u)))))
+        (and integral (conserved? integral f x y) integral)))
+    (define (try entry)
+      (with-step (lambda (_) (list "with " t " = " (car entry)))
+        (lambda ()
+          (attempt-within (quotient (budget-left) 3)
+                          (lambda () (integral-in (car entry) (cdr entry)))))))
+    (any try (substitutions f x y t))))
 
 (define (substitution-integral f x y)
   "A new unknown, a new variable, or both, after which the equation is of a lower class."

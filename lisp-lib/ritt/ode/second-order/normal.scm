@@ -96,7 +96,11 @@ exponential solutions that the first case has missed, at points of higher degree
 (define (new-variable-method operator x)
   "In t = integral(sqrt(q)), the coefficients are constant if (q' + 2*p*q)/q^(3/2) is."
   (match-let (((q p _) operator)
-              (pace (and (not (eq? q 0)) (varying-power q 1/2 x)))
+              (rate (+ (derivative q x) (* 2 p q)))
+              (pace (and (not (eq? q 0))
+                         (vanishes-everywhere? (- (* 2 q (derivative rate x))
+                                                  (* 3 rate (derivative q x))))
+                         (varying-power q 1/2 x)))
               (damping (and pace
                             (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)) x)))
               (stiffness (and pace (simplified (/ q (square pace)) x))))

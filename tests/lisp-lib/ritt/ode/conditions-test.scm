@@ -1,0 +1,28 @@
+;;; Solutions must meet their conditions, and hold beside the points where these are set.
+(import (scheme base) (ritt) (tests harness)
+        (tests lisp-lib ritt ode support) (only (ritt expression) right-side))
+
+(define (value-at x f . conditions)
+  (numeric (subst (right-side (car (apply solutions f conditions))) 'x x)))
+
+(test '("y = log(-x)") (texts "y' = 1/x" "y(-1) = 0"))
+(test '("y = 2*sqrt(-x)") (texts "2*x*y' = y" "y(-1) = 2"))
+(test '("y = sqrt(a^2 - x^2)") (texts "y' = -x/y" "y(0) = a"))
+(test '("y = sin(x)") (texts "y' = sqrt(1 - y^2)" "y(0) = 0"))
+(test '("y = 0" "y = x^3") (texts "y' = 3*y^(2/3)" "y(0) = 0"))
+(test '("y = -exp(-x)") (texts "y' = abs(y)" "y(0) = -1"))
+(test '("log(x^2 + y^2) + 2*atan(x/y) = 0") (texts "y' = (x + y)/(x - y)" "y(0) = 1"))
+(test '("tan(y) - x = 0") (texts "y' = cos(y)^2" "y(0) = pi"))
+
+;; At second order the first constant is fixed before the second integration.
+(test '("y = cosh(x)") (texts "y*y'' = 1 + y'^2" "y(0) = 1" "y'(0) = 0"))
+(test '("y = 1/(x + 1)^2") (texts "y'' = 6*y^2" "y(0) = 1" "y'(0) = -2"))
+(test '("y = -log(1 - x)") (texts "y'' = exp(2*y)" "y(0) = 0" "y'(0) = 1"))
+
+;; Special functions of x^2 must hold on both sides of 0. The values are from mpmath's odefun.
+(test-close -0.9506900092046459 (value-at -1 "y'' + x^2*y" "y(0) = 0" "y'(0) = 1"))
+(test-close -1.2191611530451396 (value-at -1 "y'' - 2*x*y' + y" "y(0) = 0" "y'(0) = 1"))
+(test-close -0.3502318443167558 (value-at -1 "y' = x^2 + y^2" "y(0) = 0"))
+(test-error "infinite" (expr "kummeru(1/3, 3/2, 0)"))
+
+(test-report)
