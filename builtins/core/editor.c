@@ -7,12 +7,11 @@
 #include <locale.h>
 #include <unistd.h>
 
+// clang-format off
 #define FUNCTIONS(X)                                                                               \
-    X(el_init)                                                                                     \
-    X(el_set)                                                                                      \
-    X(el_wset)                                                                                     \
-    X(el_source) X(el_resize) X(el_reset) X(el_wgets) X(el_wline) X(el_push) X(history)            \
-        X(history_init) X(history_end)
+    X(el_init) X(el_set) X(el_wset) X(el_source) X(el_resize) X(el_reset) X(el_wgets) X(el_wline)  \
+    X(el_push) X(history) X(history_init) X(history_end)
+// clang-format on
 #define DECLARE(name) __typeof__(name) *(name);
 static struct { FUNCTIONS(DECLARE) } libedit;
 

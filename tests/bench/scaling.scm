@@ -44,7 +44,7 @@
                             ,(lambda (terms) (apply + terms)))
     ("differentiate a polynomial" ,(formula-of polynomial) ,slope)
     ("differentiate a sum of waves" ,(formula-of waves) ,slope)
-    ("differentiate Horner's form" ,(formula-of horner) ,slope)))
+    ("differentiate a product" ,(formula-of (lambda (n) (string-append (names n) "*x^2"))) ,slope)))
 
 (define (milliseconds work input runs)
   "The least of three means."
