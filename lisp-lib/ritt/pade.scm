@@ -54,8 +54,8 @@ first remainder of degree at most m."
           (divide b (next-remainder a b f))
           (let ((bottom (remainder-cofactor b)))
             (values (list-tabulate (+ (remainder-degree b) 1)
-                                   (lambda (k) (/ (product-coefficient bottom f k) scale)))
-                    bottom))))))
+                                   (lambda (k) (product-coefficient bottom f k)))
+                    (map (lambda (c) (* scale c)) bottom)))))))
 
 (define (by-elimination ring coefficients m n)
   "The same from Toeplitz's system, which keeps symbolic coefficients small and tests each pivot."

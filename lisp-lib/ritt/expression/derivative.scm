@@ -16,10 +16,10 @@
          (exponent (exponent-of e))
          (base-slope (derivative base x))
          (exponent-slope (derivative exponent x)))
-    (sum (list (if (eq? base-slope 0)
-                   0
-                   (product (list exponent base-slope (power base (sum (list exponent -1))))))
-               (if (eq? exponent-slope 0) 0 (product (list e exponent-slope (call 'log base))))))))
+    (+ (if (eq? base-slope 0) 0 (product (list exponent base-slope (power base (- exponent 1)))))
+       (if (eq? exponent-slope 0)
+           0
+           (product (list e exponent-slope (if (eq? base 'e) 1 (call 'log base))))))))
 
 (define (no-derivative e x)
   (raise-error 'unsolved
@@ -40,8 +40,8 @@
   (case (head-of e)
     ((#f) (if (eq? e x) 1 0))
     ((+ = list) (build (head-of e) (map (lambda (part) (derivative part x)) (operands-of e))))
-    ((*) (product-derivative (operands-of e) x))
-    ((^) (power-derivative e x))
+    ((*) (if (free-of? e x) 0 (product-derivative (operands-of e) x)))
+    ((^) (if (free-of? e x) 0 (power-derivative e x)))
     (else (check-scalar e)
           (match (function-property e 'derivative)
             ;; A procedure does the whole job, for a function that the chain rule does not fit.
