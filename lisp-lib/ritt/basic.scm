@@ -78,12 +78,8 @@ A list gives a list. The working precision rises as far as cancellation requires
 
 (define (without-waves e)
   "e with closed forms for the integrals that oscillate to infinity, on which quadrature is slow."
-  (rewrite (lambda (part)
-             (match (and (constant? part) part)
-               (($ compound 'integral (f x a b))
-                (and (undamped-wave? f x a b) (attempt (lambda () (evaluate-integrals part)))))
-               (_ #f)))
-           e))
+  (define (wave? integral) (apply undamped-wave? (operands-of integral)))
+  (or (and (constant? e) (attempt (lambda () (evaluate-integrals e wave?)))) e))
 
 (define (value-with-integrals e bits)
   "Where quadrature fails, as it does on a value of 0, a closed form may still be found."

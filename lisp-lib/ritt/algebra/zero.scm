@@ -41,9 +41,13 @@
 (define (rationally-zero? e)
   "Whether e is 0 as a rational function of its kernels, once exponents are multiplied out. This is
 the quick half of the zero test: #f proves nothing."
-  (define (unexpanded? part) (and (exponential? part) (needs-multiplying? (exponent-of part))))
-  (define (expanded part) (and (unexpanded? part) (exponential (multiply-out (exponent-of part)))))
-  (let* ((e (if (find-part unexpanded? e) (rewrite expanded e) e))
+  (define (expansion part)
+    (and (needs-multiplying? (exponent-of part))
+         (cons part (exponential (multiply-out (exponent-of part))))))
+  (let* ((expansions (match (collect-parts exponential? e)
+                       ((_only) '())
+                       (several (filter-map expansion several))))
+         (e (if (null? expansions) e (substitute e expansions)))
          (ring (make-ring '() (list e))))
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
 

@@ -18,13 +18,19 @@ their signs matter and nothing else is assumed."
         (let-values (((fixed varying) (with-bound-variable x (lambda () (split-factors f x)))))
           (* fixed (call 'integral varying x a b))))))
 
-(define (evaluate-integrals e)
-  "e with closed forms for those of its definite integrals that have them."
-  (rewrite (lambda (part)
-             (match part
-               (($ compound 'integral (f x a b)) (definite-integral f x a b))
-               (_ #f)))
-           e))
+(define (evaluate-integrals e . options)
+  "e with closed forms for its definite integrals, or for those that an optional predicate accepts.
+It keeps out of the scope of a bound variable, which must not be taken for a positive parameter."
+  (define accept? (if (null? options) values (car options)))
+  (let visit ((e e))
+    (match e
+      ((and ($ compound 'integral (f x a b)) (? accept?))
+       (definite-integral f x (visit a) (visit b)))
+      (_ (if (function-property e 'binds) e (map-operands visit e))))))
+
+(define (closed-integrals-method e _x)
+  "What limit puts in the place of e, if its integrals have no series."
+  (evaluate-integrals e))
 
 (define (oriented-value f x a b)
   (define (real? end) (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))

@@ -20,7 +20,19 @@
   "Any transform, after one of the substitutions that take the half line to the range."
   (or (by-substitutions f x (substitutions f x a b '%u))
       (and (eq? a 0) (infinity? b) (known-zero? (- f (replace f x (- x))))
-           (by-substitutions (/ f 2) x `(((,(call 'log '%u) . 1)))))))
+           (by-substitutions (/ f 2) x (logarithmic-substitutions f x '%u)))))
+
+(define (logarithmic-substitutions f x w)
+  "x = log(w)/k, for k = 1 and for each rate k of an exponential in a denominator."
+  (define (rate part)
+    (match (and (or (exponential? part) (memq (head-of part) '(sinh cosh tanh coth sech csch)))
+                (linear-coefficients (argument-of part) x))
+      ((_ (? known-real? slope))
+       (match (constant-sign slope) ((or #f 0) #f) (sign (* sign slope))))
+      (_ #f)))
+  (let-values (((_top bottom) (fraction-parts f)))
+    (map (lambda (k) (list (cons (/ (call 'log w) k) 1)))
+         (delete-duplicates (cons 1 (filter-map rate (collect-parts compound? bottom)))))))
 
 (define (substitutions f x a b u)
   "Lists of (value . orientation), each of which covers the range as u runs over the half line."
@@ -34,11 +46,11 @@
   (define (rising . values) (map (lambda (value) (cons value 1)) values))
   (define (falling value) (list (cons value -1)))
   (cond ((and (infinity? a) (infinity? b))
-         (list (append (rising u) (falling (- u))) (rising (call 'log u))))
+         (cons (append (rising u) (falling (- u))) (logarithmic-substitutions f x u)))
         ((infinity? a) (list (falling (- b u))))
         ((eq? a 0)
          (if (infinity? b)
-             (list (rising u) (rising (call 'log (+ 1 u))))
+             (cons (rising u) (logarithmic-substitutions f x (+ 1 u)))
              `(,@(map (lambda (r) (rising (* b (power (/ u (+ 1 u)) (/ r))))) (positive-powers))
                ,(falling (* b (exponential (- u))))
                ,@(quadrants a b u))))
@@ -105,9 +117,18 @@
       (_ (and (sum? part) (rational-in? part x) (not (polynomial-in? part x)) (factor part)))))
   (rewrite spread-part e))
 
+(define (with-complex-powers term x)
+  "The term (u . g) for g*exp(u), with each c*log(w) in u moved to g as a factor w^c."
+  (define (as-power u)
+    (let-values (((c varying) (split-factors u x)))
+      (and (eq? (head-of varying) 'log) (power (argument-of varying) c))))
+  (let ((parts (flat-terms (car term))))
+    (cons (sum (remove as-power parts)) (product (cons (cdr term) (filter-map as-power parts))))))
+
 (define (half-line-integral f x)
   (define (multiplied-out term)
-    (map (lambda (g) (cons (car term) g)) (terms-of (multiply-out (cdr term)))))
+    (map (lambda (g) (with-complex-powers (cons (car term) g) x))
+         (terms-of (multiply-out (cdr term)))))
   (let* ((terms (append-map multiplied-out (exponential-terms f x)))
          (transforms (map (lambda (term) (or (term-transform (car term) (cdr term) x)
                                              (give-up "no transform is known")))
@@ -121,7 +142,17 @@
          (every (lambda (p) (converges-at? f x p 1)) (append-map transform-poles transforms))
          (let ((value (limit-at (sum (map transform-value transforms)) shift 0 1)))
            (and (not (infinity? value))
-                (rewrite elementary-bessel (rewrite elementary-hyper value)))))))
+                (let ((value (rewrite elementary-bessel (rewrite elementary-hyper value))))
+                  (smallest (list value (multiply-out (rewrite reflected-digamma value))))))))))
+
+(define (reflected-digamma e)
+  "A digamma function by its conjugate, so that the two may cancel (DLMF 5.4.16 to 5.4.18); or #f."
+  (match (and (eq? (head-of e) 'polygamma) (eq? (car (operands-of e)) 0)
+              (complex-parts (argument-of e) constant-sign))
+    (((and r (or 0 1/2 1)) . (? looks-negative? y))
+     (+ (call 'polygamma 0 (- r (* 'i y)))
+        (* 'i (+ (/ (- 1 r r) y) (* 'pi (call (if (eqv? r 1/2) 'tanh 'coth) (* 'pi y)))))))
+    (_ #f)))
 
 (define (term-transform exponent g x)
   "The transform of exp(exponent)*g at 1 + shift, or #f."
@@ -132,12 +163,9 @@
                 ((logarithms others)
                  (partition (lambda (f) (equal? (base-of f) (call 'log x))) others))
                 ((count) (sum (map exponent-of logarithms)))
-                ((turns rest)
-                 (partition (lambda (u) (free-of? (/ u (call 'log x)) x)) (flat-terms exponent)))
-                ((turn) (sum (map (lambda (u) (/ u (call 'log x))) turns)))
-                ((s) (sum (cons* 1 shift turn (map exponent-of powers))))
+                ((s) (sum (cons* 1 shift (map exponent-of powers))))
                 ((transform) (and (exact-integer? count) (>= count 0)
-                                  (kernel-transform (sum rest) others x s))))
+                                  (kernel-transform exponent others x s))))
     (and transform
          (scale-transform (lambda (value) (* fixed (differentiated value shift count)))
                           transform))))

@@ -11,6 +11,7 @@
 
 (define (improper? _f _x a b) (or (infinity? a) (infinity? b)))
 (define (finite-range? f x a b) (not (improper? f x a b)))
+(define (finite-with-call? f x a b) (and (finite-range? f x a b) ((has-part call?) f x a b)))
 (define (transcendental? f x _a _b) (not (rational-in? f x)))
 (define (improper-wave? f x a b) (and (improper? f x a b) (not (rational-in? f x))))
 (define (improper-rational? f x a b) (and (improper? f x a b) (rational-in? f x)))
@@ -28,10 +29,10 @@
 
 (define methods
   (map (lambda (row) (apply built-in-method row))
-       `((piecewise (ritt definite basic) ,(has-part step?) 100000000)
+       `((period (ritt definite residue) ,finite-with-call? 1000000)
+         (piecewise (ritt definite basic) ,(has-part step?) 100000000)
          (gamma (ritt definite mellin) ,improper? 1000000)
          (error-function (ritt erf definite) ,(with-erf improper?) 20000000)
-         (period (ritt definite residue) ,(has-part call?) 1000000)
          (residue (ritt definite residue) ,improper-wave? 3000000)
          (iterated (ritt definite basic) ,(has-part integral?) 3000000)
          (antiderivative (ritt definite basic) ,always 2000000000)

@@ -57,10 +57,19 @@ the residue there of r times (weight pole side), a function of x that is analyti
 
 (define (wave-integral r frequency x)
   "The finite part of the integral of r*exp(i*frequency*x) over the line, by Jordan's lemma; or #f."
-  (let ((sign (and (known-real? frequency) (constant-sign frequency))))
-    (and sign
-         (vanishing? (if (= sign 0) (* x r) r) x)
-         (residue-sum r x (lambda (side) (* (+ side sign) (exponential (* 'i frequency x))))))))
+  (define (closed-on sign r frequency)
+    (residue-sum r x (lambda (side) (* (+ side sign) (exponential (* 'i frequency x))))))
+  (define (either-way)
+    ;; For a negative frequency, x is turned into -x.
+    (let ((turn (call 'sign frequency)) (mirror (replace r x (- x))) (size (call 'abs frequency)))
+      (+ (closed-on 1 (together (/ (+ r mirror) 2)) size)
+         (* turn (closed-on 1 (together (/ (- r mirror) 2)) size)))))
+  (and (known-real? frequency)
+       (let ((sign (constant-sign frequency)))
+         (and (vanishing? (if (eqv? sign 0) (* x r) r) x)
+              (if sign
+                  (closed-on sign r frequency)
+                  (and (known-nonzero? frequency) (either-way)))))))
 
 (define (gaussian-integral r slope rate x)
   "The same for r*exp(slope*x - rate*x^2). Over x - z the Gaussian gives Faddeeva's function of z."
@@ -87,9 +96,10 @@ the residue there of r times (weight pole side), a function of x that is analyti
   "A function that is analytic on that side of the line, and on the line has the real part
 log(abs(u)), for a real rational u. Those of the two sides are conjugate there."
   (define (of-root entry)
-    (match (complex-parts (car entry) constant-sign)
-      ((real . imaginary) (call 'log (+ (* side 'i (- real x)) (* (cdr entry) imaginary))))
-      (#f (give-up "cannot tell where this root lies" (car entry)))))
+    (match-let (((root . root-side) entry))
+      (if (= root-side side)
+          0
+          (* (if (= root-side 0) 1 2) (call 'log (multiply-out (* side 'i (- root x))))))))
   (define (of-polynomial p)
     (let ((leading (last (polynomial-coefficients p x))))
       (sum (cons (call 'log (* (or (constant-sign leading) (give-up "the sign is unknown of" p))
@@ -154,7 +164,7 @@ log(abs(u)), for a real rational u. Those of the two sides are conjugate there."
   "Rational functions of sines and cosines, and their logarithms, over whole periods, or over half
 periods if even. The tangent of half the angle takes a period to the line."
   (let ((t (fresh-variable '%t f a b)))
-    (match (and (not (infinity? a)) (not (infinity? b)) (half-angle-form f x t))
+    (match (half-angle-form f x t)
       (#f #f)
       ((angle . r)
        (match (linear-coefficients angle x)

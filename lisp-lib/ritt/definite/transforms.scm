@@ -130,7 +130,7 @@
              (/ (* 'pi (rising-factorial (- 1 s) (- -1 p))) (factorial (- -1 p))
                 (call 'sin (* 'pi s)))
              (/ (* (gamma s) (gamma (- 0 p s))) (gamma (- p)))))
-       (and (free-of? p x) (known-real? p) (exact-integer? count) (>= count 0)
+       (and (free-of? p x) (exact-integer? count) (>= count 0)
             (of-monomial (cons (/ c a) r) s
                          (lambda (s _r)
                            (steady (if (= count 0)

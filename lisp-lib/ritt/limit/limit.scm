@@ -32,7 +32,30 @@ that does not exist is an error of kind range; one that is not found, of kind un
     (when (and side (infinity? a) (eq? (eq? a 'inf) (= side 1)))
       (raise-error 'range "limit: the point cannot be approached from this side" a))
     (on-scalars-near "limit: not found: " f x a
-      (lambda (e) (if (or side (infinity? a)) (limit-at e x a side) (two-sided-limit e x a))))))
+      (lambda (e)
+        (if (or side (infinity? a)) (one-sided-limit e x a side) (two-sided-limit e x a))))))
+
+(define (has-integral-in? e x)
+  (find-part (lambda (part) (and (eq? (head-of part) 'integral) (depends-on? part x))) e))
+
+(define closed-integrals (built-in-method 'closed-integrals '(ritt definite) has-integral-in?
+                                          limit-budget))
+
+(define (one-sided-limit e x a side)
+  "As limit-at, but an integral that has no series may still have a closed form."
+  (define (by-closed-forms)
+    (let* ((t (fresh-variable '%t e a))
+           (closed (with-signs (list t) '(1)
+                     (lambda () (run-method closed-integrals (replace e x (nearing a side t)) t)))))
+      (and closed (not (has-integral-in? closed t)) (limit-at closed t 0 1))))
+  (guard (condition ((and (error-of-kind? condition 'unsolved)
+                          (method-applies? closed-integrals e x)
+                          (by-closed-forms))))
+    (limit-at e x a side)))
+
+(define (nearing a side t)
+  "What tends to a from that side as t falls to 0."
+  (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
 
 (define (on-scalars-near prefix formula x a transform)
   "Read the formula, in which x is bound, and transform each of its scalars. An error of kind
@@ -45,7 +68,7 @@ unsolved gets the prefix, and names the scalar and the point a."
   (with-bound-variable x (lambda () (on-scalars on-scalar (expr formula)))))
 
 (define (two-sided-limit e x a)
-  (let* ((right (limit-at e x a 1)) (left (limit-at e x a -1)))
+  (let* ((right (one-sided-limit e x a 1)) (left (one-sided-limit e x a -1)))
     (cond ((equal? left right) right)
           ((and (not (infinity? left)) (not (infinity? right))
                 (with-real (variables-of (- left right)) (lambda () (decide-zero (- left right)))))
@@ -55,16 +78,12 @@ unsolved gets the prefix, and names the scalar and the point a."
 ;; Integrals of Gaussians and error functions have their own asymptotic series.
 (define erf-asymptote
   (built-in-method 'erf-asymptote '(ritt erf method)
-                   (lambda (e x a)
-                     (and (infinity? a)
-                          (find-part (lambda (part)
-                                       (and (eq? (head-of part) 'integral) (depends-on? part x)))
-                                     e)))
+                   (lambda (e x a) (and (infinity? a) (has-integral-in? e x)))
                    limit-budget))
 
 (define (limit-at e x a side)
   "The limit of an expression from the side 1 or -1 of a. At inf and -inf the side is ignored."
-  (define (near t) (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
+  (define (near t) (nearing a side t))
   (define (search)
     (or (and (not (infinity? a)) (attempt (lambda () (by-continuity e x a))))
         (tidy (or (with-budget series-budget (lambda () (attempt (lambda () (by-series e x near)))))

@@ -14,12 +14,11 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
 
 (define (closed-coefficients e x)
   "e with closed forms for the definite integrals that are free of x."
-  (rewrite (lambda (part)
-             (and (eq? (head-of part) 'integral) (free-of? part x) (closed-form part)))
-           e))
+  (define (fixed-integral? part) (and (eq? (head-of part) 'integral) (free-of? part x)))
+  (if (find-part fixed-integral? e) (closed-forms e fixed-integral?) e))
 
 ;; Named only here, so that the library is not loaded for other series.
-(define (closed-form integral) (evaluate-integrals integral))
+(define (closed-forms e accept?) (evaluate-integrals e accept?))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."

@@ -110,4 +110,7 @@
     (when slope
       (test-same slope (limit (/ (- (subst f 'x (+ 1/3 step)) (subst f 'x 1/3)) step) 'x 'inf)))))
 
+(test-infix "pi/2" (limit "integral(sin(t)/t, t, 0, x)" 'x 'inf))
+(test-infix "pi/2" (limit "integral(exp(-x*t)*sin(t)/t, t, 0, inf)" 'x 0 'from 'right))
+
 (test-report)

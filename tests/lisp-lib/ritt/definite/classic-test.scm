@@ -34,4 +34,11 @@
 (test-infix "(e - 1)/2" (integrate "integral(exp(y^2), y, x, 1)" 'x 0 1))
 (test-infix "5/4*pi" (integrate "x^2*integral(1/(x^2 + y^2), y, 0, inf)" 'x -1 2))
 
+(test-infix "pi*exp(-abs(a - b))" (integrate "cos((a - b)*x)/(x^2 + 1)" 'x "-inf" 'inf))
+(test-infix "(pi*coth(pi) - 1)/2" (integrate "sin(x)/(exp(x) - 1)" 'x 0 'inf))
+
+;; To the inner integral the outer variable is no positive parameter.
+(test-infix "5/4*pi*y"
+            (series "y*integral(x^2*integral(1/(x^2 + t^2), t, 0, inf), x, -1, 2)" 'y 0 1))
+
 (test-report)
