@@ -5,7 +5,7 @@
           ode-forcing ode-derivative ode-constants general-solutions
           solves? solves-widely? has-constants? vanishes? vanishes-everywhere?
           branches explicit-forms explicit-solutions conditions-given? iterated all-of once-only)
-  (import (scheme base) (scheme case-lambda) (scheme lazy) (srfi 1) (ritt language)
+  (import (scheme base) (scheme case-lambda) (scheme complex) (scheme lazy) (srfi 1) (ritt language)
           (builtins poly) (ritt ode contiguous) (only (ritt ode formal) inverse-pair)
           (ritt expression) (ritt algebra) (ritt method) (ritt ode equation)
           (only (ritt integrate) has-function?)

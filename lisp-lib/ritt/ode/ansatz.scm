@@ -34,6 +34,16 @@ so that no relation among them is hidden."
            (map (lambda (c) (* c scale)) vector)))
        (null-space ring (relation-rows ring elements variables) (length elements))))
 
+(define (native-powers degree)
+  "1, x and so on, where x is the variable 0."
+  (list-tabulate (+ degree 1) (lambda (k) (expt (poly-variable 0) k))))
+
+(define (polynomial-kernel ring image degree x)
+  "A basis of the native polynomials in x, up to the degree, that a linear procedure takes to 0."
+  (let ((basis (native-powers degree)))
+    (map (lambda (weights) (ring-reduce ring (poly-sum (map * weights basis))))
+         (relations-among ring (map image basis) (list x)))))
+
 (define (ring-combination ring elements target variables)
   "A list of constants, in the ring, that combine the elements to the target; or #f."
   (match (relation-rows ring (cons target elements) variables)

@@ -24,7 +24,9 @@ that matters; #f for any other expression."
             (power? (base-of e))
             (power (base-of (base-of e)) (tidy (* (exponent-of (base-of e)) (exponent-of e))))))))
 
-(define (without-inverse-pairs e) (rewrite inverse-pair e))
+(define (without-inverse-pairs e)
+  "e with each such pair cancelled."
+  (rewrite inverse-pair e))
 
 (define (power-terms f y)
   "The list of (n . c) with f the sum of c*y^n, where n and c are free of y; or #f."
@@ -58,21 +60,46 @@ that matters; #f for any other expression."
   (let-values (((_fixed varying) (split-terms (multiply-out (exponent-of e)) x)))
     (exponential (smallest (list (exponent-of e) varying (tidy varying))))))
 
+(define (in-half-angles base)
+  "A constant multiple of sin(u), 1 + cos(u), 1 - cos(u) or their hyperbolic kin, as a list of
+functions of u/2 to be multiplied; or #f."
+  (define (halves u . names) (map (lambda (name) (call name (/ u 2))) names))
+  (define (beside-cosine k term)
+    (match (list (* k (numeric-factor term)) (without-numeric-factor term))
+      ((1 ($ compound 'cos (u))) (halves u 'cos 'cos))
+      ((-1 ($ compound 'cos (u))) (halves u 'sin 'sin))
+      ((1 ($ compound 'cosh (u))) (halves u 'cosh 'cosh))
+      ((-1 ($ compound 'cosh (u))) (halves u 'sinh 'sinh))
+      (_ #f)))
+  (match base
+    (($ compound 'sin (u)) (halves u 'sin 'cos))
+    (($ compound 'sinh (u)) (halves u 'sinh 'cosh))
+    (_ (match (terms-of base)
+         ((or ((and k (or 1 -1)) term) (term (and k (or 1 -1)))) (beside-cosine k term))
+         (_ #f)))))
+
+(define (without-angle-roots e)
+  "A locally constant multiple of a product, in half angles if that removes roots."
+  (define (halved part)
+    (match (and (radical? part) (in-half-angles (base-of part)))
+      (#f part)
+      (halves (product (map (lambda (half) (power half (exponent-of part))) halves)))))
+  (let ((other (product (map halved (factors-of e)))))
+    (if (and (any radical? (factors-of e)) (not (any radical? (factors-of other)))) other e)))
+
 (define (merged-powers e x)
   "A locally constant multiple of a product, with the powers of each base brought together."
-  (define (plain? part) (and (sum? part) (not (rational-in? part x))))
-  (let ((merged (product (filter-map (lambda (part)
-                                       (cond ((free-of? part x) #f)
-                                             ((exponential? part)
-                                              (without-constant-exponent part x))
-                                             ((or (call? part) (plain? part)
-                                                  (free-of? (base-of part) x))
-                                              part)
-                                             (else (varying-power (base-of part) (exponent-of part)
-                                                                  x))))
-                                     (factors-of (without-inverse-pairs e))))))
-    (product (map (lambda (group) (joined-power (map base-of (cdr group)) (car group) x))
-                  (group-by (lambda (part) (tidy (exponent-of part))) (factors-of merged))))))
+  (define (normal part)
+    (cond ((free-of? part x) 1)
+          ((exponential? part) (without-constant-exponent part x))
+          ((or (call? part) (free-of? (base-of part) x)
+               (and (sum? part) (not (rational-in? part x))))
+           part)
+          (else (varying-power (base-of part) (exponent-of part) x))))
+  (let ((merged (product (map normal (factors-of (without-inverse-pairs e))))))
+    (without-angle-roots
+     (product (map (lambda (group) (joined-power (map base-of (cdr group)) (car group) x))
+                   (group-by (lambda (part) (tidy (exponent-of part))) (factors-of merged)))))))
 
 (define (joined-power bases n x)
   "The product of the bases to the power n, as one power if that is shorter. A base is turned to be
@@ -95,3 +122,7 @@ positive at x = 1/2, near the point about which the hypergeometric series conver
 (define (signed-root e)
   "A square root of e that shows an i if e is presumably negative."
   (if (and (not (eq? e 0)) (presumed-negative? e)) (* 'i (formal-root (- e) 2)) (formal-root e 2)))
+
+(define (numerator-of e)
+  "That of e as one fraction."
+  (let-values (((top _bottom) (fraction-parts e))) top))

@@ -34,9 +34,6 @@
                                      (ode-derivative ode 1) (car (ode-constants ode)))))
     (and relation (relation->solutions relation ode))))
 
-(define (numerator-of e)
-  (let-values (((top _bottom) (fraction-parts e))) top))
-
 (define (clairaut-in across up ode)
   "The solutions, if they are straight lines in the coordinates across and up."
   (let* ((x (ode-variable ode))
@@ -57,7 +54,7 @@
 (define (factors-holding e z)
   "The irreducible factors of the numerator of e that depend on z."
   (filter-map (lambda (part)
-                (and (depends-on? part z) (not (looks-negative? (exponent-of part)))
+                (and (depends-on? (base-of part) z) (not (looks-negative? (exponent-of part)))
                      (base-of part)))
               (factors-of (factor e))))
 

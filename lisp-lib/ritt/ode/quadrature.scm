@@ -12,6 +12,7 @@ equal to it where that function and the parameters are positive; or #f."
                           (tidy (replace w x (formula "(level - b)/a"))))))
                (and sign
                     (sign-for-positive-parameters a)
+                    (not (known-negative? (formula "a*x + b")))
                     (* sign (call name (tidy (formula "a*x + b")))))))
       (_ #f)))
   (define (root? w) (and (not (rational-in? w x)) (rational-in? (square w) x)))
@@ -26,6 +27,7 @@ equal to it where that function and the parameters are positive; or #f."
   "One that is found soon and is not far larger than f; or #f."
   (let ((found (with-budget quadrature-budget (lambda () (partial-antiderivative f x)))))
     (and found
+         (not (and (has-function? found x '(integral)) (depends-on? found 'i) (free-of? f 'i)))
          (< (expression-size found)
             (if (has-function? found x '(ellipticf elliptice ellipticpi))
                 (+ 20 (* 2 (expression-size f)))

@@ -14,8 +14,7 @@
 
 (define (essential-part e name)
   "The product of the factors of the numerator of e that hold the name."
-  (let-values (((top _bottom) (fraction-parts e)))
-    (varying-factor (factor top) name)))
+  (varying-factor (factor (numerator-of e)) name))
 
 (define (by-invariants ode replacements u t meanings)
   "With the replacements for x, y, y' and so on, the equation may be one of the next lower order

@@ -20,9 +20,10 @@
                        matrix indices))
      z)))
 
-(define (gathered e x)
+(define (like-terms-together e x)
   (sum (map (lambda (group) (* (tidy (/ (sum (cdr group)) (car group))) (car group)))
-            (group-by (lambda (term) (varying-factor term x)) (terms-of (multiply-out e))))))
+            (group-by (lambda (term) (varying-factor term x))
+                      (terms-of (multiply-out (smallest (list e (trig-simplify e)))))))))
 
 (define (free-solutions matrix basis x)
   "Vectors of combinations of the basis that X' = A*X admits."
@@ -70,7 +71,8 @@
                 (forced (forced-solution matrix operator
                                          (map (lambda (slope) (substitute slope zeros)) slopes)
                                          basis x))
-                (solution (map (lambda (own row) (+ (gathered own x) (dot constants row)))
+                (solution (map (lambda (own row)
+                                 (+ (like-terms-together own x) (dot constants row)))
                                forced
                                (apply map list free)))
                 (known (map cons states solution)))

@@ -6,5 +6,5 @@
           (only (ritt ode ansatz) expression-relations)
           (only (ritt ode linear) constant-coefficient-basis particular-solution)
           (only (ritt integrate) group-by varying-factor)
-          (only (ritt linear) determinant))
+          (only (ritt linear) determinant) (only (ritt trigonometry) trig-simplify))
   (include "system.scm"))

@@ -4,14 +4,16 @@
 ;; Conditions are sometimes easier to meet with a first integral than with its explicit branches.
 (define explicit-wanted? (make-parameter #t))
 
+(define (real-ones answers problem)
+  "For a problem without i, the answers that show none, unless all do."
+  (let ((real (filter (lambda (answer) (free-of? answer 'i)) answers)))
+    (if (and (pair? real) (free-of? problem 'i)) real answers)))
+
 (define (branches e z)
-  "The expressions for z from e = 0 that are short enough to work with. For a real e, those that
-show an i are left out, unless all do."
-  (let* ((short (filter (lambda (value)
-                          (< (expression-size value) (+ 40 (* 3 (expression-size e)))))
-                        (or (with-budget 60000 (lambda () (isolate e z))) '())))
-         (real (filter (lambda (value) (free-of? value 'i)) short)))
-    (if (and (pair? real) (free-of? e 'i)) real short)))
+  "The expressions for z from e = 0 that are short enough to work with, and real if any are."
+  (real-ones (filter (lambda (value) (< (expression-size value) (+ 40 (* 3 (expression-size e)))))
+                     (or (with-budget 60000 (lambda () (isolate e z))) '()))
+             e))
 
 (define (explicit-forms values size ode)
   "The families y = value, if they are few, not far larger than the size, and all hold widely."

@@ -41,14 +41,15 @@ point, up to the order less one at least; else #f."
            solution))
 
 (define (turned solution point)
-  "The solution with the branches of logarithms, powers and arctangents that are real and finite at
-the point. Often that just changes the constants."
+  "The solution with the branches of logarithms, powers and inverse functions that are real and
+finite at the point. Often that just changes the constants."
   (define (negative-there? u)
     (let ((value (value-at u point)))
       (and value (not (equal? value u)) (known-negative? value))))
   (rewrite (lambda (part)
              (match part
                (($ compound 'log ((? negative-there? u))) (call 'log (- u)))
+               (($ compound 'acosh ((? negative-there? u))) (- (call 'acosh (- u))))
                (($ compound 'atan (u)) (and (not (value-at u point)) (- (call 'atan (tidy (/ u))))))
                (_ (and (power? part)
                        (not (exact-integer? (exponent-of part)))
@@ -96,6 +97,18 @@ the point. Often that just changes the constants."
                       (depends-on? member (ode-function ode))))
                 (fitted solution conditions ode constants)))))
 
+(define (first-real ways)
+  "The first list from the thunks that is not empty and shows no i; else the first that is not
+empty. Once there is one, the others may give up."
+  (let next ((ways ways) (kept '()))
+    (if (or (null? ways) (and (pair? kept) (free-of? (build 'list kept) 'i)))
+        kept
+        (let ((found (if (null? kept) ((car ways)) (or (attempt (car ways)) '()))))
+          (next (cdr ways)
+                (if (or (null? kept) (and (pair? found) (free-of? (build 'list found) 'i)))
+                    found
+                    kept))))))
+
 (define (fit-family solution conditions ode fit)
   "What (fit solution constants) finds first, on the branches suited to the conditions or on those
 given. The constants get names that the conditions do not use."
@@ -107,12 +120,9 @@ given. The constants get names that the conditions do not use."
                     (if (any infinity? points) '() `((,x . ,(car points))))))
          (family (anchored (substitute solution (map cons (ode-constants ode) constants)) point))
          (real (if (find-part integral? family) family (turned family point))))
-    (define (tried family) (or (attempt (lambda () (fit family constants))) '()))
-    (match (if (equal? real family) '() (tried real))
-      (() (fit family constants))
-      (found (if (depends-on? (build 'list found) 'i)
-                 (match (tried family) (() found) (plain plain))
-                 found)))))
+    (define (as-given) (fit family constants))
+    (define (as-turned) (or (attempt (lambda () (fit real constants))) '()))
+    (first-real (if (equal? real family) (list as-given) (list as-turned as-given)))))
 
 (define (fit-linear solution conditions ode)
   "The solutions of a linear equation that meet the conditions; the empty list only if none does."
@@ -120,25 +130,50 @@ given. The constants get names that the conditions do not use."
     (let ((found (fitted family conditions ode constants)))
       (unless (if (null? found)
                   (not (regular-initial-problem? conditions ode))
-                  (holds-beside? (car found) conditions ode))
+                  (and (holds-beside? (car found) conditions ode)
+                       (not (any (lambda (point) (jumps-at? (car found) ode point))
+                                 (condition-points conditions ode)))))
         (give-up "dsolve: the solution found does not reach the conditions" solution))
       found))
   (fit-family solution conditions ode fit))
 
+(define (regular-at? ode x)
+  "Whether the value x of the variable is a finite point at which a linear equation is regular."
+  (let ((leading (last (ode-coefficients ode))))
+    (and (not (infinity? x))
+         (every (lambda (a) (value-at (tidy (/ a leading)) `((,(ode-variable ode) . ,x))))
+                (cons (ode-forcing ode) (ode-coefficients ode))))))
+
 (define (regular-initial-problem? conditions ode)
   "Whether a linear equation is sure to have a solution."
-  (let ((point (initial-values conditions ode))
-        (leading (last (ode-coefficients ode))))
-    (and point
-         (= (length conditions) (ode-order ode))
-         (every (lambda (a) (value-at (tidy (/ a leading)) point))
-                (cons (ode-forcing ode) (ode-coefficients ode))))))
+  (and (initial-values conditions ode)
+       (= (length conditions) (ode-order ode))
+       (regular-at? ode (car (condition-points conditions ode)))))
+
+(define (jumps-at? solution ode x)
+  "Whether a solution of a linear equation, or a derivative that must be continuous, changes to
+another branch at a regular point."
+  (define (jump? f)
+    (let ((sides (map (lambda (step) (replace f (ode-variable ode) (+ x step)))
+                      (list (expt 2 -60) (- (expt 2 -60))))))
+      (any (lambda (sample)
+             (match (map (lambda (side) (approximate side sample 8)) sides)
+               (((? number? a) (? number? b)) (> (magnitude (- a b)) (/ (+ 1 (magnitude a)) 1000)))
+               (_ #f)))
+           (sample-points (variables-of (build 'list sides)) 1 'moderate))))
+  (and (regular-at? ode x)
+       (not (find-part integral? solution))
+       (attempt-within 200000
+                       (lambda ()
+                         (any jump? (curve-derivatives (solution->curve solution ode)
+                                                       (ode-order ode)))))))
 
 (define (fit-families solutions conditions ode)
   (define (fit family constants)
     (or (attempt-within large-budget (lambda () (members family conditions ode constants))) '()))
-  (delete-duplicates (append-map (lambda (solution) (fit-family solution conditions ode fit))
-                                 solutions)))
+  (real-ones (delete-duplicates
+              (append-map (lambda (solution) (fit-family solution conditions ode fit)) solutions))
+             (build 'list (cons (ode-residual ode) conditions))))
 
 (define (limiting-families solutions ode)
   "The limits of the explicit families as their first constant grows."
@@ -170,12 +205,10 @@ the limits of families."
     (filter (lambda (solution) (solves? solution ode)) (fit candidates)))
   (let ((constant (fit-candidates (list (equation (ode-function ode) (car (ode-constants ode))))))
         (solutions (delay (all-solutions ode))))
+    (define (by-stages) (fit-by-stages conditions ode))
     (define (by-families) (fit (force solutions)))
     (define (by-limits) (fit-candidates (limiting-families (force solutions) ode)))
     (define (by-integrals) (parameterize ((explicit-wanted? #f)) (fit (all-solutions ode))))
     (if (pair? constant)
         (delete-duplicates (append constant (or (attempt by-families) '())))
-        (or (any (lambda (way) (match (way) (() #f) (found found)))
-                 (list (lambda () (fit-by-stages conditions ode)) by-families by-limits
-                       by-integrals))
-            '()))))
+        (first-real (list by-stages by-families by-limits by-integrals)))))

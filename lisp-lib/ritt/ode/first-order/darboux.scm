@@ -33,25 +33,19 @@
                x y)))
 
 (define (polynomial-factor-integral f x y)
-  "An integrating factor that is a power of a polynomial v: D(v) = k*divergence*v is linear in v."
+  "A first integral of y' = f, or #f, from an integrating factor v^(-1/k) with a polynomial v:
+D(v) = k*divergence*v is linear in v."
   (let ((field (plane-field-of f x y))
         (basis (monomials 0 7)))
+    (define (multiplier v k)
+      (product (map (lambda (piece) (power (base-of piece) (/ (exponent-of piece) (- k))))
+                    (remove (lambda (piece) (free-of-both? piece x y)) (factors-of (factor v))))))
     (define (with-power k)
-      (let ((ring (field-ring field)))
-        (match (relations-among ring
-                                (map (lambda (m) (- (derive field m) (* k (divergence field) m)))
-                                     basis)
-                                (list x y))
-          (() #f)
-          ((weights . _)
-           (field-potential field
-                            (product (map (lambda (piece)
-                                            (if (free-of-both? piece x y)
-                                                1
-                                                (power (base-of piece)
-                                                       (/ (exponent-of piece) (- k)))))
-                                          (factors-of (factor (combined ring weights basis)))))
-                            x y)))))
+      (define (defect m) (- (derive field m) (* k (divergence field) m)))
+      (match (relations-among (field-ring field) (map defect basis) (list x y))
+        (() #f)
+        ((weights . _)
+         (field-potential field (multiplier (combined (field-ring field) weights basis) k) x y))))
     (and field (any with-power '(1 -1 2 2/3 1/2 3)))))
 
 (define (extactic-curve field basis)

@@ -43,6 +43,7 @@ the other. (grow u) is exp(u*t)."
                           z x (lambda (u) (exponential (* u x))))))
 
 (define (constant-coefficients-method operator x)
+  "A basis, if the coefficients are free of x."
   (and (every (lambda (a) (free-of? a x)) operator) (constant-coefficient-basis operator x)))
 
 (define (falling-factorial z count) (rising-factorial (+ z 1 (- count)) count))

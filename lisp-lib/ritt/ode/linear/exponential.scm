@@ -25,21 +25,16 @@
 
 (define (leading-terms ring operator point)
   "Those of the nonzero coefficients. The point #f is infinity."
-  (filter-map (lambda (a order)
-                (let* ((f (if point
-                              (ring-reduce ring
-                                           (poly-substitute a 0 (+ point (/ (poly-variable 0)))))
-                              a))
-                       (p (ratfun-numerator f))
-                       (q (ratfun-denominator f)))
-                  (and (not (eq? f 0))
-                       (make-leading-term order
-                             (- (poly-degree p 0) (poly-degree q 0))
-                             (from-ring ring (ring-normalize ring (/ (poly-leading-coefficient p 0)
-                                                                     (poly-leading-coefficient
-                                                                      q 0))))))))
-              operator
-              (iota (length operator))))
+  (define (in-local-variable a)
+    (if point (ring-reduce ring (poly-substitute a 0 (+ point (/ (poly-variable 0))))) a))
+  (define (term-of f order)
+    (let* ((p (ratfun-numerator f))
+           (q (ratfun-denominator f))
+           (leading (/ (poly-leading-coefficient p 0) (poly-leading-coefficient q 0))))
+      (and (not (eq? f 0))
+           (make-leading-term order (- (poly-degree p 0) (poly-degree q 0))
+                              (from-ring ring (ring-normalize ring leading))))))
+  (filter-map term-of (map in-local-variable operator) (iota (length operator))))
 
 (define (balancing-roots terms k monomial)
   "The roots of the polynomial of the terms that dominate when each derivative multiplies by m^k."
@@ -50,17 +45,17 @@
                             (filter (lambda (term) (= (weight term) top)) terms)))
                   z)))
 
+(define (edge-slope term top)
+  "The whole part of the slope of Newton's polygon from a term to one of higher order."
+  (floor (/ (- (term-growth term) (term-growth top)) (- (term-order top) (term-order term)))))
+
 (define (local-parts ring operator point bound)
   "Those without fractional powers, from the edges of Newton's polygon with slopes below the bound."
   (let* ((terms (leading-terms ring operator point))
          (regular (if point 1 -1))
          (m (if point (/ (- (poly-variable 0) point)) (poly-variable 0)))
-         (steepest (apply max regular
-                          (map (lambda (term)
-                                 (floor (/ (- (term-growth term) (term-growth (last terms)))
-                                           (max 1
-                                                (- (term-order (last terms)) (term-order term))))))
-                               (drop-right terms 1)))))
+         (steepest (apply max regular (map (lambda (term) (edge-slope term (last terms)))
+                                           (drop-right terms 1)))))
     (define (along-edge k)
       (append-map (lambda (c)
                     (let ((w (ring-normalize ring (* (to-ring ring c) (expt m k)))))
@@ -104,6 +99,7 @@ roots of a quadratic may differ; more than two conjugates must all have one expo
       (choices-at (adjoin-root! ring q 0) (/ (poly-derivative q 0) q) (poly-degree q 0))))
 
 (define (all-sums choices)
+  "The sums, as pairs of numbers or ring elements, of one pair from each of the lists."
   (fold (lambda (options totals)
           (append-map (lambda (total)
                         (map (lambda (option)
@@ -114,12 +110,9 @@ roots of a quadratic may differ; more than two conjugates must all have one expo
         choices))
 
 (define (polynomial-solutions ring operator degree x)
-  (let ((basis (list-tabulate (+ degree 1) (lambda (k) (expt (poly-variable 0) k)))))
-    (define (image m)
-      (let next ((rest operator) (m m) (total 0))
-        (if (null? rest) total (next (cdr rest) (poly-derivative m 0) (+ total (* (car rest) m))))))
-    (map (lambda (weights) (ring-reduce ring (poly-sum (map * weights basis))))
-         (relations-among ring (map image basis) (list x)))))
+  (define (image m)
+    (apply + (map * operator (iterated (lambda (p) (poly-derivative p 0)) m (length operator)))))
+  (polynomial-kernel ring image degree x))
 
 (define (exponential-solutions operator x)
   "A list of pairs of expressions (p . w) for a monic operator with rational coefficients. It is
@@ -166,4 +159,5 @@ complete where the local data need no roots beyond square roots."
                        x)))
 
 (define (exponential-solutions-method operator x)
+  "A basis from the exponential solutions and the factor of the operator that they leave; or #f."
   (completed-basis operator (exponential-basis operator x) x))

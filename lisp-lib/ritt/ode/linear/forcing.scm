@@ -13,8 +13,15 @@
           (else (grow (cons (car waiting) found)
                       (append (cdr waiting) (shapes (derivative (car waiting) x))))))))
 
+(define (piecewise? f x)
+  (or (has-function? f x '(abs sign floor))
+      (find-part (lambda (part) (and (radical? part) (compound? (base-of part))
+                                     (depends-on? part x)))
+                 f)))
+
 (define (undetermined-coefficients operator forcing x)
-  (let* ((span (derivative-span forcing x))
+  "A particular solution, or #f. For a piecewise right side the pieces would not join smoothly."
+  (let* ((span (and (not (piecewise? forcing x)) (derivative-span forcing x)))
          (trials (and span
                       (delete-duplicates
                        (append-map (lambda (k) (map (lambda (f) (* (power x k) f)) span))

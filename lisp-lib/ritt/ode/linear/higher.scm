@@ -13,12 +13,8 @@ y'' + p*y' + q*y = 0 (Singer, 1985)."
 
 (define (theta-terms operator x z)
   "A list of (k . p): a multiple of the operator is the sum of x^k*p(z), where z is x*d/dx. Or #f."
-  (let-values (((top _bottom)
-                (fraction-parts (sum (map (lambda (a k)
-                                            (/ (* a (falling-factorial z k)) (power x k)))
-                                          operator
-                                          (iota (length operator)))))))
-    (power-terms top x)))
+  (define (term a k) (/ (* a (falling-factorial z k)) (power x k)))
+  (power-terms (numerator-of (sum (map term operator (iota (length operator))))) x))
 
 (define (hypergeometric-basis p q k x z)
   "The series for p(z) + x^k*q(z), one at each root of p; #f if two differ by a multiple of k."

@@ -86,6 +86,7 @@ functions."
                 (found found)))))
 
 (define (trial-solutions-method operator x)
+  "A basis from the solutions that can be guessed, if there are any."
   (completed-basis operator (trial-solutions operator x) x))
 
 (define (integrating-factor-method operator x)

@@ -7,26 +7,27 @@
     ((known) (list known (second-solution 0 known x)))
     (basis basis)))
 
+(define (basis-from-product z k-squared x)
+  "sqrt(z)*exp(+-integral(k/(2*z))), in real terms if k is imaginary."
+  (let* ((waves? (presumed-negative? k-squared))
+         (k (formal-root (if waves? (- k-squared) k-squared) 2))
+         (phase (distribute (/ k 2) (quadrature (/ z) x))))
+    (note-step! "Kovacic's second case, with the product of solutions " z)
+    (map (lambda (f) (* (varying-power z 1/2 x) f))
+         (if waves?
+             (list (call 'cos phase) (call 'sin phase))
+             (list (exponential-of phase x) (exponential-of (- phase) x))))))
+
 (define (second-case-basis r x)
   "u'/u is quadratic. The product z of two solutions is then an exponential solution of
-z''' = 4*r*z' + 2*r'*z, and they are sqrt(z)*exp(+-integral(k/(2*z))) with a constant k."
+z''' = 4*r*z' + 2*r'*z, and their Wronskian k is a constant."
   (match (exponential-solutions (list (tidy (* -2 (derivative r x))) (* -4 r) 0 1) x)
     (() #f)
     (((p . w) . _)
      (let* ((z (merged-powers (* (tidy p) (exponential-of (quadrature (tidy w) x) x)) x))
             (rate (tidy (+ w (/ (derivative p x) p))))
-            (k-squared (tidy (* (square z) (- (* 4 r) (* 2 (derivative rate x)) (square rate)))))
-            (root (varying-power z 1/2 x)))
-       (and (free-of? k-squared x)
-            (not (eq? k-squared 0))
-            (let* ((waves? (presumed-negative? k-squared))
-                   (k (formal-root (if waves? (- k-squared) k-squared) 2))
-                   (phase (distribute (/ k 2) (quadrature (/ z) x))))
-              (note-step! "Kovacic's second case, with the product of solutions " z)
-              (map (lambda (f) (* root f))
-                   (if waves?
-                       (list (call 'cos phase) (call 'sin phase))
-                       (list (exponential-of phase x) (exponential-of (- phase) x))))))))))
+            (k-squared (tidy (* (square z) (- (* 4 r) (* 2 (derivative rate x)) (square rate))))))
+       (and (free-of? k-squared x) (not (eq? k-squared 0)) (basis-from-product z k-squared x))))))
 
 (define (invariant-exponents singularity n)
   "Those that a product of n solutions may have there, if its power 12/n is rational: the least of
@@ -117,13 +118,10 @@ constant, which makes u^(2 - n) a multiple of F'(w)*exp(integral(theta))."
                   (sequence-of (lambda (p) (invariant-sequence (to-ring ring r) theta p n))))
         (and (integer? degree)
              (>= degree 0)
-             (let ((basis (list-tabulate (+ degree 1) (lambda (k) (expt (poly-variable 0) k)))))
-               (match (relations-among ring (map (lambda (m) (car (sequence-of m))) basis) (list x))
-                 (() #f)
-                 ((weights . _)
-                  (note-step! "Kovacic's third case, of degree " n)
-                  (algebraic-basis ring (sequence-of (poly-sum (map * weights basis))) theta
-                                   x)))))))
+             (match (polynomial-kernel ring (lambda (p) (car (sequence-of p))) degree x)
+               (() #f)
+               ((p . _) (note-step! "Kovacic's third case, of degree " n)
+                        (algebraic-basis ring (sequence-of p) theta x))))))
     (and (every (lambda (point) (number? (singularity-difference point))) points)
          (any (lambda (choice)
                 (any (lambda (top) (try choice top))

@@ -62,6 +62,7 @@
                   items)))
 
 (define (riemann-bases singularities x)
+  "In Legendre functions or hyp2f1, if there are just three singular points, all regular."
   (let ((scheme (riemann-scheme singularities)))
     (define (bases-for order)
       (append (apply legendre-bases (append order (list x)))

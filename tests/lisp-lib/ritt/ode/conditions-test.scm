@@ -25,4 +25,14 @@
 (test-close -0.3502318443167558 (value-at -1 "y' = x^2 + y^2" "y(0) = 0"))
 (test-error "infinite" (expr "kummeru(1/3, 3/2, 0)"))
 
+;; A piecewise right side still has a smooth solution, and no root may change it across the point.
+(test-close (- 2 (sin 2.)) (value-at -2 "y'' + y = abs(x)" "y(0) = 0" "y'(0) = 0"))
+(test-close (+ 1 (cos 2.) (* -2 (cos 1.)))
+            (value-at 2 "y'' + y = sign(x - 1)" "y(0) = 0" "y'(0) = 0"))
+(let ((odd (lambda (x) (value-at x "y'' + 2*y/cosh(x)^2 = y/4" "y(0) = 0" "y'(0) = 1"))))
+  (test-close (- (odd 1)) (odd -1)))
+(test '("y = acosh(2) - acosh(-x)") (texts "y' = 1/sqrt(x^2 - 1)" "y(-2) = 0"))
+(test 1 (length (solutions "y'^3 + y' = y" "y(0) = 2")))
+(test-error 'unsolved (solutions "exp(y') = 0"))
+
 (test-report)

@@ -5,7 +5,8 @@
         (only (ritt ode second-order) schwarz-degree singularities third-case-basis))
 
 (test-classes
- '(("Riemann" "(x - 1)^2*(x - 2)^2*(x + 1)^2*y'' + (a*x + 1)*y")
+ '(("apparent" "y'' - (x^2 + 4)/(x*(x^2 - 4))*y' + (x^2 - 4)/x^2*y")
+   ("Riemann" "(x - 1)^2*(x - 2)^2*(x + 1)^2*y'' + (a*x + 1)*y")
    ("Whittaker" "y'' - (x^(2*n) + n*x^(n - 1))*y")
    ("trial-solutions" "y'' + (log(x) + a)*y' + a*log(x)*y")
    ("symmetric-square" "y''' - 4*x*y' - 2*y") ("hypergeometric" "y''' - x*y")
