@@ -103,7 +103,7 @@
             "(cond-expand (#0=(not #0#) 1))" "(environment '#0=(only #0# a))"
             "(environment '(only (scheme base) . #0=(car . #0#)))" "(environment '#0=(a . #0#))"))
 
-(test-error "circular" (eval (read (open-input-string "#0=`(a . #0#)")) base))
+(test-error "circular" (eval (read (open-input-string "`#0=(a . #0#)")) base))
 (test-error 'limit (eval (read (open-input-string "#0=(begin #0#)")) base))
 
 (test-error 'limit (make-vector (expt 2 40)))
