@@ -148,10 +148,12 @@
 (define (reflected-digamma e)
   "A digamma function by its conjugate, so that the two may cancel (DLMF 5.4.16 to 5.4.18); or #f."
   (match (and (eq? (head-of e) 'polygamma) (eq? (car (operands-of e)) 0)
-              (complex-parts (argument-of e) constant-sign))
-    (((and r (or 0 1/2 1)) . (? looks-negative? y))
-     (+ (call 'polygamma 0 (- r (* 'i y)))
-        (* 'i (+ (/ (- 1 r r) y) (* 'pi (call (if (eqv? r 1/2) 'tanh 'coth) (* 'pi y)))))))
+              (complex-parts (multiply-out (argument-of e)) constant-sign))
+    (((and r (or 0 1/2 1)) . (? known-nonzero? y))
+     (if (looks-negative? y)
+         (+ (call 'polygamma 0 (- r (* 'i y)))
+            (* 'i (+ (/ (- 1 r r) y) (* 'pi (call (if (eqv? r 1/2) 'tanh 'coth) (* 'pi y))))))
+         (call 'polygamma 0 (+ r (* 'i y)))))
     (_ #f)))
 
 (define (term-transform exponent g x)

@@ -53,7 +53,8 @@
 
 (define (no-series)
   "Give up at an essential singularity."
-  (give-up "there is no series in powers here: the point is an essential singularity"))
+  (give-up (string-append "there is no series in powers here: the point is an essential singularity"
+                          ", or a symbolic power lies inside a function")))
 
 (define (single-part scale e)
   (match (expansion-of scale e)

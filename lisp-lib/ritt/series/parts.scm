@@ -12,8 +12,24 @@ decides. #f if it stays unknown."
         ((nonzero) (or (factored)
                        (with-positive-parameters (variables-of c)
                          (lambda ()
-                           (or (factored) (generic (factor (normal-form (rebuild c)))))))))
+                           (or (factored) (generic (like-signed c)))))))
         (else (with-positive-parameters (variables-of c) (lambda () (strict c)))))))
+
+(define (like-signed c)
+  "c as a product, in which log(u) - log(v) gives way to u - v, whose sign is the same."
+  (define (logarithm-of-positive e)
+    (and (eq? (head-of e) 'log) (known-positive? (argument-of e)) (argument-of e)))
+  (define (without-logarithms base)
+    (match (terms-of base)
+      ((s t) (let ((u (or (logarithm-of-positive s) (logarithm-of-positive t)))
+                   (v (or (logarithm-of-positive (- s)) (logarithm-of-positive (- t)))))
+               (if (and u v) (- u v) base)))
+      (_ base)))
+  (product (map (lambda (f)
+                  (if (exact-integer? (exponent-of f))
+                      (power (without-logarithms (base-of f)) (exponent-of f))
+                      f))
+                (factors-of (factor (normal-form (rebuild c)))))))
 
 (define (parts+ a b) (and a b (cons (+ (car a) (car b)) (+ (cdr a) (cdr b)))))
 

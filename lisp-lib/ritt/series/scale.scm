@@ -38,7 +38,11 @@ whether it is zero, and (rate c) is the limit of c/log(t), or #f if that is infi
 
 (define (unknown-sign e)
   "Give up for want of the sign of e."
-  (give-up "the result depends on a sign that is not known; use assuming" e))
+  (define (parameter? x) (not (string-prefix? "%" (symbol->string x))))
+  (give-up (if (any parameter? (variables-of e))
+               "the result depends on a sign that is not known; use assuming"
+               "the result depends on a sign that keeps changing, or is not known")
+           e))
 
 (define (slow? scale e)
   (any (lambda (x) (depends-on? e x)) (scale-slow-variables scale)))

@@ -113,4 +113,7 @@
 (test-infix "pi/2" (limit "integral(sin(t)/t, t, 0, x)" 'x 'inf))
 (test-infix "pi/2" (limit "integral(exp(-x*t)*sin(t)/t, t, 0, inf)" 'x 0 'from 'right))
 
+(test 'a (assuming '("a > b" "b > 1") (limit "(a^x + b^x)^(1/x)" 'x 'inf)))
+(test-error "keeps changing" (limit "exp(x*sin(x))" 'x 'inf))
+
 (test-report)

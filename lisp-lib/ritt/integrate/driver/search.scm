@@ -59,11 +59,11 @@ and of the budget of the method that called the search."
 (define (final? method result f x)
   "What the calculus of erf leaves of a polynomial in Gaussians and error functions is irreducible."
   (and (eq? (method-name method) 'error-function)
-       (= (merit result f x) 1)
        (every (lambda (part) (memq (head-of part) '(erf erfc erfi)))
               (parts-depending-on x call? f))
        (not ((has-part (lambda (part) (looks-negative? (exponent-of part))))
-             (rewrite (lambda (part) (and (exponential? part) 'e)) f) x))))
+             (rewrite (lambda (part) (and (exponential? part) 'e)) f) x))
+       (= (merit result f x) 1)))
 
 (define (try-methods candidates f x)
   (parameterize ((pending (cons f (pending)))

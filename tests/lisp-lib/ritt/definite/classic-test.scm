@@ -41,4 +41,6 @@
 (test-infix "5/4*pi*y"
             (series "y*integral(x^2*integral(1/(x^2 + t^2), t, 0, inf), x, -1, 2)" 'y 0 1))
 
+(test-same "coth(a/2)/4 - 1/(2*a)" (integrate "sin(a*x)/(exp(2*pi*x) - 1)" 'x 0 'inf))
+
 (test-report)
