@@ -9,6 +9,7 @@
    equation? left-side right-side residual
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
+   rational-polynomial
    ;; Formulas and other arguments from users
    expr expr-list parse-formula infix layout with-unknown-functions primed split-primes
    scalar-argument variable-argument natural-argument argument-error parse-options option-value

@@ -102,7 +102,8 @@ m + n + 1 of a power series."
   (let* ((pole (pole-order terms))
          (ring (make-field '() (map cdr terms)))
          (coefficients (make-vector (max 0 (- (+ m n 1) pole)) 0)))
-    (define (written c) (if (coefficient-zero? ring c) 0 (coefficient->expression ring c)))
+    (define (written c)
+      (cond ((number? c) c) ((coefficient-zero? ring c) 0) (else (coefficient->expression ring c))))
     (define (polynomial items) (coefficients->expression (map written items) x point 0))
     (when (> pole n)
       (raise-error 'range "pade: the degree of the denominator is below the order of the pole"

@@ -87,7 +87,7 @@
       ;; The parts must converge one by one, and not just in the mean.
       (and value
            (or (null? (cdr parts)) (every (lambda (g) (half-line-integral g '%u)) (cdr parts)))
-           (polished value))))
+           (without-conjugate-digammas (polished value)))))
   (with-positive-parameters (delete x (variables-of (build 'list (cons f (map caar choices)))))
     (lambda ()
       (with-signs '(%u) '(1)
@@ -142,8 +142,11 @@
          (every (lambda (p) (converges-at? f x p 1)) (append-map transform-poles transforms))
          (let ((value (limit-at (sum (map transform-value transforms)) shift 0 1)))
            (and (not (infinity? value))
-                (let ((value (rewrite elementary-bessel (rewrite elementary-hyper value))))
-                  (smallest (list value (multiply-out (rewrite reflected-digamma value))))))))))
+                (rewrite elementary-bessel (rewrite elementary-hyper value)))))))
+
+(define (without-conjugate-digammas e)
+  (let ((reflected (rewrite reflected-digamma e)))
+    (if (equal? reflected e) e (smallest (list e (polished (multiply-out reflected)))))))
 
 (define (reflected-digamma e)
   "A digamma function by its conjugate, so that the two may cancel (DLMF 5.4.16 to 5.4.18); or #f."

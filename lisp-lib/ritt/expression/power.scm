@@ -21,6 +21,16 @@
         ((product? base) (power-of-product base exponent))
         (else (make-power base exponent))))
 
+(define (rational-polynomial coefficients x)
+  "The polynomial in the symbol x with this list of rational coefficients from degree 0. Its terms
+are built in order, which spares the sorting that sum would do."
+  (define (term c k)
+    (make-term c (case k ((0) '()) ((1) (list x)) (else (list (make-power x k))))))
+  (let next ((rest coefficients) (k 0) (terms '()))
+    (cond ((null? rest) (spend-work! k) (terms->sum terms))
+          ((eq? (car rest) 0) (next (cdr rest) (+ k 1) terms))
+          (else (next (cdr rest) (+ k 1) (cons (term (car rest) k) terms))))))
+
 (define (square-root e) "The principal square root." (power e 1/2))
 (define (exponential e) "The exponential function." (power 'e e))
 

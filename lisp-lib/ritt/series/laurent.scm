@@ -143,9 +143,11 @@ At infinity the expansion is that along the real axis."
 (define (coefficients->expression coefficients x point lowest)
   "The sum of a list of expressions times the powers of the local variable from the lowest up."
   (let ((t (local-variable x point)))
-    (sum (filter-map (lambda (c k) (and (not (eq? c 0)) (product (list c (power t k)))))
-                     coefficients
-                     (iota (length coefficients) lowest)))))
+    (if (and (eq? t x) (eq? lowest 0) (every number? coefficients))
+        (rational-polynomial coefficients x)
+        (sum (filter-map (lambda (c k) (and (not (eq? c 0)) (product (list c (power t k)))))
+                         coefficients
+                         (iota (length coefficients) lowest))))))
 
 ;;; A series is an ordinary expression, with no order term. So that pade does not take the terms
 ;;; that were cut off for zeros, the latest series are remembered by identity.

@@ -68,4 +68,8 @@
 (test-error "must not be negative" (pade "exp(x)" 'x 1 -1))
 (test-error "unknown option" (pade "exp(x)" 'x 1 1 'about 1))
 
+;; Polynomials that are built in order are canonical.
+(test (expr "x^3/2 - x + 3") (pade '(3 -1 0 1/2) 'x 3 0))
+(test (expr "-x") (pade '(0 -1) 'x 1 0))
+
 (test-report)
