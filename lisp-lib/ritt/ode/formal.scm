@@ -126,3 +126,12 @@ positive at x = 1/2, near the point about which the hypergeometric series conver
 (define (numerator-of e)
   "That of e as one fraction."
   (let-values (((top _bottom) (fraction-parts e))) top))
+
+(define (common-exponent e x)
+  "The greatest k, other than 1, such that x occurs in e in whole powers of x^k only; or #f."
+  (let* ((exponents (let gather ((e e))
+                      (if (eq? (base-of e) x)
+                          (list (exponent-of e))
+                          (append-map gather (operands-of e)))))
+         (k (and (pair? exponents) (common-measure exponents))))
+    (and k (free-of? k x) (not (eq? k 1)) k)))

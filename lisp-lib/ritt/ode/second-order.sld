@@ -4,7 +4,7 @@
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression)
           (except (ritt algebra) normal-form) (ritt method) (ritt ode) (ritt ode ansatz)
           (ritt ode formal) (ritt ode linear) (ritt ode quadrature) (ritt frobenius local)
-          (only (builtins number) factorial)
+          (only (builtins number) factorial) (only (ritt ode contiguous) classical?)
           (only (ritt integrate) circular hyperbolic common-measure exponential-in? formal-root
                 has-function? parts-depending-on presumed-negative?)
           (only (ritt integrate rational) deflate) (only (ritt linear) common-denominator)

@@ -67,9 +67,12 @@ which its explicit form satisfies on a part of the line only."
                        (collect-parts (lambda (part) (depends-on? part constant)) solution)))))
 
 (define (shortest forms)
-  "The first of those with the least text."
-  (let ((lengths (map (lambda (form) (string-length (infix form))) forms)))
-    (list-ref forms (list-index (lambda (n) (= n (apply min lengths))) lengths))))
+  "The first of those with the least text, where a fraction bar counts for much."
+  (define (cost form)
+    (let ((text (string->list (infix form))))
+      (+ (length text) (* 4 (count (lambda (c) (char=? c #\/)) text)))))
+  (let ((costs (map cost forms)))
+    (list-ref forms (list-index (lambda (n) (= n (apply min costs))) costs))))
 
 (define (with-constants-absorbed solution ode)
   (let* ((constants (ode-constants ode))

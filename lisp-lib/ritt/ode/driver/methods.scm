@@ -23,7 +23,7 @@
          (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
          (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget)
          (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget)
-         (reduction (ritt ode reducible) ,nonlinear-higher-order? ,(* 2 large-budget))
+         (reduction (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
          (exchange (ritt ode reducible) ,nonlinear-higher-order? ,large-budget))))
 
 (define stage-method

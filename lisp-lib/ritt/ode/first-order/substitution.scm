@@ -1,15 +1,9 @@
 ;;; New variables that the equation's own parts suggest.
 
 (define (power-strides f x y)
-  "The powers y^k, with k other than 1, of which f/y is a function."
-  (let* ((exponents (let gather ((e (tidy (/ f y))))
-                      (if (eq? (base-of e) y)
-                          (list (exponent-of e))
-                          (append-map gather (operands-of e)))))
-         (k (and (pair? exponents)
-                 (every (lambda (n) (free-of-both? n x y)) exponents)
-                 (common-measure exponents))))
-    (if (and k (not (eq? k 1))) (list (power y k)) '())))
+  "A list of the power y^k, with k other than 1, of which f/y is a function; if there is one."
+  (let ((k (common-exponent (tidy (/ f y)) y)))
+    (if (and k (free-of? k x)) (list (power y k)) '())))
 
 (define (new-functions f x y)
   "What might serve as a new unknown in the place of y, the smallest first."
@@ -100,7 +94,9 @@ the fewest irrational parts first."
     (inverted (lambda (f y x) (by-new-function f y x (inverted continue)))))
   (define (simpler? g x t)
     (< (irrational-count g x t) (irrational-count f x y)))
-  (or (by-new-function f x y lower)
+  (define (lower-or-abel g x t)
+    (or (lower g x t) (and (simpler? g x t) (abel-integral g x t))))
+  (or (by-new-function f x y lower-or-abel)
       ((new-variable lower) f x y)
       (by-new-function f x y
                        (lambda (g x t)

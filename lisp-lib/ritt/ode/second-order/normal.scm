@@ -18,8 +18,8 @@
 
 (define (exponent-difference place)
   (and (eqv? (place-rank place) 0)
-       (let* ((exponents (place-exponents place))
-              (root (formal-root (tidy (square (apply - exponents))) 2)))
+       (let* ((difference (tidy (apply - (place-exponents place))))
+              (root (smallest (list (formal-root (tidy (square difference)) 2) difference))))
          (if (looks-negative? root) (- root) root))))
 
 (define (singularities r x)
@@ -45,10 +45,14 @@ would make it an ordinary point."
 (define (special-bases r points x depth)
   "Watanabe's method: solutions in the classical special functions. The points are the
 singularities of r, and the depth counts the changes of variable made so far."
-  (or (riemann-bases points x)
-      (confluent-bases r points x)
-      (bases-without-apparent-points r points x)
-      (and (< depth 2) (rational-pullback-bases r points x depth))))
+  (define (by-pullback) (and (< depth 2) (rational-pullback-bases r points x depth)))
+  (if (any (lambda (singularity) (> (point-count (list singularity)) 2)) points)
+      ;; A power of x may spare the roots of a cubic.
+      (or (by-pullback) (riemann-bases points x) (bases-without-apparent-points r points x))
+      (or (riemann-bases points x)
+          (confluent-bases r points x)
+          (bases-without-apparent-points r points x)
+          (by-pullback))))
 
 (define (single basis) (and basis (list basis)))
 

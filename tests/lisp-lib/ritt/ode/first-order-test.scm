@@ -23,6 +23,8 @@
 (test-classes
  '(("abel" "y' - x*(x + 2)*y^3 - (x + 3)*y^2") ("abel" "y*y' - y - 2*x - 1/x^2")
    ("abel" "x^2*y' + 5*y^3 - 3*x^2*y^2") ("abel" "(x^2 + 1)*y' + (y^2 + 1)*(2*x*y - 1)")
+   ("abel" "y*y' - y - 1/x") ("abel-in-x" "y' - x*y*log(y)^2 - y*log(y)^3")
+   ("substitution" "y'*cos(y) - sin(x)*sin(y)^2*cos(x) - sin(y)^3*cos(x)")
    ("particular solution" "y' - y^2 + y*cos(x) + sin(x)")
    ("tan(" "x*y' + (sin(y) - 4*x^3*cos(y))*cos(y)")
    ("polar" "(x^2 + y^2)^2*(1 + y'^2) - 4*(x*y' - y)^2")

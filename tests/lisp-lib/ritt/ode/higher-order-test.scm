@@ -6,8 +6,10 @@
 
 (test-classes
  '(("apparent" "y'' - (x^2 + 4)/(x*(x^2 - 4))*y' + (x^2 - 4)/x^2*y")
+   ("in t = (x + 1/2)^2"
+    "15*x*(x + 1)*((2*x + 1)*y'' - 2*y') + 5*(2*x + 1)^2*(1 - 3*x - 3*x^2)*y' - 3*(2*x + 1)^3*y")
    ("Riemann" "(x - 1)^2*(x - 2)^2*(x + 1)^2*y'' + (a*x + 1)*y")
-   ("Whittaker" "y'' - (x^(2*n) + n*x^(n - 1))*y")
+   ("trial-solutions" "y'' - (x^(2*n) + n*x^(n - 1))*y")
    ("trial-solutions" "y'' + (log(x) + a)*y' + a*log(x)*y")
    ("symmetric-square" "y''' - 4*x*y' - 2*y") ("hypergeometric" "y''' - x*y")
    ("similarity" "x^3*y'' - (y - x*y')^2") ("exchange" "y'' + (x + exp(y))*y'^3")
