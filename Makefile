@@ -52,7 +52,7 @@ lint: $(BUILD)/ritt lint-deps $(patsubst %.c,$(BUILD)/tidy/%,$(SOURCES))
 	clang-format --dry-run --Werror $(C_FILES)
 	@echo ritt --check
 	@$(BUILD)/ritt -I . --check $$(find lisp-lib tests -name '*.sld' -o -name '*-test.scm') \
-	    $(wildcard docs/examples/*.scm)
+	    $(wildcard docs/examples/*.scm tests/docs/*.scm tests/bench/*.scm)
 	@! find lisp-lib tests docs -name '*.s[cl][md]' | LC_ALL=C.UTF-8 xargs grep -n '.\{101\}'
 
 $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
@@ -62,7 +62,7 @@ $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
 
 typecheck: lint-deps
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
-	clang $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
+	$(MAKE) -s all BUILD=$(BUILD)/clang-check CC=clang CFLAGS='-O0 -Werror'
 
 # Under the address and undefined-behaviour sanitizers, collecting often.
 SANITIZED = BUILD=$(BUILD)/sanitize \

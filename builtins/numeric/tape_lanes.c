@@ -2,6 +2,9 @@
 #include "builtins/numeric/tape.h"
 
 typedef double Real __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
+// Clang exports the resolver of a cloned function even if it is static, so the names must differ.
+#define expand expand_vectors
+#define sum sum_vectors
 #include "builtins/numeric/recurrence.h"
 
 void expand_lanes(const Tape *tape, double *rows, const double *scales) {
