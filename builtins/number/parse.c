@@ -4,6 +4,7 @@
 #include "vm/reader.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 typedef struct {
     const char *next;
@@ -26,6 +27,8 @@ typedef struct {
 
 // An exponent stops growing here, far beyond any that gives a finite or an exact value.
 static const intptr_t HUGE_EXPONENT = (intptr_t)1 << 50;
+
+enum { MAX_EXACT_EXPONENT = 1000000 }; // Beyond it, a few characters would take long to read.
 
 static char lower_case(char c) {
     return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
@@ -171,6 +174,9 @@ static Value unsigned_value(const RealSyntax *real, const Scanner *scanner) {
     }
     const Value n = natural_value(real->whole, real->rest, radix);
     const intptr_t exponent = n == fixnum(0) ? 0 : real->exponent - (intptr_t)real->rest.length;
+    if (scanner->exactness == 'e' && exponent != 0 && labs(real->exponent) > MAX_EXACT_EXPONENT)
+        raise_error("limit", NIL, "the exponent of an exact decimal is above %d",
+                    MAX_EXACT_EXPONENT);
     if (scanner->exactness == 'e')
         return number_multiply(n, number_power(fixnum(radix), fixnum(exponent)));
     return flonum(scaled_to_double(n, radix, exponent));

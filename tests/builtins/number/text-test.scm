@@ -33,6 +33,7 @@
             "#x" "#t" "#b2" "#x#x1" "#e#i1" "#e+inf.0" "inf.0" "+inf" "+inf.00" "+in" " 1" "1 "
             "->x" "1\x0;" "\x661;" "#e1e999999999999x"))
 
+(test-error 'limit (string->number "#e1e999999999"))
 (test-error 'limit (string->number "#e1e999999999999"))
 (test-error 'limit (string->number "#e1e-999999999999"))
 (test-close 1.0806046117362795+1.682941969615793i (string->number "2@1") 1e-15)
