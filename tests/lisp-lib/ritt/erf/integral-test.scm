@@ -1,4 +1,5 @@
-(import (scheme base) (ritt) (tests harness) (tests lisp-lib ritt support))
+(import (scheme base) (ritt) (only (ritt expression) with-budget)
+        (tests harness) (tests lisp-lib ritt support))
 
 (define (integral f) (integrate f 'x))
 (define (closed? e) (not (string-contains (infix e) "integral(")))
@@ -64,5 +65,8 @@
 (test 0 (erf-normal-form "erfc(x)^2 - (1 - erf(x))*erfc(x) + erf(2*(x + 1)) - erf(2*x + 2)" 'x))
 (test 0 (erf-normal-form "integral(exp(-2*t^2), t, 0, x) - sqrt(pi/8)*erf(sqrt(2)*x)" 'x))
 (test-error "outside the calculus" (erf-normal-form "erf(x^2)" 'x))
+
+;; An irreducible part ends the search, which leaves the other methods' budgets unspent.
+(test #t (and (with-budget 20000 (lambda () (integral "x^2*erf(x)^2*erf(sqrt(2)*x)"))) #t))
 
 (test-report)
