@@ -3,6 +3,7 @@
 #include "vm/library.h"
 #include "vm/machine.h"
 #include "vm/printer.h"
+#include "vm/report.h"
 #include "vm/top_level.h"
 
 #include <ctype.h>
@@ -97,7 +98,9 @@ static bool starts_with_infix_call(const char *text) {
 static void run_expressions(Value symbol) {
     const char *text = symbol_name(symbol);
     interaction_environment = program_environment(NIL);
-    const Value forms = starts_with_infix_call(text)
+    const bool is_infix = starts_with_infix_call(text);
+    has_brief_traces = is_infix;
+    const Value forms = is_infix
                             ? LIST(call_bundled("prompt", "infix->form", LIST(make_string(text))))
                             : read_source_port(open_memory_input(text, strlen(text), 0), "-e", 0);
     FOR_EACH (rest, list_of_values(evaluate_forms(forms, interaction_environment, false))) {
@@ -135,6 +138,7 @@ static int run_prompt(void) {
     const Port *input = parameter_port(current_input);
     int status = 0;
     is_interactive = isatty(STDIN_FILENO);
+    has_brief_traces = true;
     if (is_interactive)
         port_write_text(parameter_port(current_output),
                         "ritt " VERSION ". Try integrate(x*erf(x), x) or help; Ctrl-D leaves.\n");

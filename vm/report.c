@@ -18,11 +18,12 @@ typedef struct {
 static struct {
     Call calls[SHOWN_CALLS];
     size_t length;
-    bool cut, complete; // Whether calls were left out; whether all were searched.
-    Location place;     // The innermost one outside the bundled libraries.
+    bool cut;
+    Location place; // The innermost one outside the bundled libraries.
 } trace;
 
 Location expanding_location;
+bool has_brief_traces;
 
 static bool is_users(Location location) {
     return location.source && !is_bundled_source(location.source);
@@ -32,7 +33,7 @@ static void note_call(const Code *code, const Instruction *pc) {
     const Location location = code->sites[pc - code->instructions].location;
     if (!trace.place.source && is_users(location))
         trace.place = location;
-    if (is_interactive && (!is_users(location) || code->name == TRUE))
+    if (has_brief_traces && (!is_users(location) || code->name == TRUE))
         return;
     if (trace.length > 0 && trace.calls[trace.length - 1].pc == pc)
         trace.calls[trace.length - 1].count++;
@@ -49,8 +50,8 @@ void note_trace(Location place) {
                   : is_users(expanding_location) ? expanding_location
                                                  : NOWHERE;
     expanding_location = NOWHERE;
-    trace.complete = visit_calls(note_call, SEARCHED_FRAMES);
-    trace.cut |= !trace.complete && trace.length > 0;
+    const bool complete = visit_calls(note_call, SEARCHED_FRAMES);
+    trace.cut |= !complete && trace.length > 0;
 }
 
 const char *location_text(Location location) {
@@ -63,9 +64,8 @@ const char *location_text(Location location) {
 }
 
 static void print_trace(Port *port) {
-    // A lone top-level form would only repeat the place. With no place, all calls are bundled code.
-    if ((trace.length == 1 && trace.calls[0].name == TRUE) ||
-        (!trace.place.source && trace.complete))
+    // A lone top-level form would only repeat the place.
+    if (trace.length == 1 && trace.calls[0].name == TRUE)
         return;
     for (size_t i = 0; i < trace.length; i++) {
         const Call *call = &trace.calls[i];

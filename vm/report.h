@@ -6,6 +6,8 @@
 // The macro call being expanded, which is the place of an error that its procedure raises.
 extern Location expanding_location;
 
+extern bool has_brief_traces; // Whether they show only the user's own procedures.
+
 // Remembers the calls in progress. The place, if known, is where the fault lies in source text.
 void note_trace(Location place);
 

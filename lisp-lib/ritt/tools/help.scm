@@ -52,13 +52,15 @@
 (define (usages name definition)
   (match (if definition (definition-form definition) (place-of name))
     ((or ('define (_ . formals) . _) ('define _ ('lambda formals . _))) (list (usage name formals)))
-    (('define _ ('case-lambda (formals . _) ...)) (map (lambda (f) (usage name f)) formals))
+    ;; A clause that ignores its parameters is there only to complain.
+    (('define _ ('case-lambda (formals . _) ...))
+     (remove (lambda (line) (string-contains line " _")) (map (lambda (f) (usage name f)) formals)))
     (((? string?) (? string? signature)) (list signature))
     (_ '())))
 
 (define (description name definition)
   "The docstring, or else the comment; #f if there is neither."
-  (or (and (eq? (kind-of name) 'procedure) (documentation (value-of name)))
+  (or (and (eq? (kind-of name) 'procedure) (documentation (untraced name)))
       (and definition (pair? (definition-comment definition))
            (string-join (map (lambda (line) (string-copy line 3)) (definition-comment definition))
                         "\n"))))
@@ -96,6 +98,18 @@
   (when (null? objects) (print-line overview))
   (for-each (lambda (object) (describe (name-argument "help" object))) objects))
 
+(define (fitted-lines text width)
+  "The text filled to the width, unless it has a layout of its own."
+  (if (string-contains text "\n ")
+      (string-split text #\newline)
+      (reverse (fold (lambda (word lines)
+                       (if (and (pair? lines)
+                                (< (+ (string-length (car lines)) (string-length word)) width))
+                           (cons (string-append (car lines) " " word) (cdr lines))
+                           (cons word lines)))
+                     '()
+                     (string-split (string-join (string-split text #\newline)) #\space)))))
+
 (define (describe name)
   (let ((definition (written-definition name))
         (signatures (signatures-in-formulas name)))
@@ -106,7 +120,8 @@
         (lines (for-each print-line lines)))
       (cond ((description name definition)
              => (lambda (text)
-                  (for-each (lambda (line) (print-line "  " line)) (string-split text #\newline))))
+                  (for-each (lambda (line) (print-line "  " line))
+                            (fitted-lines text (- (output-width) 3)))))
             ((eq? (kind-of name) 'syntax) (print-line "  See R7RS, or the manual."))))
     (for-each (lambda (signature) (print-line signature " is a function in formulas."))
               signatures)))

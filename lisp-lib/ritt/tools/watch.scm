@@ -86,6 +86,11 @@
   (lambda arguments
     (if reporting? (apply procedure arguments) (call-reporting arguments))))
 
+(define (untraced name)
+  (match (assq name traced)
+    ((_ (? (lambda (tracer) (eq? tracer (value-of name)))) original) original)
+    (_ (value-of name))))
+
 (define (start-tracing object)
   (let ((name (name-argument "trace" object)))
     (unless (kind-of name) (no-such-name "trace" name))
@@ -99,12 +104,10 @@
       (replace-procedure! name (interaction-environment) tracer))))
 
 (define (stop-tracing object)
-  (match (assq (name-argument "untrace" object) traced)
-    (#f #f)
-    ((name tracer original)
-     (set! traced (alist-delete name traced))
-     (when (and (eq? (kind-of name) 'procedure) (eq? (value-of name) tracer))
-       (replace-procedure! name (interaction-environment) original)))))
+  (let ((name (name-argument "untrace" object)))
+    (when (and (assq name traced) (eq? (kind-of name) 'procedure))
+      (replace-procedure! name (interaction-environment) (untraced name)))
+    (set! traced (alist-delete name traced))))
 
 ;; (trace name ...) reports each call of these procedures, and what it returns.
 (define-syntax trace

@@ -54,6 +54,9 @@ answers '(car pair)
   The first *' 'help(car)'
 answers '(f a rest ...)
   Mine.' '(define (f a . rest) "Mine." a)' '(help f)'
+answers '(f)
+  Mine.' '(define (f) "Mine." 1)' 'trace f' 'help f'
+answers 'prompt:1:1: error (read): this bracket closes nothing' ')'
 answers 'besselj(n, z) is a function in formulas.' 'help besselj'
 answers '*(time expression) reports*' 'help time'
 answers '*error (unbound)*Did you mean*integrate?' 'help integrat'
