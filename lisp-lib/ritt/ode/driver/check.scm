@@ -82,6 +82,10 @@ relations among them are used, their values seldom matter."
           ((< (ball-radius ball) (expt 2 -40)) 0)
           (else (approximate e point 40)))))
 
+(define (nonzero-at-sample? e)
+  (any (lambda (point) (not (memv (residue-at e point) '(0 #f))))
+       (sample-points (variables-of e) 2 'moderate)))
+
 (define (zero-at-samples? e needed misses-allowed)
   "Whether e is 0 at that many sample points before it has missed at too many."
   (let ((e (with-integrals-as-symbols e)))

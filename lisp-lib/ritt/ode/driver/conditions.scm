@@ -80,11 +80,40 @@ The value of the function there stays as the symbol y."
                                     (append constants '(1))))))))
     (if (memv (length constants) pivots) '() (list (map assignment pivots reduced)))))
 
+(define (plain-determinant rows)
+  "By minors, with no algebra on the entries."
+  (if (null? rows)
+      1
+      (sum (map (lambda (row k)
+                  (* (expt -1 k) (car row)
+                     (plain-determinant (map cdr (append (take rows k) (drop rows (+ k 1)))))))
+                rows
+                (iota (length rows))))))
+
+(define (solve-by-cramer rows constants)
+  "Like solve-linear-constants, for a small regular system in whose field it is too hard to work."
+  (define (with-column k)
+    (map (lambda (row) (map (lambda (e j) (if (= j k) (- (last row)) e)) row (iota (length rows))))
+         rows))
+  (let ((divisor (and (= (length rows) (length constants))
+                      (<= (length rows) 4)
+                      (plain-determinant (with-column -1)))))
+    (and divisor
+         (nonzero-at-sample? divisor)
+         (list (map (lambda (constant k)
+                      (cons constant (/ (plain-determinant (with-column k)) divisor)))
+                    constants
+                    (iota (length constants)))))))
+
 (define (solve-constants residuals unknowns)
   "A list of association lists of values, in which the free unknowns do not occur as keys."
   (let ((rows (map (lambda (e) (linear-parts e unknowns)) residuals)))
     (if (every values rows)
-        (solve-linear-constants rows unknowns)
+        (or (with-budget 100000 (lambda () (solve-linear-constants rows unknowns)))
+            (solve-by-cramer rows unknowns)
+            (with-budget large-budget (lambda () (solve-linear-constants rows unknowns)))
+            (give-up "dsolve: the equations for the constants are too hard"
+                     (build 'list residuals)))
         (map (lambda (equations) (map (lambda (e) (cons (left-side e) (right-side e))) equations))
              (solve (build 'list residuals) unknowns)))))
 
@@ -93,7 +122,9 @@ The value of the function there stays as the symbol y."
   (or (and (has-function? value x '(erf erfc erfi integral))
            (not (has-function? value x '(sin cos sinh cosh)))
            (attempt (lambda () (erf-normal-form value x))))
-      (smallest (list (tidy value) (tidy (with-wronskians value))))))
+      (smallest (list (attempt-within 50000 (lambda () (tidy value)))
+                      (attempt-within 50000 (lambda () (tidy (with-wronskians value))))
+                      value))))
 
 (define (fitted solution conditions ode constants)
   "The members of one family that meet the conditions."

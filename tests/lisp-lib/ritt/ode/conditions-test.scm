@@ -1,5 +1,5 @@
 ;;; Solutions must meet their conditions, and hold beside the points where these are set.
-(import (scheme base) (ritt) (tests harness)
+(import (scheme base) (scheme complex) (ritt) (tests harness)
         (tests lisp-lib ritt ode support) (only (ritt expression) right-side))
 
 (define (value-at x f . conditions)
@@ -34,5 +34,9 @@
 (test '("y = acosh(2) - acosh(-x)") (texts "y' = 1/sqrt(x^2 - 1)" "y(-2) = 0"))
 (test 1 (length (solutions "y'^3 + y' = y" "y(0) = 2")))
 (test-error 'unsolved (solutions "exp(y') = 0"))
+
+;; Constants in a field of high degree.
+(test-close 1 (real-part (value-at 1/2 "(12*x^2 + 9*x + 2)*y'' + (30*x + 4)*y' + 14*y"
+                                   "y(1/2) = 1" "y'(1/2) = 1/3")))
 
 (test-report)
