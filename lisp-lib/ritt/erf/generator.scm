@@ -9,7 +9,7 @@
   (style calculus-style)
   (exponents calculus-exponents)
   (generators calculus-generators)
-  ;; The elements for the calls that have been read.
+  ;; The elements for the calls that have been read, and the scales of Gaussians.
   (calls calculus-calls))
 
 (define current-calculus (make-parameter #f))
@@ -70,7 +70,9 @@ meaning only within it. The style chooses the generators:
                       (apply make-exponent (hash-table-size table) key)
                       (apply exponent-with plain)))))))
 
-(define (zero-exponent) (exponent-with 0 0))
+(define (zero-exponent)
+  (or (hash-table-ref/default (calculus-exponents (current-calculus)) '(0 0) #f)
+      (exponent-with 0 0)))
 
 (define (add-exponents p q)
   (exponent-with (+ (exponent-quadratic p) (exponent-quadratic q))
@@ -105,14 +107,23 @@ meaning only within it. The style chooses the generators:
 (define (monomial-depth monomial)
   (fold (lambda (entry total) (+ total (* (cdr entry) (generator-depth (car entry))))) 0 monomial))
 
+(define (gaussian-scale exponent)
+  "(sign . scale), where the quadratic coefficient of the exponent is sign*scale^2."
+  (let ((a (exponent-quadratic exponent)))
+    (interned (calculus-calls (current-calculus)) (list 'scale a)
+              (lambda ()
+                (let* ((rate (coefficient->expression a))
+                       (sign (if (presumed-negative? rate) -1 1)))
+                  (cons sign (formal-root (* sign rate) 2)))))))
+
 (define (rank-for exponent pole monomial favoured?)
   "What orders the generators: first the depth of nesting, so that each follows those inside it.
 Error functions come before poles, erf before erfi, and a small or plain scale before another."
   (let* ((rate (symbolic (exponent-quadratic exponent)))
-         (grows? (not (presumed-negative? rate))))
+         (grows? (if (number? rate) (>= rate 0) (= (car (gaussian-scale exponent)) 1))))
     (build 'list
            (cons* (monomial-depth monomial) (if pole 1 0) (if favoured? 0 1) (if grows? 1 0)
-                  (if (number? rate) 0 (expression-size (formal-root (if grows? rate (- rate)) 2)))
+                  (if (number? rate) 0 (expression-size (cdr (gaussian-scale exponent))))
                   (if grows? rate (- rate)) (symbolic (exponent-linear exponent))
                   (symbolic (or pole 0))
                   (append-map (lambda (entry) (list (generator-rank (car entry)) (cdr entry)))
