@@ -9,8 +9,10 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
          (side (or (approach-option 'series options) 1)))
     (degree-argument 'series n)
     (on-scalars-near "series: " f x a
-      (lambda (e) (note-truncation! (closed-coefficients (checked-series e x a n side) x)
-                                    x a n)))))
+      (lambda (e)
+        ;; Beforehand too, as an integral is slow to tell from zero.
+        (let ((terms (checked-series (closed-coefficients e x) x a n side)))
+          (note-truncation! (closed-coefficients terms x) x a n))))))
 
 (define (closed-coefficients e x)
   "e with closed forms for the definite integrals that are free of x."
