@@ -17,7 +17,8 @@
     ((4 5) (list '^ (smaller) (pick random '(2 -1 3 1/2 -1/2 1/3 3/2 -2/3 y))))
     (else (list (pick random '(exp log abs sign sin cos tan cot sec csc sinh cosh tanh coth asin
                                acos atan acot asec acsc asinh acosh atanh acoth asech acsch erf
-                erfi)) (smaller)))))
+                               erfi))
+                (smaller)))))
 
 (define (settled z)
   "z without a part that is rounding error. Values near a singular point are of no use."
