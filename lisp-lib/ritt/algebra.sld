@@ -5,6 +5,7 @@
    expand together factor apart coefficient formula-gcd resultant
    ;; On expressions
    multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
+   natural-power?
    zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
    reduce-roots nearby-rational modulus-factors split-logarithm split-modulus cancel-inverse
    complete-gamma? shift-gammas relate-gammas apply-identities

@@ -1,17 +1,22 @@
 ;;; The driver of integration, and what its methods, under (ritt integrate ...), call back.
 (define-library (ritt integrate)
-  (export integrate integrability define-integration-method
-          antiderivative partial-antiderivative by-substitution new-variable unevaluated?
-          antiderivative? polish prefer
-          presumed-signs presumed-negative? formal-root parts-depending-on has-function?
-          has-any-function? power-product?
-          circular hyperbolic exponential-in? homogeneous-degree common-measure varying-factor
-          spread-terms group-by elementary? has-transcendental?)
+  (export
+   ;; For users
+   integrate integrability define-integration-method
+   ;; The search
+   antiderivative partial-antiderivative by-substitution new-variable unevaluated?
+   ;; Answers
+   antiderivative? elementary? polish prefer presumed-signs presumed-negative? formal-root
+   ;; The shape of an integrand
+   circular hyperbolic parts-depending-on has-function? has-any-function? has-transcendental?
+   logarithm? exponential-in? transcendental-in? power-product? homogeneous-degree common-measure
+   exponents-of varying-factor split-rational like-terms spread-terms group-by unfold-functions)
   (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method) (only (ritt simplify) simplify)
           (only (ritt definite) definite-integral)
           (only (ritt algebraic) denest-square-root))
-  (include "integrate/driver/shape.scm" "integrate/driver/methods.scm"
+  (include "integrate/driver/shape.scm" "integrate/driver/applicability.scm"
+           "integrate/driver/methods.scm" "integrate/driver/constants.scm"
            "integrate/driver/logarithms.scm" "integrate/driver/search.scm"
            "integrate/driver/constants.scm"
           

@@ -1,6 +1,7 @@
 ;;; Multiplying out, and reading off coefficients.
 
 (define (natural-power? e)
+  "Whether e is a power with a positive integer as its exponent."
   (and (power? e) (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
 
 (define (needs-multiplying? e)

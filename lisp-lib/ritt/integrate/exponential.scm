@@ -1,57 +1,65 @@
-(define (unfold-functions e names x)
-  (rewrite (lambda (part)
-             (and (memq (head-of part) names)
-                  (depends-on? part x)
-                  (unfold-functions (unfold-definition part) names x)))
-           e))
-
 (define (growth-rate e x)
+  "The logarithmic derivative of an exponential."
   (* (derivative (exponent-of e) x) (normal-form (call 'log (base-of e)))))
+
+(define (rate-ratio e other x) (tidy (/ (growth-rate e x) (growth-rate other x))))
+
+(define (linear-exponential? e x)
+  (and (exponential-in? e x) (linear-coefficients (exponent-of e) x)))
+
+(define (linear-exponentials f x) (parts-depending-on x (lambda (e) (linear-exponential? e x)) f))
+
+(define (common-root f x)
+  "The rising exponential of which as many as may be in f are integer powers; #f if f has none. One
+that is a factor of f matters least, as any power of the root will do for it."
+  (let* ((all (linear-exponentials f x))
+         (inner (linear-exponentials
+                 (product (remove (lambda (e) (linear-exponential? e x)) (factors-of f))) x))
+         (model (smallest (if (null? inner) all inner))))
+    (and model
+         (let* ((ratios (map (lambda (e) (rate-ratio e model x)) all))
+                (unit (common-measure (filter number? ratios))))
+           (power (base-of model)
+                  (distribute (if (looks-negative? (growth-rate model x)) (- unit) unit)
+                              (multiply-out (exponent-of model))))))))
+
+(define (as-power-of e root u x)
+  "The exponential e as a constant times a power of u, which stands for the root."
+  (let* ((n (rate-ratio e root x))
+         (constant (replace (/ e (power (base-of root) (* n (exponent-of root)))) x 0)))
+    (product (cons (power u n)
+                   (map (lambda (factor) (power (base-of factor) (tidy (exponent-of factor))))
+                        (factors-of constant))))))
 
 (define (as-function-of-exponential f x u names)
   "Two values g and b^w, with w linear in x, such that f is g at u = b^w; or #f and #f. The
 functions of these names are first written in exponentials. A factor of another rate becomes a
 symbolic power of u."
   (let* ((f (unfold-functions f names x))
-         (linear? (lambda (e) (and (exponential-in? e x) (linear-coefficients (exponent-of e) x))))
-         (all (parts-depending-on x linear? f))
-         (inner (parts-depending-on x linear? (product (remove linear? (factors-of f)))))
-         (model (and (pair? all) (smallest (if (null? inner) all inner)))))
-    (define (ratio e) (tidy (/ (growth-rate e x) (growth-rate model x))))
-    (if model
-        (let* ((unit (common-measure (filter number? (map ratio all))))
-               (exponent (distribute (if (looks-negative? (growth-rate model x)) (- unit) unit)
-                                     (multiply-out (exponent-of model))))
-               (root (power (base-of model) exponent))
-               (g (substitute f (map (lambda (e)
-                                       (let ((n (tidy (/ (growth-rate e x) (growth-rate root x)))))
-                                         (cons e (* (power u n)
-                                                    (tidy-exponents
-                                                     (replace (/ e (power (base-of root)
-                                                                          (* n exponent)))
-                                                              x 0))))))
-                                     all))))
-          (if (free-of? g x) (values g root) (values #f #f)))
-        (values #f #f))))
+         (root (common-root f x))
+         (g (and root (substitute f (map (lambda (e) (cons e (as-power-of e root u x)))
+                                         (linear-exponentials f x))))))
+    (if (and g (free-of? g x)) (values g root) (values #f #f))))
 
-(define (tidy-exponents e)
-  (product (map (lambda (factor) (power (base-of factor) (tidy (exponent-of factor))))
-                (factors-of e))))
+(define (at-exponential e u root)
+  "e at u = root, with the powers and the logarithm of u taken in the exponent."
+  (cond ((eq? (base-of e) u) (power (base-of root) (* (exponent-of e) (exponent-of root))))
+        ((equal? e (call 'log u)) (* (exponent-of root) (call 'log (base-of root))))
+        (else (map-operands (lambda (part) (at-exponential part u root)) e))))
 
 (define (by-exponential f x names)
+  "The integral through u = b^w, with the functions of these names written in exponentials."
   (let*-values (((u) (new-variable f x))
                 ((g root) (as-function-of-exponential f x u names)))
-    (define (back e)
-      (cond ((eq? (base-of e) u) (power (base-of root) (* (exponent-of e) (exponent-of root))))
-            ((equal? e (call 'log u)) (* (exponent-of root) (call 'log (base-of root))))
-            (else (map-operands back e))))
-    (and g
-         (let* ((rate (* (derivative (exponent-of root) x) (call 'log (base-of root))))
-                (result (if (depends-on? root 'i)
-                            (antiderivative (/ g u) u)
-                            (with-signs (list u) '(1)
-                              (lambda () (antiderivative (rebuild (/ g u)) u))))))
-           (and result (distribute (/ rate) (back result)))))))
+    (define (in-u)
+      (note-step! "let " u " = " root)
+      (if (depends-on? root 'i)
+          (antiderivative (/ g u) u)
+          (with-signs (list u) '(1) (lambda () (antiderivative (rebuild (/ g u)) u)))))
+    (let ((result (and g (in-u))))
+      (and result
+           (distribute (/ 1 (derivative (exponent-of root) x) (call 'log (base-of root)))
+                       (at-exponential result u root))))))
 
 (define (exponential-method f x)
   "u = b^w, where x occurs only in exponentials and hyperbolic functions of linear forms."

@@ -1,27 +1,31 @@
 ;;; t = log(c*x^n)
 
+(define (with-li e)
+  "e with li(w) for Ei(log(w))."
+  (rewrite (lambda (part)
+             (match part
+               (($ compound 'Ei (($ compound 'log (w)))) (call 'li w))
+               (_ #f)))
+           e))
+
+(define (real-antiderivative g t value)
+  "An antiderivative of g in t, which stands for the value and is taken as real; or #f."
+  (with-step (lambda (_) (list "let " t " = " value))
+    (lambda () (with-real (list t) (lambda () (antiderivative g t))))))
+
 (define (logarithm-method f x)
   "f = p*g(log(w)), where p and w behave as powers of x. Then x*p is a locally constant multiple
 of an exponential of t = log(w)."
-  (define (logarithm? e) (eq? (head-of e) 'log))
   (let*-values (((t) (new-variable f x))
                 ((logarithm) (car (parts-depending-on x logarithm? f)))
                 ((g p) (split-factors (replace f logarithm t) x))
                 ((n) (homogeneous-degree (argument-of logarithm) x))
-                ((m) (and n (free-of? p t) (homogeneous-degree p x))))
-    (and m
-         (not (decide-zero n))
-         (let* ((growth (exponential (* (tidy (/ (+ m 1) n)) t)))
-                (result (with-real (list t) (lambda () (antiderivative (* growth g) t)))))
-           (and result
-                (rewrite (lambda (part)
-                           (match part
-                             (($ compound 'Ei (($ compound 'log (w)))) (call 'li w))
-                             (_ #f)))
-                         (distribute (/ (* x p) n)
-                                     (logarithms->powers
-                                      (replace (sum (spread-terms (/ result growth) t)) t logarithm)
-                                      x))))))))
+                ((m) (and n (free-of? p t) (not (decide-zero n)) (homogeneous-degree p x)))
+                ((growth) (and m (exponential (* (tidy (/ (+ m 1) n)) t))))
+                ((result) (and m (real-antiderivative (* growth g) t logarithm))))
+    (and result
+         (let ((cofactor (replace (sum (spread-terms (/ result growth) t)) t logarithm)))
+           (with-li (distribute (/ (* x p) n) (logarithms->powers cofactor x)))))))
 
 ;;; t = asin(z) and its like
 
@@ -29,36 +33,42 @@ of an exponential of t = log(w)."
 (define inverse-functions
   '((asin sin "1 - z^2" cos) (acos cos "1 - z^2" sin) (atan tan "1 + z^2" sec)
     (asinh sinh "1 + z^2" cosh) (acosh cosh "z^2 - 1" sinh) (atanh tanh "1 - z^2" sech)
-    (acot cot #f #f) (asec sec #f #f) (acsc csc #f #f) (acoth coth #f #f)))
+    (acot cot #f #f) (asec sec #f #f) (acsc csc #f #f)
+    (acoth coth #f #f) (asech sech #f #f) (acsch csch #f #f)))
 
 (define (with-root e radicand root x)
   "e with each power of a multiple of the radicand written in root, its square root."
-  (let* ((ratio (and (sum? (base-of e)) (polynomial-in? (base-of e) x) (depends-on? e x)
-                     (number? (exponent-of e))
-                     (tidy (/ (base-of e) radicand)))))
+  (let ((ratio (and (sum? (base-of e)) (polynomial-in? (base-of e) x) (depends-on? e x)
+                    (number? (exponent-of e))
+                    (tidy (/ (base-of e) radicand)))))
     (if (and ratio (free-of? ratio x)
              (or (integer? (exponent-of e)) (not (presumed-negative? ratio))))
         (* (power ratio (exponent-of e)) (power root (* 2 (exponent-of e))))
         (map-operands (lambda (part) (with-root part radicand root x)) e))))
 
+(define (at-inverse e t direct inverse)
+  "e at t = inverse. The reciprocal of the direct function, if that is one function, is known too."
+  (let ((reciprocal (/ (to-sines-and-cosines (call direct t))))
+        (z (argument-of inverse)))
+    (replace (if (call? reciprocal) (replace e reciprocal (/ z)) e) t inverse)))
+
 (define (by-inverse-function f x inverse)
+  "The integral through t = inverse, one of the inverse functions applied to a linear form."
   (match-let (((_ direct radicand partner) (assq (head-of inverse) inverse-functions))
               (z (argument-of inverse))
+              ((b a) (linear-coefficients z x))
               (t (new-variable f x)))
-    (match (linear-coefficients z x)
-      (#f #f)
-      ((b a)
-       (let* ((named (replace f inverse t))
-              (rooted (if radicand
-                          (with-root named (replace (expr radicand) 'z z) (call partner t) x)
-                          named))
-              (value (/ (- (call direct t) b) a))
-              (result (with-real (list t)
-                        (lambda ()
-                          (antiderivative (* (replace rooted x value) (derivative value t)) t)))))
-         (and result (replace (trig-expand result) t inverse)))))))
+    (let* ((named (replace f inverse t))
+           (rooted (if radicand
+                       (with-root named (replace (expr radicand) 'z z) (call partner t) x)
+                       named))
+           (value (/ (- (call direct t) b) a))
+           (g (* (replace rooted x value) (derivative value t)))
+           (result (real-antiderivative g t inverse)))
+      (and result (at-inverse (trig-expand result) t direct inverse)))))
 
 (define (inverse-function-method f x)
   "x = sin(t) where f holds asin(x), and likewise for the other inverse functions."
-  (any (lambda (inverse) (by-inverse-function f x inverse))
-       (parts-depending-on x (lambda (e) (assq (head-of e) inverse-functions)) f)))
+  (define (invertible? e)
+    (and (assq (head-of e) inverse-functions) (linear-coefficients (argument-of e) x)))
+  (any (lambda (inverse) (by-inverse-function f x inverse)) (parts-depending-on x invertible? f)))

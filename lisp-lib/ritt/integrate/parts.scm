@@ -1,10 +1,11 @@
 (define (by-parts u v x)
   "The integral of u*v', given v."
-  (note-step! "u = " u ", v = " v)
   (let* ((slope (derivative u x))
          (remainder (smallest (list (with-budget 20000 (lambda () (* (tidy slope) v)))
                                     (* slope v))))
-         (rest (antiderivative (if (sum? v) (distribute (/ remainder v) v) remainder) x)))
+         (g (if (sum? v) (distribute (/ remainder v) v) remainder))
+         (rest (with-step (lambda (_) (list "differentiate " u ", and integrate the rest to " v))
+                 (lambda () (antiderivative g x)))))
     (and rest (- (* u v) rest))))
 
 (define (improves-when-derived? factor x)
@@ -24,18 +25,22 @@ polynomial in one."
          (and (improves-when-derived? part x) (not (find-part (lambda (own) (equal? own part)) g))))
        (parts-depending-on x call? v)))
 
+(define (by-differentiating-function u f x)
+  "By parts, unless the rest of f is elementary and its integral is not."
+  (let ((v (antiderivative (/ f u) x)))
+    (and v
+         (or (elementary? v x) (not (elementary? (/ f u) x)))
+         (by-parts u (polish v x) x))))
+
+(define (by-differentiating-polynomial p f x)
+  "By parts, unless the integral of the rest of f brings in a harder function."
+  (let* ((g (/ f p))
+         (v (and (depends-on? p x) (has-any-function? g x) (antiderivative g x))))
+    (and v (not (new-functions? v g x)) (by-parts p v x))))
+
 (define (parts-method f x)
   "Differentiate a logarithm, an inverse or a special function; or else a polynomial factor."
   (let-values (((polynomial others) (partition (lambda (e) (polynomial-in? e x)) (factors-of f))))
     (match (filter (lambda (factor) (improves-when-derived? factor x)) others)
-      (() (let* ((g (product others))
-                 (v (and (pair? polynomial)
-                         (find-part (lambda (e) (or (call? e) (exponential-in? e x))) g)
-                         (antiderivative g x))))
-            (and v (not (new-functions? v g x)) (by-parts (product polynomial) v x))))
-      (factors (any (lambda (u)
-                      (let ((v (antiderivative (/ f u) x)))
-                        (and v
-                             (or (elementary? v x) (not (elementary? (/ f u) x)))
-                             (by-parts u (polish v x) x))))
-                    factors)))))
+      (() (by-differentiating-polynomial (product polynomial) f x))
+      (factors (any (lambda (u) (by-differentiating-function u f x)) factors)))))

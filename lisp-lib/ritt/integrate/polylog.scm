@@ -28,8 +28,8 @@ derivative of u with respect to log(z)."
 multiple of the logarithm of a Moebius function z. For any other l, #f."
   (define (chain z residue)
     (let ((t (fresh-variable 't l z residue)))
-      (replace (polylog-chain (power t n) (lambda (u) (* residue (derivative u t))) (tidy z) 1) t
-               l)))
+      (replace (polylog-chain (power t n) (lambda (u) (* residue (derivative u t))) (tidy z) 1)
+               t l)))
   (match poles
     (((s . residue))
      (if (decide-zero (- r s))
@@ -59,64 +59,69 @@ multiple of the logarithm of a Moebius function z. For any other l, #f."
       (- (if (known-zero? cofactor) 0 (* inner cofactor))
          (over-poles 0 (lambda (z) (call 'polylog 2 z)))))))
 
+(define (simple-pole-part ring r)
+  "What Hermite's reduction leaves of a rational function: a proper fraction with simple poles."
+  (let*-values (((a d) (lowest-terms ring (to-ring ring r) 0))
+                ((_g b s) (hermite-reduce ring a d 0 (lambda (p) (poly-derivative p 0)))))
+    (/ (field-remainder ring b s 0) s)))
+
+(define (rational-times-logarithm r l n x)
+  "The integral of r*l^n, if it needs polylogarithms. The part of r that has a rational integral is
+left to the other methods."
+  (let* ((ring (make-field (list x) (factors-of r)))
+         (h (simple-pole-part ring r))
+         (simple (from-ring ring h))
+         (poles (poles-of (derivative l x) x)))
+    (define (over-pole root residue)
+      (distribute residue
+                  (or (smallest (list (power-over-pole l n root poles x)
+                                      (and (= n 1) (logarithm-over-pole l root x))))
+                      (give-up "a power of a logarithm with many branch points"))))
+    (and (not (eq? h 0))
+         (depends-on? (tidy (/ simple (derivative l x))) x)
+         (let ((rest (antiderivative (* (tidy (- r simple)) (power l n)) x)))
+           (and rest (+ rest (sum-over-poles ring h x over-pole)))))))
+
 (define (polylog-of-rational-method f x)
-  "r*l^n for a rational r, and a logarithm or an arctangent l of a rational function. The part of r
-that has a rational integral is done by parts."
-  (let-values (((rational others) (partition (lambda (e) (rational-in? e x)) (factors-of f))))
-    (match others
-      (((and (= base-of (? (lambda (e) (logarithm-like? e x)) l))
-             (= exponent-of (? exact-integer? (? positive? n)))))
-       (let*-values (((ring) (make-field (list x) rational))
-                     ((a d) (lowest-terms ring (to-ring ring (product rational)) 0))
-                     ((_g b s) (hermite-reduce ring a d 0 (lambda (p) (poly-derivative p 0))))
-                     ((h) (/ (field-remainder ring b s 0) s))
-                     ((simple) (from-ring ring h))
-                     ((poles) (poles-of (derivative l x) x)))
-         (define (over-pole r residue)
-           (distribute residue
-                       (or (smallest (list (power-over-pole l n r poles x)
-                                           (and (= n 1) (logarithm-over-pole l r x))))
-                           (give-up "a power of a logarithm with many branch points"))))
-         (and (not (eq? h 0))
-              (depends-on? (tidy (/ simple (derivative l x))) x)
-              (let ((rest (antiderivative (* (tidy (- (product rational) simple)) (power l n)) x)))
-                (and rest (+ rest (sum-over-poles ring h x over-pole)))))))
-      (_ #f))))
+  "r*l^n for a rational r, a natural n, and a logarithm or an arctangent l of a rational function."
+  (let-values (((r other) (split-rational f x)))
+    (let ((l (base-of other)) (n (exponent-of other)))
+      (and (not (product? other)) (exact-integer? n) (positive? n) (logarithm-like? l x)
+           (rational-times-logarithm r l n x)))))
 
 ;;; A polynomial times a rational function of an exponential
 
-(define (simple-poles-integral p h x)
-  "The integral of p*h, where h is a constant plus multiples of polylog(0, u/r) = u/(r - u)."
-  (let*-values (((u) (new-variable p h x))
-                ((g root) (as-function-of-exponential h x u (append circular hyperbolic)))
-                ((ring) (make-field (list u) (list (or g 0))))
-                ((fraction stride) (deflate (ring-reduce ring (to-ring ring (or g 0))) 0))
-                ((exponential) (power (or root 1) stride))
+(define (as-rational-in-exponential e x u)
+  "The list (g b^w) if e is a rational function g of u = b^w; else #f."
+  (let-values (((g root) (as-function-of-exponential e x u (append circular hyperbolic))))
+    (and g (rational-in? g u) (list g root))))
+
+(define (simple-poles-integral p g u root x)
+  "The integral of p*g at u = root, an exponential, where g is a constant plus multiples of
+polylog(0, u/r) = u/(r - u)."
+  (let*-values (((ring) (make-field (list u) (list g)))
+                ((fraction stride) (deflate (ring-reduce ring (to-ring ring g)) 0))
+                ((exponential) (power root stride))
                 ((rate) (tidy (/ (derivative exponential x) exponential))))
-    (and g
-         (rational-in? g u)
-         (sum-over-poles ring (/ fraction (poly-variable 0)) u
-                         (lambda (r residue)
-                           (distribute (tidy residue)
-                                       (if (eq? r 0)
-                                           (antiderivative p x)
-                                           (polylog-chain (/ p (- rate))
-                                                          (lambda (q) (/ (derivative q x) rate))
-                                                          (* (tidy (/ r)) exponential)
-                                                          1))))))))
+    (define (over-pole r)
+      (if (eq? r 0)
+          (antiderivative p x)
+          (polylog-chain (/ p (- rate)) (lambda (q) (/ (derivative q x) rate))
+                         (* (tidy (/ r)) exponential) 1)))
+    (sum-over-poles ring (/ fraction (poly-variable 0)) u
+                    (lambda (r residue) (distribute (tidy residue) (over-pole r))))))
 
 (define (polylog-of-exponential-method f x)
   "p*r for a polynomial p, and a rational function r of one exponential or of the functions of one
-angle. The part of r whose integral is again such a function is done by parts."
-  (define (same-kind? term)
-    (let-values (((g _root) (as-function-of-exponential term x (new-variable f x)
-                                                        (append circular hyperbolic))))
-      (and g (rational-in? g (new-variable f x)))))
-  (let*-values (((factors others) (partition (lambda (e) (polynomial-in? e x)) (factors-of f)))
-                ((p r) (values (product factors) (product others)))
-                ((whole) (and (pair? factors) (same-kind? r) (antiderivative r x))))
-    (and whole
-         (let* ((v (sum (filter same-kind? (spread-terms whole x))))
-                (simple (simple-poles-integral p (- r (derivative v x)) x))
-                (rest (and simple (antiderivative (distribute (derivative p x) v) x))))
-           (and rest (+ (* p v) (- rest) simple))))))
+angle. The part of r whose integral v is again such a function is done by parts."
+  (let* ((u (new-variable f x))
+         (same-kind (lambda (e) (as-rational-in-exponential e x u)))
+         (p (product (filter (lambda (e) (polynomial-in? e x)) (factors-of f))))
+         (r (/ f p))
+         (whole (and (depends-on? p x) (same-kind r) (antiderivative r x)))
+         (v (and whole (sum (filter same-kind (spread-terms whole x))))))
+    (match (and v (same-kind (- r (derivative v x))))
+      (#f #f)
+      ((g root) (let ((simple (simple-poles-integral p g u root x))
+                      (rest (antiderivative (distribute (derivative p x) v) x)))
+                  (and rest (+ (* p v) (- rest) simple)))))))

@@ -45,8 +45,7 @@ numerator and the denominator of e are reduced modulo p - t*q."
              (or (has-any-function? f x)
                  (not (linear-coefficients u x))
                  (null? (parts-depending-on x radical? f))))))
-  (filter useful? (delete-duplicates (map core
-                                          (parts-depending-on x scalar? f)))))
+  (filter useful? (delete-duplicates (map core (parts-depending-on x scalar? f)))))
 
 (define (derivative-divides-method f x)
   "f = g(u)*u' for a part u of f, where g is smaller than f. The smallest g are tried."
@@ -64,30 +63,28 @@ numerator and the denominator of e are reduced modulo p - t*q."
 
 ;;; A power of x as the new variable
 
-(define (exponents-of x e)
-  (cond ((eq? (base-of e) x) (list (exponent-of e)))
-        (else (append-map (lambda (part) (exponents-of x part)) (operands-of e)))))
-
 (define (with-powers-replaced e x replacement)
-  (if (eq? (base-of e) x)
+  "e with (replacement n) for each x^n."
+  (if (and (eq? (base-of e) x) (free-of? (exponent-of e) x))
       (replacement (exponent-of e))
       (map-operands (lambda (part) (with-powers-replaced part x replacement)) e)))
 
+(define (monomial-degree g x)
+  "The greatest k such that g is a function of x^k, or #f. It is negative if the exponents within
+all functions are."
+  (let* ((exponents (exponents-of g x))
+         (functions (parts-depending-on x (lambda (e) (transcendental-in? e x)) g))
+         (inner (append-map (lambda (part) (exponents-of part x)) functions))
+         (unit (and (pair? exponents) (common-measure exponents))))
+    (and unit (if (and (pair? inner) (every looks-negative? inner)) (- unit) unit))))
+
 (define (monomial-method f x)
-  "t = x^k, where x*f is a function of x^k. k is negative if it is so within all functions."
+  "t = x^k, where x*f is a function of x^k."
   (let* ((g (* x f))
-         (exponents (exponents-of x g))
-         (inner (append-map (lambda (part) (exponents-of x part))
-                            (parts-depending-on x (lambda (e) (or (call? e) (exponential-in? e x)))
-                                                g)))
-         (unit (and (pair? exponents)
-                    (every (lambda (n) (free-of? n x)) exponents)
-                    (common-measure exponents)))
-         (k (and unit (if (and (pair? inner) (every looks-negative? inner)) (- unit) unit)))
+         (k (monomial-degree g x))
          (t (new-variable f x)))
     (and k
          (not (eq? k 1))
-         (not (and (rational-in? f x) (sum? f)))
          (by-substitution (/ (with-powers-replaced g x (lambda (n) (power t (tidy (/ n k))))) k t)
                           t
                           (power x k)))))
@@ -116,7 +113,7 @@ costs nothing."
           (else (and (memq (head-of part) '(sin cos sinh cosh))
                      (linear-coefficients (argument-of part) x)))))
   (apply + (map (lambda (part)
-                  (+ (length (parts-depending-on x sum? part)) (length (exponents-of x part))))
+                  (+ (length (parts-depending-on x sum? part)) (length (exponents-of part x))))
                 (remove linear-wave? (irrational-parts f x)))))
 
 (define (in-partial-fractions e x)

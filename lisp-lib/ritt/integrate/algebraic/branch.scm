@@ -94,6 +94,33 @@ divide it."
               (* (call 'sign u) (- (folded) (value-at upper x (- (/ b a))))))
              (else #f))))))
 
+(define (by-periods above below upper u x)
+  "If u is a sine or a cosine, and the integrand repeats from each zero of u to the next: the
+integral over the whole periods, counted by floor, plus that over the rest. It is continuous."
+  (match (and (memq (head-of u) '(sin cos)) (linear-coefficients (argument-of u) x))
+    (#f #f)
+    ((b a)
+     (let* ((phase (if (eq? (head-of u) 'sin) 0 (/ 'pi 2)))
+            (start (/ (- 0 phase b) a))
+            (period (/ 'pi a))
+            (count (call 'floor (distribute (/ 'pi) (+ (argument-of u) phase)))))
+       (define (at place) (rewrite multiplied-out-argument (replace upper x place)))
+       (and (wave-polynomial? upper x)
+            (known-zero? (- (replace below x (+ x period)) above))
+            (+ (* (tidy (- (at (+ start period)) (at start))) count)
+               (at (- x (* period count)))))))))
+
+(define (multiplied-out-argument e) (and (call? e) (map-operands multiply-out e)))
+
+(define (wave-polynomial? e x)
+  "Whether e is a polynomial in x, sines and cosines, and so is finite and continuous."
+  (not (find-part (lambda (part)
+                    (and (depends-on? part x)
+                         (if (call? part)
+                             (not (memq (head-of part) '(sin cos)))
+                             (and (power? part) (not (natural-power? part))))))
+                  e)))
+
 (define (by-cases f u x)
   "The integral where u is positive, joined to that where it is negative."
   (let* ((above (with-sign f u 1))
@@ -101,6 +128,7 @@ divide it."
          (upper (antiderivative above x)))
     (and upper
          (cond ((equal? above below) upper)
+               ((by-periods above below upper u x))
                ((eq? (tidy (+ above below)) 0) (times-sign (polish upper x) u x))
                ((and (not (polynomial-in? upper x)) (by-symmetry above below upper u x)))
                (else (let ((lower (antiderivative below x)))

@@ -79,10 +79,6 @@ becomes rational under a root or a function is brought to lowest terms."
 
 ;;; Powers of the variable
 
-(define (exponents-of e x)
-  (cond ((and (eq? (base-of e) x) (free-of? (exponent-of e) x)) (list (exponent-of e)))
-        (else (append-map (lambda (part) (exponents-of part x)) (operands-of e)))))
-
 (define (without-common-powers e x)
   "e with a power of x taken out of each sum that is not under a root or a function."
   (cond ((product? e) (map-operands (lambda (f) (without-common-powers f x)) e))

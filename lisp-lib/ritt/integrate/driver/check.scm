@@ -6,21 +6,20 @@
     91/151 -397/163 1129/139 -1301/149 181/167 311/173 7/179 3121/181))
 
 (define (check-points f result x count)
-  "Each has its own positive values of the parameters, so that they come in various orders."
+  "Up to count points for the symbols of f and the result. Each has its own positive values of the
+parameters, so that they come in various orders."
   (let* ((parameters (delete x (variables-of (build 'list (list f result)))))
          (signs (or (signs-of x) '(-1 0 1)))
          (draws (with-positive-parameters
                  parameters
                  (lambda () (sample-points parameters count 'moderate)))))
-    (filter (lambda (point) (meets-assumptions? point))
-            (map (lambda (abscissa draw)
-                   (alist-cons x
-                               (if (memv (if (positive? abscissa) 1 -1) signs)
-                                   abscissa
-                                   (- abscissa))
-                               (alist-delete x draw)))
-                 (take check-abscissas count)
-                 (if (null? draws) '() (apply circular-list draws))))))
+    (define (point abscissa draw)
+      (alist-cons x (if (memv (if (positive? abscissa) 1 -1) signs) abscissa (- abscissa))
+                  (alist-delete x draw)))
+    (if (null? draws)
+        '()
+        (filter meets-assumptions?
+                (map point (take check-abscissas count) (apply circular-list draws))))))
 
 (define (value-within-budget e point)
   "Far out, a special function may cost more than the point is worth."
@@ -45,32 +44,74 @@ Some point must give values."
                   (next others (+ agreed 1)))
                  (else #f))))))))
 
-(define (without-elliptic-integrals slope f x)
-  "Those that f lacks can stay in the slope only times the derivative of a locally constant factor.
-So any numbers will do for them, and are much cheaper."
-  (let* ((elliptic? (lambda (e) (memq (head-of e) '(ellipticf elliptice ellipticpi))))
-         (parts (if (find-part elliptic? f) '() (parts-depending-on x elliptic? slope))))
-    (if (null? parts)
-        slope
+(define (elliptic? e) (memq (head-of e) '(ellipticf elliptice ellipticpi)))
+
+(define (incomplete-beta e)
+  "The list (a b z) if e is hyp2f1(a, b, b + 1, z), with its upper parameters in either order."
+  (match e
+    (($ compound 'hyp2f1 (a b c z))
+     (cond ((eq? (multiply-out (- c b)) 1) (list a b z))
+           (else (and (eq? (multiply-out (- c a)) 1) (list b a z)))))
+    (_ #f)))
+
+(define (derivative-by-beta result x)
+  "The derivative, with that of each F = hyp2f1(a, b, b + 1, z) from z*F' = b*((1 - z)^-a - F)."
+  (let* ((parts (parts-depending-on x incomplete-beta result))
+         (names (fold (lambda (_ taken) (cons (apply fresh-variable 'h result x taken) taken))
+                      '() parts))
+         (named (substitute result (map cons parts names))))
+    (define (through part name)
+      (match-let (((a b z) (incomplete-beta part)))
+        (* (derivative named name) (derivative z x) (formula "b*((1 - z)^(-a) - name)/z"))))
+    (substitute (sum (cons (derivative named x) (map through parts names)))
+                (map cons names parts))))
+
+(define (cheap-slope result f x)
+  "The derivative, with numbers for the elliptic integrals and beta functions that f lacks: they are
+costly, and as a rule they cancel. If it equals f all the same, the derivative does."
+  (define (costly? e) (or (elliptic? e) (incomplete-beta e)))
+  (if (or (find-part costly? f) (not (find-part costly? result)))
+      (derivative result x)
+      (let* ((slope (derivative-by-beta result x))
+             (parts (parts-depending-on x costly? slope)))
         (substitute slope (map (lambda (e k) (cons e (/ k))) parts (iota (length parts) 101))))))
 
-(define (antiderivative? result f x)
-  "Whether the derivative of the result is f: as rational functions of their kernels, or else in
-value at points spread over the real line."
-  (let ((slope (attempt (lambda () (without-elliptic-integrals (derivative result x) f x)))))
-    (define (within budget test) (with-budget budget (lambda () (attempt test))))
-    (and slope
-         (not (degenerate? result f x))
-         (or (within (* 40 (expression-size slope)) (lambda () (rationally-zero? (- slope f))))
-             (within (+ total-budget (* 4000 (expression-size slope)))
-                     (lambda ()
-                       (if (or (find-part without-value? slope)
-                               (and (rational-in? f x) (has-function? slope x '(rootsum))))
-                           (known-zero? (- slope f))
-                           (agrees-numerically?
-                            slope f (check-points f result x (length check-abscissas))))))))))
+(define (has-complex-corner? e x)
+  "Whether e has abs, sign or floor of what may not be real. Their derivatives then do not hold."
+  (has-part? e x (lambda (part)
+                   (and (memq (head-of part) '(abs sign floor))
+                        (not (known-real? (argument-of part)))))))
+
+(define (difference-quotient e x)
+  (let ((step (expt 2 -40)))
+    (/ (- (replace e x (+ x step)) (replace e x (- x step))) 2 step)))
 
 (define (without-value? e)
+  "Whether e applies a function that has no numeric value."
   (and (call? e)
        (or (indefinite? e)
            (not (any (lambda (key) (function-property e key)) '(numeric definition binds))))))
+
+(define (equals-integrand? slope result f x)
+  "Whether the slope of the result is f: as rational functions of their kernels, or else in value at
+points spread over the real line."
+  (define (in-value?)
+    (if (or (find-part without-value? slope)
+            (and (rational-in? f x) (has-function? slope x '(rootsum))))
+        (known-zero? (- slope f))
+        (agrees-numerically? slope f (check-points f result x (length check-abscissas)))))
+  (let ((size (expression-size slope)))
+    (or (attempt-within (* 40 size) (lambda () (rationally-zero? (- slope f))))
+        (attempt-within (+ total-budget (* 4000 size)) in-value?))))
+
+(define (antiderivative? result f x)
+  "Whether the derivative of the result is f, wherever f is real."
+  (define (holds? differentiate)
+    (let ((slope (attempt differentiate)))
+      (and slope (equals-integrand? slope result f x))))
+  (and (not (degenerate? result f x))
+       (if (has-complex-corner? result x)
+           (holds? (lambda () (difference-quotient result x)))
+           (or (holds? (lambda () (cheap-slope result f x)))
+               (and (> (length (parts-depending-on x incomplete-beta result)) 1)
+                    (holds? (lambda () (derivative result x))))))))

@@ -16,7 +16,7 @@
   "An equal integrand in which the parts free of x are simplified, and logarithms split."
   (define (plain e)
     (if (find-part call? e)
-        (rewrite (lambda (part) (and (eq? (head-of part) 'log) (constant? part) (normal-form part)))
+        (rewrite (lambda (part) (and (logarithm? part) (constant? part) (normal-form part)))
                  (simplify e))
         e))
   (let visit ((e f))
@@ -28,6 +28,7 @@
           (else (map-operands visit e)))))
 
 (define (search-with-retry f x)
+  "The search, and if that does not finish, another once the constants are made plain."
   (let* ((result (search f x))
          (plain (if (finished? result f x)
                     f

@@ -5,8 +5,15 @@
     (when (infinity? e) (argument-error who "the integrand must be finite" e))
     e))
 
+;; The last problem that integrate left unfinished. integrability is often asked about it next.
+(define last-failure #f)
+
+(define (whole-problem f x) (list f x (assumed-signs) methods))
+
 (define (indefinite-integral f x)
-  (or (partial-antiderivative f x) (leave-unevaluated f x)))
+  (let ((result (partial-antiderivative f x)))
+    (unless (finished? result f x) (set! last-failure (whole-problem f x)))
+    (or result (leave-unevaluated f x))))
 
 ;; Named only here, so that the library is not loaded for an indefinite integral.
 (define (integral-between f x a b) (definite-integral f x a b))
@@ -31,26 +38,24 @@ With ends a and b, the definite integral: an error if it diverges, and unevaluat
           (and definition (elementary? definition x)))))
   (every elementary-call? (parts-depending-on x call? e)))
 
-;; The decision procedures, in the form of the list of methods. Each takes an elementary f that has
-;; no constant factor, and returns elementary or nonelementary if it has a proof, or else #f.
-(define provers
-  (map (lambda (row) (apply built-in-method row))
-       `((radical-decision (ritt integrate algebraic decision) ,has-root? ,(* 20 large-budget))
-         (risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
-
 (define (proved-integrability f x)
-  (any (lambda (prover) (and (method-applies? prover f x) (run-method prover f x))) provers))
+  "elementary or nonelementary, if there is a proof that needs no search; else #f."
+  (let-values (((fixed varying) (split-factors (rebuild f) x)))
+    (cond ((or (rational-in? varying x) (known-zero? fixed)) 'elementary)
+          (else (and (elementary? varying x)
+                     (known-nonzero? fixed)
+                     (any (lambda (prover)
+                            (and (method-applies? prover varying x) (run-method prover varying x)))
+                          provers))))))
+
+(define (finds-elementary? f x)
+  (let ((result (and (not (equal? (whole-problem f x) last-failure)) (antiderivative f x))))
+    (and result (elementary? result x))))
 
 (define (integrability f x)
   "Whether the formula f has an elementary antiderivative in x: elementary if one is found,
 nonelementary if there is a proof of none for generic real parameters, else undecided."
   (let ((f (integrand-argument 'integrability f))
         (x (variable-argument 'integrability x)))
-    (with-real (cons x (variables-of f))
-      (lambda ()
-        (let-values (((fixed varying) (split-factors (rebuild f) x)))
-          (cond ((or (rational-in? varying x) (known-zero? fixed)) 'elementary)
-                ((and (elementary? varying x) (known-nonzero? fixed)
-                      (proved-integrability varying x)))
-                (else (let ((result (antiderivative f x)))
-                        (if (and result (elementary? result x)) 'elementary 'undecided)))))))))
+    (or (with-real (cons x (variables-of f)) (lambda () (proved-integrability f x)))
+        (if (finds-elementary? f x) 'elementary 'undecided))))

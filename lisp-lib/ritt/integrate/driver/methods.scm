@@ -4,79 +4,6 @@
 ;;; whose derivative is f on principal branches, wherever f is real. An unevaluated integral in that
 ;;; expression marks a partial result, which is used only if no later method does better.
 
-(define (has-gaussian? f x)
-  (define (gaussian? part)
-    (and (power? part) (polynomial-in? (exponent-of part) x)
-         (depends-on? (derivative (exponent-of part) x) x)))
-  (or (has-function? f x '(erf erfc erfi integral hyper)) ((has-part gaussian?) f x)))
-
-(define (root? e x)
-  (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)))
-
-(define (has-root? f x) ((has-part (lambda (part) (root? part x))) f x))
-
-(define (has-buried-root? f x)
-  "Whether there is a root in a sum that is in a denominator, or under another root."
-  ((has-part (lambda (part)
-               (and (power? part) (not (natural-power? part)) (has-root? (base-of part) x))))
-   f x))
-
-(define (natural-power? e) (and (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
-
-(define (beyond-powers? f x) (not (power-product? f x)))
-
-(define (has-corner? f x)
-  "Whether f has abs or sign, or a square root that may hide one."
-  (or (has-function? f x '(abs sign))
-      ((has-part (lambda (part) (and (radical? part) (= (denominator (exponent-of part)) 2)))) f
-       x)))
-
-(define (plain-in-erf? f x)
-  "Whether f has error functions, and no wave or power of a sum that its answer had better keep."
-  (and (has-function? f x '(erf erfc erfi integral))
-       (not (has-trigonometric? f x))
-       (not ((has-part (lambda (part)
-                         (and (power? part) (sum? (base-of part))
-                              (not (rational-in? (base-of part) x)))))
-             f x))))
-
-(define (has-other-gaussian? f x) (and (has-gaussian? f x) (not (plain-in-erf? f x))))
-
-(define (has-gaussian-in-logarithm? f x)
-  (match (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f)
-    ((logarithm) (let ((t (fresh-variable 't f))) (has-gaussian? (replace f logarithm t) t)))
-    (_ #f)))
-
-(define has-transcendental?
-  (has-part (lambda (part)
-              (or (call? part) (and (power? part) (not (number? (exponent-of part))))))))
-
-(define (needs-tower? f x)
-  (and (has-transcendental? f x) (not (power-product? f x)) (not (has-function? f x '(integral)))))
-
-(define (always _f _x) #t)
-(define (has-trigonometric? f x) (has-function? f x (append circular hyperbolic)))
-(define (has-exponential? f x) ((has-part (lambda (part) (exponential-in? part x))) f x))
-(define (has-wave? f x) (or (has-trigonometric? f x) (has-exponential? f x)))
-(define (has-logarithm? f x) (has-function? f x '(log)))
-(define (has-any-function? f x)
-  "Whether f is transcendental by more than a symbolic power."
-  (or ((has-part call?) f x) (has-exponential? f x)))
-
-(define (has-inverse? f x)
-  (has-function? f x '(asin acos atan acot asec acsc asinh acosh atanh acoth)))
-
-(define (unless-better-by-parts test)
-  "A bare logarithm or arctangent of sines and cosines has a far shorter integral by parts."
-  (lambda (f x)
-    (and (test f x)
-         (not (and (memq (head-of f) '(log atan acot atanh acoth)) (has-trigonometric? f x))))))
-
-(define (may-hide-derivative? f x)
-  "A rational function is worth the search only if it has a power of a sum."
-  (or (not (rational-in? f x))
-      ((has-part (lambda (part) (and (sum? (base-of part)) (> (abs (exponent-of part)) 1)))) f x)))
-
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
 (define small-budget 150000)
 (define large-budget 400000)
@@ -88,29 +15,40 @@
 ;; The answers of these are in a normal form, which polishing would only take apart and restore.
 (define tidy-methods '(error-function))
 
+;; These can take a power of any size. The others are kept from it.
+(define sparse-methods
+  '(power error-function derivative-divides binomial rational monomial parts logarithm))
+
+(define (listed-method row)
+  "The method of a row: its name, its library, its test from applicability.scm, and its budget."
+  (match-let (((name library test budget) row))
+    (built-in-method name library
+                     (if (memq name sparse-methods) test (both test moderate-powers?))
+                     budget)))
+
 (define methods
-  (map (lambda (row) (apply built-in-method row))
+  (map listed-method
        `((power (ritt integrate basic) ,always ,small-budget)
          (error-function (ritt erf method) ,plain-in-erf? ,ample-budget)
          (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
-         (rational (ritt integrate rational) ,rational-in? ,ample-budget)
+         (binomial (ritt integrate basic) ,has-high-power? ,large-budget)
+         (rational (ritt integrate rational) ,manageable-rational? ,ample-budget)
 
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
-         (trigonometric (ritt integrate trigonometric) ,(unless-better-by-parts has-trigonometric?)
-                        ,large-budget)
+         (pythagoras (ritt integrate trigonometric) ,has-trigonometric-radicand? ,large-budget)
+         (trigonometric (ritt integrate trigonometric)
+                        ,(both has-trigonometric? not-better-by-parts?) ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
          (gaussian (ritt erf method) ,has-other-gaussian? ,ample-budget)
          (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
-         (exponential (ritt integrate exponential) ,(unless-better-by-parts has-wave?)
+         (exponential (ritt integrate exponential) ,(both has-wave? not-better-by-parts?)
                       ,large-budget)
          (trigonometric-radicals (ritt integrate trigonometric)
-                                 ,(lambda (f x)
-                                    (and (has-trigonometric? f x) ((has-part radical?) f x)))
-                                 ,large-budget)
-         (monomial (ritt integrate substitution) ,has-any-function? ,large-budget)
-         (polylog-of-rational (ritt integrate polylog)
-                              ,(lambda (f x) (or (has-logarithm? f x) (has-inverse? f x)))
+                                 ,(both has-trigonometric? has-radical?) ,large-budget)
+         (contiguous (ritt integrate basic) ,has-indexed-function? ,small-budget)
+         (monomial (ritt integrate substitution) ,may-hide-monomial? ,large-budget)
+         (polylog-of-rational (ritt integrate polylog) ,(either has-logarithm? has-inverse?)
                               ,large-budget)
          (parts (ritt integrate parts) ,has-any-function? ,large-budget)
          (inverse-function (ritt integrate inverse) ,has-inverse? ,large-budget)
@@ -137,13 +75,18 @@
 
          ;; Special functions
          (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
-         (sine-substitution (ritt integrate trigonometric)
-                            ,(lambda (f x) (and (has-trigonometric? f x) (has-root? f x)))
+         (sine-substitution (ritt integrate trigonometric) ,(both has-trigonometric? has-root?)
                             ,(* 2 large-budget))
          (elliptic (ritt integrate algebraic elliptic) ,has-root? ,(* 4 large-budget))
-         (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root? ,(* 2 large-budget))
+         (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root?
+                         ,(* 2 large-budget)))))
 
-         )))
+;; The decision procedures. Each takes an elementary f that has no constant factor, and returns
+;; elementary or nonelementary if it has a proof, or else #f.
+(define provers
+  (map listed-method
+       `((radical-decision (ritt integrate algebraic decision) ,has-root? ,(* 20 large-budget))
+         (risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
 
 (define (define-integration-method name procedure . options)
   "Add a method: (procedure f x) returns an antiderivative of the expression f, or #f. It is tried

@@ -26,14 +26,6 @@
                           (else factor))))
                 (factors-of term))))
 
-(define (group-by key items)
-  "The lists of the items that have equal keys, each after its key."
-  (let ((groups (make-hash-table)))
-    (for-each (lambda (item)
-                (hash-table-update!/default groups (key item) (lambda (rest) (cons item rest)) '()))
-              items)
-    (hash-table->alist groups)))
-
 (define (without-constant e x)
   (let-values (((_fixed varying) (split-terms e x)))
     (if (sum? e) varying e)))
@@ -51,27 +43,31 @@
                       (filter (lambda (term) (depends-on? term x)) (spread-terms e x))))))
 
 (define (tidy-arguments e x)
+  "e with the arguments of its functions, exponentials and nested roots tidied."
   (rewrite (lambda (part)
              (and (if (call? part)
                       (not (function-property part 'binds))
                       (or (exponential-in? part x)
-                          (and (radical? part) ((has-part radical?) (base-of part) x))))
+                          (and (radical? part) (has-radical? (base-of part) x))))
                   (depends-on? part x)
                   (map-operands (lambda (u) (prefer u (tidy u))) part)))
            e))
 
-(define (polish e x)
-  "A small expression that differs from e by a constant."
+(define (as-one-fraction e)
+  "e over a common denominator, if that is smaller by a third."
+  (let ((whole (tidy e)))
+    (if (<= (* 3 (expression-size whole)) (* 2 (expression-size e))) whole e)))
+
+(define (polish e x . integrand)
+  "A small expression that differs from e by a locally constant term. Given the integrand, its
+logarithms are made real where that is."
   (define (improve e transform)
-    (or (with-budget (min total-budget (+ 20000 (* 100 (expression-size e))))
-                     (lambda () (attempt (lambda () (transform e)))))
-        e))
-  (let* ((plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))
+    (let ((budget (min total-budget (+ 20000 (* 100 (expression-size e))))))
+      (or (attempt-within budget (lambda () (transform e))) e)))
+  (let* ((f (if (null? integrand) 1 (car integrand)))
+         (plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))
          (gathered (improve (smallest (list plain (improve plain (lambda (e) (gather e x)))))
-                            (lambda (e) (tidy-logarithms e x)))))
+                            (lambda (e) (tidy-logarithms e f x)))))
     (if (or (< (expression-size gathered) 12) (unevaluated? gathered 0 x))
         gathered
-        (improve gathered
-                 (lambda (e)
-                   (let ((whole (tidy e)))
-                     (if (<= (* 3 (expression-size whole)) (* 2 (expression-size e))) whole e)))))))
+        (improve gathered as-one-fraction))))

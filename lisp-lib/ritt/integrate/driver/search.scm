@@ -1,17 +1,45 @@
 ;;; The search for an antiderivative: linearity, then the methods, which may call the search again.
 
+;; The deadline is the value of work-done by which the problem should be settled. A problem is
+;; hopeless once a much simpler one that is equivalent to it has failed.
+(define-record-type problem
+  (make-problem integrand deadline hopeless?)
+  problem?
+  (integrand problem-integrand)
+  (deadline problem-deadline set-problem-deadline!)
+  (hopeless? hopeless? set-hopeless!))
+
 ;; The problems in progress, the innermost first.
 (define pending (make-parameter '()))
 (define greatest-depth 12)
 
-;; Gives and sets the value of work-done by which the current problem should be settled.
-(define deadline (make-parameter #f))
+(define (current-problem) (car (pending)))
+(define (users-problem?) (null? (cdr (pending))))
 
-(define (make-deadline work)
-  (case-lambda (() work) ((earlier) (set! work (min work earlier)))))
+(define (make-subproblem f)
+  (make-problem f
+                (if (null? (pending))
+                    (+ (work-done) total-budget)
+                    (problem-deadline (current-problem)))
+                #f))
 
-;; From a problem to (depth . outcome), for the length of one call of integrate.
+;; What came of a problem, and at what depth: a deeper search had less to spend.
+(define-record-type outcome
+  (make-outcome result depth hopeless?)
+  outcome?
+  (result outcome-result)
+  (depth outcome-depth)
+  (hopeless? outcome-hopeless?))
+
+;; From the key of a problem to its outcome, for the length of one call of integrate.
 (define outcomes (make-parameter #f))
+
+;; Stands for the variable in keys and outcomes, since substitutions give it many names.
+(define any-variable '|the variable|)
+
+(define (problem-key f x) (cons (replace f x any-variable) (signs-of x)))
+
+;;; Finished and partial results
 
 (define (indefinite? e) (and (eq? (head-of e) 'integral) (= (length (operands-of e)) 3)))
 
@@ -24,70 +52,102 @@
                   result)
        #t))
 
-(define (finished? result f x) (and result (not (unevaluated? result f x))))
-
-(define (allowance method)
-  "No method may use up the work that is left for those after it: of the total for the user's term,
-and of the budget of the method that called the search."
-  (let ((share (max (quotient (- ((deadline)) (work-done)) 2)
-                    (quotient small-budget (square (+ 1 (length (pending))))))))
-    (cond ((pair? (cdr (pending))) (min share (quotient (* 2 (budget-left)) 3)))
-          ((= (method-budget method) ample-budget) ample-budget)
-          (else share))))
-
-(define (try-method method f x)
-  "The answer of one method. Those to the user's own integrand are polished and checked."
-  (with-step (lambda (result) (list (method-name method) ": " (call 'integral f x) " = " result))
-    (lambda ()
-      (let ((result (with-budget (allowance method) (lambda () (run-method method f x)))))
-        (cond ((not result) #f)
-              ((pair? (cdr (pending))) (expr result))
-              (else (let ((polished (if (memq (method-name method) tidy-methods)
-                                        (expr result)
-                                        (polish (expr result) x))))
-                      (and (antiderivative? polished f x) polished))))))))
+(define (finished? result f x)
+  (and result (not (unevaluated? result f x))))
 
 (define (merit result f x)
   "3 for a finished answer that is real if f is; 2 for another finished one; 1 for a partial one."
   (cond ((not result) 0)
         ((unevaluated? result f x) 1)
-        ((and (depends-on? result 'i) (free-of? f 'i)
-              (not (find-part (lambda (part) (eq? (head-of part) 'polylog)) result)))
-         2)
+        ((and (depends-on? result 'i) (free-of? f 'i) (not (has-function? result x '(polylog)))) 2)
         (else 3)))
+
+(define (unwieldy? result f x)
+  "Whether the answer is so large that another method may well have a better one."
+  (and (has-any-function? f x)
+       (> (expression-size result) (+ 20 (* (if (elementary? result x) 8 4) (expression-size f))))))
+
+;;; Trying the methods
+
+(define (allowance method)
+  "No method may use up the work that is left for those after it: of the total for the user's term,
+and of the budget of the method that called the search."
+  (let* ((problem (current-problem))
+         (least (quotient small-budget
+                          (* (square (+ 1 (length (pending)))) (if (hopeless? problem) 3 1))))
+         (share (max least (quotient (- (problem-deadline problem) (work-done)) 2))))
+    (cond ((not (users-problem?)) (min share (quotient (* 2 (budget-left)) 3)))
+          ((= (method-budget method) ample-budget) ample-budget)
+          (else share))))
+
+(define (accepted result method f x)
+  "The result as the user gets it: polished, or #f if it fails the check."
+  (let ((polished (if (memq (method-name method) tidy-methods) result (polish result x f))))
+    (and (antiderivative? polished f x) polished)))
+
+(define (try-method method f x keep?)
+  "The answer of one method if it satisfies keep?, else #f. Only one that is kept leaves steps."
+  (define (answer)
+    (let* ((raw (with-budget (allowance method) (lambda () (run-method method f x))))
+           (result (and raw (if (users-problem?) (accepted (expr raw) method f x) (expr raw)))))
+      (and result (keep? result) result)))
+  (define (describe result) (list (method-name method) ": " (call 'integral f x) " = " result))
+  (and (method-applies? method f x) (with-step describe answer)))
+
+(define (second-opinion result candidates f x)
+  "The result, or while that is unwieldy a clearly smaller one that a method soon finds."
+  (define (better? other)
+    (and (= (merit other f x) 3)
+         (or (elementary? other x) (not (elementary? result x)))
+         (not (eq? (prefer result other) result))))
+  (define (try! method)
+    (when (unwieldy? result f x) (set! result (or (try-method method f x better?) result))))
+  (with-budget small-budget (lambda () (for-each try! candidates)))
+  result)
 
 (define (final? method result f x)
   "What the calculus of erf leaves of a polynomial in Gaussians and error functions is irreducible."
   (and (eq? (method-name method) 'error-function)
        (every (lambda (part) (memq (head-of part) '(erf erfc erfi)))
               (parts-depending-on x call? f))
-       (not ((has-part (lambda (part) (looks-negative? (exponent-of part))))
-             (rewrite (lambda (part) (and (exponential? part) 'e)) f) x))
+       (not (has-part? (rewrite (lambda (part) (and (exponential? part) 'e)) f) x
+                       (lambda (part) (looks-negative? (exponent-of part)))))
        (= (merit result f x) 1)))
 
-(define (try-methods candidates f x)
-  (parameterize ((pending (cons f (pending)))
-                 (deadline (make-deadline (if (deadline)
-                                              ((deadline))
-                                              (+ (work-done) total-budget)))))
-    (let next ((rest candidates) (best #f))
-      (cond ((or (null? rest) (= (merit best f x) 3)) best)
-            ((method-applies? (car rest) f x)
-             (let ((result (try-method (car rest) f x)))
-               (next (if (final? (car rest) result f x) '() (cdr rest))
-                     (if (> (merit result f x) (merit best f x)) result best))))
-            (else (next (cdr rest) best))))))
+(define (try-methods candidates f x best)
+  "The first answer of the greatest merit, given the best so far."
+  (match candidates
+    (() best)
+    ((method . others)
+     (let* ((better? (lambda (result) (> (merit result f x) (merit best f x))))
+            (result (try-method method f x better?)))
+       (cond ((final? method result f x) result)
+             ((< (merit result f x) 3) (try-methods others f x (or result best)))
+             ((and (users-problem?) (unwieldy? result f x)) (second-opinion result others f x))
+             (else result))))))
+
+(define (solve-problem problem x candidates)
+  (parameterize ((pending (cons problem (pending))))
+    (try-methods candidates (problem-integrand problem) x #f)))
 
 (define (by-methods f x)
-  (let ((key (list f x (signs-of x)))
-        (depth (length (pending))))
-    (match (and (> depth 0) (hash-table-ref/default (outcomes) key #f))
-      (((? (lambda (earlier) (<= earlier depth))) . outcome) outcome)
-      (_ (and (< depth greatest-depth)
-              (not (member f (pending)))
-              (let ((outcome (try-methods methods f x)))
-                (hash-table-set! (outcomes) key (cons depth outcome))
-                outcome))))))
+  "What the methods make of f. A problem that is in progress, or has been tried, is not tried anew."
+  (let* ((key (problem-key f x))
+         (depth (length (pending)))
+         (known (hash-table-ref/default (outcomes) key #f))
+         (renamed (lambda (result old new) (and result (replace result old new)))))
+    (cond ((and known (<= 1 (outcome-depth known) depth))
+           (renamed (outcome-result known) any-variable x))
+          ((or (>= depth greatest-depth) (member f (map problem-integrand (pending)))) #f)
+          (else (let* ((problem (make-subproblem f))
+                       (result (solve-problem problem x methods)))
+                  (unless (zero? depth)
+                    (hash-table-set! (outcomes) key
+                                     (make-outcome (renamed result x any-variable) depth
+                                                   (hopeless? problem))))
+                  result)))))
+
+;;; Linearity
 
 (define (by-terms f x)
   "The terms one by one. Those that fail are tried together, as what is left of them may cancel."
@@ -106,12 +166,12 @@ and of the budget of the method that called the search."
           ((any cdr results) (polish (total results) x))
           (else #f))))
 
+(define (takes-sums? method) (eq? (method-name method) 'error-function))
+
 (define (of-sum f x)
   "The calculus of erf takes a sum whole: its terms often have no integrals of their own, and what
 it leaves unevaluated is then independent."
-  (let ((whole (try-methods (filter (lambda (method) (eq? (method-name method) 'error-function))
-                                    methods)
-                            f x)))
+  (let ((whole (solve-problem (make-subproblem f) x (filter takes-sums? methods))))
     (if (finished? whole f x)
         whole
         (let ((result (by-terms f x)))
@@ -122,6 +182,7 @@ it leaves unevaluated is then independent."
     (* fixed (call 'integral varying x))))
 
 (define (search f x)
+  "An antiderivative, perhaps a partial one, or #f. Here linearity is used."
   (let-values (((fixed varying) (split-factors f x)))
     (let ((result (cond ((eq? varying 1) x)
                         ((or (not (sum? varying))
@@ -132,10 +193,13 @@ it leaves unevaluated is then independent."
            (if (eq? fixed 1) result (scale-result fixed result x))))))
 
 (define (scale-result constant result x)
+  "constant*result, multiplied out unless that is clearly larger."
   (define (scaled term)
     (let-values (((fixed varying) (split-factors (* constant term) x)))
       (* (if (find-part sum? constant) (tidy fixed) fixed) varying)))
   (prefer (sum (map scaled (flat-terms result))) (* constant result)))
+
+;;; What methods call
 
 (define (partial-antiderivative f x)
   "An antiderivative of the expression f that may hold unevaluated integrals, or #f if the search
@@ -154,16 +218,34 @@ makes no progress. Called from a method, it shares that method's budget and is n
   "A symbol for a substitution: it is in none of the expressions, and nothing is assumed of it."
   (apply fresh-variable 'u expressions))
 
+(define (note-failed-equivalent! g u)
+  "A problem is seldom easier than a much smaller one, or a hopeless one, that is equivalent to it.
+So the current one gets little more work."
+  (let ((problem (current-problem))
+        (outcome (hash-table-ref/default (outcomes) (problem-key (varying-factor g u) u) #f)))
+    (when (or (and outcome (outcome-hopeless? outcome))
+              (< (* 3 (expression-size g)) (* 2 (expression-size (problem-integrand problem)))))
+      (set-hopeless! problem #t)
+      (set-problem-deadline! problem (min (problem-deadline problem)
+                                          (+ (work-done) (quotient small-budget 2)))))))
+
+(define (with-tidy-coefficient g u)
+  "g with its rational factors as one fraction, if that is clearly smaller."
+  (let-values (((rational others) (split-rational g u)))
+    (* (prefer rational (attempt-within 5000 (lambda () (tidy rational)))) others)))
+
 (define (by-substitution g u value)
   "An antiderivative of g in the new variable u, with value put for u; or #f. While it is sought,
 u has the signs that value is known to have."
-  (note-step! "let " u " = " value)
+  (define (solve g)
+    (let ((result (antiderivative g u)))
+      (when (and (not result) (pair? (pending))) (note-failed-equivalent! g u))
+      result))
   (let* ((signs (signs-of value))
-         (result (if signs
-                     (with-signs (list u) signs (lambda () (antiderivative (rebuild g) u)))
-                     (antiderivative g u))))
-    ;; A problem is seldom easier than a much smaller one that is equivalent to it.
-    (when (and (not result) (deadline)
-               (< (* 3 (expression-size g)) (* 2 (expression-size (car (pending))))))
-      ((deadline) (+ (work-done) (quotient small-budget 2))))
+         (g (with-tidy-coefficient g u))
+         (result (with-step (lambda (_) (list "let " u " = " value))
+                   (lambda ()
+                     (if signs
+                         (with-signs (list u) signs (lambda () (solve (rebuild g))))
+                         (solve g))))))
     (and result (replace result u value))))

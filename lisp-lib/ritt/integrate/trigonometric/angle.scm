@@ -9,16 +9,20 @@
 
 (define (of-angle name angle)
   "The function of this circular name, or its hyperbolic twin, at the angle."
-  (call (if (= (angle-unit angle) 1)
+  (call (if (circular-angle? angle)
             name
             (list-ref hyperbolic (list-index (lambda (other) (eq? other name)) circular)))
         (angle-value angle)))
 
 (define (half-of angle) (make-angle (distribute 1/2 (angle-value angle)) (angle-unit angle)))
 
-(define (trigonometric-parts f x)
-  (parts-depending-on x (lambda (e) (or (memq (head-of e) circular) (memq (head-of e) hyperbolic)))
-                      f))
+(define (circular-angle? angle) (= (angle-unit angle) 1))
+
+(define (trigonometric-parts f x) (parts-depending-on x trigonometric? f))
+
+(define (at-angle g s c angle)
+  "g with the sine and the cosine of the angle for the symbols s and c."
+  (substitute g `((,s . ,(of-angle 'sin angle)) (,c . ,(of-angle 'cos angle)))))
 
 (define (common-angle f x)
   "The greatest angle of which all those in f are integer multiples, up to constants; #f if there is

@@ -1,21 +1,51 @@
 ;;; Bioche's rules: the sine, the cosine or the tangent as the new variable, whichever the symmetry
 ;;; of the integrand allows, and else the tangent of the half angle.
 
+(define (homogenized coefficients angle)
+  "The polynomial in the tangent that has these coefficients, times the cosine to its degree."
+  (let ((degree (- (length coefficients) 1)))
+    (sum (map (lambda (c k)
+                (* c (power (of-angle 'sin angle) k) (power (of-angle 'cos angle) (- degree k))))
+              coefficients
+              (iota (+ degree 1))))))
+
 (define (homogeneous-logarithms e u angle)
   "e with each log(p(u)) in the sine and the cosine, for u the tangent of the angle."
   (rewrite (lambda (part)
-             (match (and (eq? (head-of part) 'log) (polynomial-coefficients (argument-of part) u))
+             (match (and (logarithm? part) (polynomial-coefficients (argument-of part) u))
                ((and (_ _ . _) coefficients)
-                (let* ((degree (- (length coefficients) 1))
-                       (sine (of-angle 'sin angle))
-                       (cosine (of-angle 'cos angle))
-                       (form (sum (map (lambda (c k)
-                                         (* c (power sine k) (power cosine (- degree k))))
-                                       coefficients
-                                       (iota (+ degree 1))))))
-                  (- (call 'log (trig-simplify form)) (* degree (call 'log cosine)))))
+                (- (call 'log (trig-simplify (homogenized coefficients angle)))
+                   (* (- (length coefficients) 1) (call 'log (of-angle 'cos angle)))))
                (_ #f)))
            e))
+
+(define (continuous-arctangent p q t)
+  "atan(p*tan(t) + q) for p > 0, without its jumps and up to a constant. It is the argument of
+exp(i*t)*(1 + r*exp(-2*i*t)), where r = (1 - p + i*q)/(1 + p + i*q) lies inside the unit circle."
+  (let* ((real (tidy (formula "1 - p^2 + q^2")))
+         (imaginary (tidy (formula "2*p*q")))
+         (scale (if (eq? real 0) imaginary real))
+         (a (tidy (/ real scale)))
+         (b (tidy (/ imaginary scale)))
+         (d (multiply-out (tidy (formula "((1 + p)^2 + q^2)/scale"))))
+         (w (distribute 2 t)))
+    (formula "t + atan((b*cos(w) - a*sin(w))/(d + a*cos(w) + b*sin(w)))")))
+
+(define (unwound result u angle)
+  "The result with the angle for the inverse tangent of u, its tangent. A term that is the
+arctangent of a linear form in u with real numbers for coefficients loses its jumps too."
+  (define (real-number? c) (and (constant? c) (known-real? c)))
+  (define (continuous term)
+    (let-values (((c function) (split-factors term u)))
+      (match (and (eq? (head-of function) 'atan) (linear-coefficients (argument-of function) u))
+        (((? real-number? q) (? real-number? p))
+         (let ((sign (if (known-negative? p) -1 1)))
+           (distribute (* sign c)
+                       (continuous-arctangent (* sign p) (* sign q) (angle-value angle)))))
+        (_ term))))
+  (if (circular-angle? angle)
+      (sum (map continuous (flat-terms (replace result (call 'atan u) (angle-value angle)))))
+      (replace result (call 'atanh u) (angle-value angle))))
 
 (define (simplified-parts e x)
   "e with trig-simplify applied where that helps: to its terms without a logarithm or an inverse
@@ -31,19 +61,19 @@ function together, and to each other term."
 
 (define (from-tangent result u angle x . other-forms)
   "The smallest form of the result at u = the tangent of the angle, which the other forms equal."
-  (let ((unwound (replace result (call (if (= (angle-unit angle) 1) 'atan 'atanh) u)
-                          (angle-value angle))))
-    (smallest (append-map (lambda (e)
-                            (map (lambda (tangent) (simplified-parts (replace e u tangent) x))
-                                 (cons (of-angle 'tan angle) other-forms)))
-                          (delete-duplicates
-                           (list unwound (homogeneous-logarithms unwound u angle)))))))
+  (define (at-each-form e)
+    (map (lambda (tangent) (simplified-parts (replace e u tangent) x))
+         (cons (of-angle 'tan angle) other-forms)))
+  (let ((e (unwound result u angle)))
+    (smallest (append-map at-each-form
+                          (delete-duplicates (list e (homogeneous-logarithms e u angle)))))))
 
-(define (integral-in g u value . signs)
-  (note-step! "let " u " = " value)
-  (let ((result (and g (with-signs (list u) (if (null? signs) '(-1 0 1) (car signs))
-                         (lambda () (antiderivative g u))))))
-    (and result (polish result u))))
+(define (integral-in g u value)
+  "A polished antiderivative of g in the real variable u, which stands for the value; or #f."
+  (with-step (lambda (_) (list "let " u " = " value))
+    (lambda ()
+      (let ((result (with-real (list u) (lambda () (antiderivative g u)))))
+        (and result (polish result u))))))
 
 (define (by-symmetry g s c angle x)
   "The integral of g(s, c) over the angle, by each of the three substitutions that applies."
@@ -61,6 +91,7 @@ function together, and to each other term."
                         (lambda (result) (from-tangent result u angle x)))))))
 
 (define (by-half-angle g s c angle x)
+  "The integral of a rational g(s, c) over the angle, through the tangent of its half."
   (let* ((unit (angle-unit angle))
          (u (new-variable g s c x))
          (rational (substitute g `((,s . ,(formula "2*u/(1 + unit*u^2)"))
@@ -78,25 +109,25 @@ function together, and to each other term."
        (or (pair? (cdr (delete-duplicates (map argument-of (trigonometric-parts f x)))))
            (not (or (without-root (/ g s) s 2) (without-root (/ g c) c 2))))))
 
+(define (has-denominator? f)
+  "Whether f divides by a function, or has one that is a ratio."
+  (find-part (lambda (e)
+               (or (memq (head-of e) '(tan cot sec csc tanh coth sech csch))
+                   (and (looks-negative? (exponent-of e)) (find-part call? e))))
+             f))
+
 (define (by-angle f angle x)
+  "The integral of f, a function of the sine and the cosine of the angle; or #f."
   (let* ((s (fresh-variable 's f x))
          (c (fresh-variable 'c f x))
          (plain (in-sine-and-cosine f x angle s c))
          (rational? (and (rational-in? plain s) (rational-in? plain c)))
          (g (if rational? (factor plain) plain)))
     (if (fourier-sum? f g s c x)
-        (wave-method (if (find-part divides? f)
-                         (substitute g
-                                     `((,s . ,(of-angle 'sin angle)) (,c . ,(of-angle 'cos angle))))
-                         f)
-                     x)
+        (wave-method (if (has-denominator? f) (at-angle g s c angle) f) x)
         (let ((result (or (by-symmetry g s c angle x)
                           (and rational? (by-half-angle g s c angle x)))))
           (and result (distribute (/ (derivative (angle-value angle) x)) result))))))
-
-(define (divides? e)
-  (or (memq (head-of e) '(tan cot sec csc tanh coth sech csch))
-      (and (power? e) (looks-negative? (exponent-of e)) (find-part call? e))))
 
 (define (trigonometric-method f x)
   "A function of the circular, or of the hyperbolic, functions of multiples of one angle."

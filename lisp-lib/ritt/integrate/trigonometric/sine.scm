@@ -8,7 +8,7 @@
                (cond ((and (power? part) (not (exact-integer? (exponent-of part)))
                            (eq? (tidy (- (base-of part) square)) 0))
                       (power (of-angle 'cos phi) (distribute 2 (exponent-of part))))
-                     (else (and (equal? part (call (if (= (angle-unit phi) 1) 'asin 'asinh) u))
+                     (else (and (equal? part (call (if (circular-angle? phi) 'asin 'asinh) u))
                                 (angle-value phi)))))
              result)))
 
@@ -17,14 +17,10 @@
   (let* ((root (square-root (- 1 (* (angle-unit phi) u u))))
          (result (with-real (list u)
                    (lambda () (antiderivative (/ g root (derivative (angle-value phi) x)) u)))))
-    (define (restored e)
-      (replace (rewrite (lambda (part)
-                          (let ((base (and (radical? part)
-                                           (without-root (base-of part) u u-squared))))
-                            (and base (power base (exponent-of part)))))
-                        e)
-               u
-               (of-angle 'sin phi)))
+    (define (even-radical part)
+      (let ((base (and (radical? part) (without-root (base-of part) u u-squared))))
+        (and base (power base (exponent-of part)))))
+    (define (restored e) (replace (rewrite even-radical e) u (of-angle 'sin phi)))
     (and result
          (find (lambda (candidate) (antiderivative? candidate f x))
                (list (restored (in-amplitude result u phi))
@@ -51,7 +47,7 @@ angle is tried too."
                             (and half
                                  (by-sine f x (replace g u (- 1 (* 2 unit u u))) u half
                                           (/ (- 1 value) 2 unit))))))))
-    (define (circular-at value) (and (= (angle-unit angle) 1) (make-angle value 1)))
+    (define (circular-at value) (and (circular-angle? angle) (make-angle value 1)))
     (define (of-sine g)
       (through g (of-angle 'sin angle) angle
                (circular-at (- (distribute 1/2 (angle-value angle)) (/ 'pi 4)))))

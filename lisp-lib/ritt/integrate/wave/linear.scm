@@ -20,6 +20,7 @@ is Hermite's reduction for f*exp(rate*x), with x the variable 0."
                     (descend (/ (poly-derivative p 0) (- rate)) (cons p parts))))))))))
 
 (define (linear-wave-integral wave amplitude x)
+  "The integral of the wave times a rational amplitude: a wave, and Ei, Si or Ci for each pole."
   (let*-values (((growth) (tidy (derivative (wave-growth wave) x)))
                 ((frequency) (derivative (wave-phase wave) x))
                 ((rate) (fresh-variable 'r amplitude growth frequency x))

@@ -49,6 +49,7 @@ amplitude*exp(j*phase) is a*cos(phase) + b*sin(phase), or the same in cosh and s
       (values (tidy (replace amplitude rate growth)) 0)))
 
 (define (wave-value wave a b)
+  "envelope*(a*cos(phase) + b*sin(phase)), or the same in cosh and sinh."
   (* (wave-envelope wave)
      (+ (* a (call (even-function wave) (wave-phase wave)))
         (* b (call (odd-function wave) (wave-phase wave))))))
@@ -72,36 +73,28 @@ the value there of an expression."
                    (* odd (call (if (hyperbolic-wave? wave) 'Shi 'Si) (scaled frequency))))))))
 
 (define (as-exponentials e x)
-  (rewrite (lambda (part)
-             (and (memq (head-of part) '(sinh cosh)) (depends-on? part x) (unfold-definition part)))
-           e))
+  "e with sinh and cosh of x written in exponentials."
+  (unfold-functions e '(sinh cosh) x))
+
+(define (reduce-waves term x)
+  "The product with its waves multiplied out into a sum of waves. Its other factors stay as they
+are. sinh and cosh stay too, unless they meet waves of another kind."
+  (define (oscillating? e) (find-part (lambda (part) (wave-factor? part x)) e))
+  (let*-values (((factors others) (partition oscillating? (factors-of term)))
+                ((waves) (product factors))
+                ((mixed?) (or (find-part (lambda (e) (exponential-in? e x)) waves)
+                              (has-function? waves x circular))))
+    (distribute (product others)
+                (multiply-out (trig-reduce (if mixed? (as-exponentials waves x) waves))))))
 
 (define (wave-terms f x)
-  "A list of (product . amplitude) that sums to f, each product a wave or 1; or #f."
-  (let* ((reduced (trig-reduce-in f x))
-         (terms (spread-terms reduced x))
-         (parts (lambda (term)
-                  (product (filter (lambda (e) (wave-factor? e x)) (factors-of term))))))
-    (map (lambda (group)
-           (cons (car group) (sum (map (lambda (term) (/ term (car group))) (cdr group)))))
-         (group-by parts terms))))
-
-(define (trig-reduce-in f x)
-  "f with its products and powers of waves multiplied out. Its other factors stay as they are."
-  (define (oscillating? e) (find-part (lambda (part) (wave-factor? part x)) e))
-  (sum (map (lambda (term)
-              (let*-values (((waves others) (partition oscillating? (factors-of term)))
-                            ((mixed) (product waves)))
-                (distribute (product others)
-                            (multiply-out
-                             (trig-reduce (if (or (find-part (lambda (e) (exponential-in? e x))
-                                                             mixed)
-                                                  (has-function? mixed x circular))
-                                              (as-exponentials mixed x)
-                                              mixed))))))
-            (terms-of f))))
+  "A list of (carrier . amplitude) whose products add up to f. A carrier is a product of the
+factors that waves have, or 1."
+  (like-terms (lambda (term) (product (filter (lambda (e) (wave-factor? e x)) (factors-of term))))
+              (spread-terms (sum (map (lambda (term) (reduce-waves term x)) (terms-of f))) x)))
 
 (define (wave-integral carrier amplitude x)
+  "The integral of carrier*amplitude, or #f."
   (let ((wave (term->wave carrier x)))
     (cond ((eq? carrier 1) (antiderivative amplitude x))
           ((not wave) #f)
@@ -115,15 +108,7 @@ the value there of an expression."
   "Sums of waves: of a linear form, times a rational function; or of a*x^n + b, times a power. The
 answer is elementary if there is such a one."
   (let ((terms (wave-terms f x)))
-    (and (every (lambda (term) (algebraic-in? (cdr term) x)) terms)
-         (let next ((terms terms) (parts '()))
-           (match terms
-             (() (sum parts))
-             (((carrier . amplitude) . others)
-              (let ((part (wave-integral carrier amplitude x)))
-                (and part (next others (cons part parts))))))))))
-
-(define (algebraic-in? e x)
-  (not (find-part (lambda (part)
-                    (and (depends-on? part x) (or (call? part) (exponential-in? part x))))
-                  e)))
+    (define (integral-of term)
+      (or (wave-integral (car term) (cdr term) x) (give-up "this term is no wave" (car term))))
+    (and (not (any (lambda (term) (has-any-function? (cdr term) x)) terms))
+         (attempt (lambda () (sum (map integral-of terms)))))))
