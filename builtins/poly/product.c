@@ -307,9 +307,6 @@ Value poly_power(Value p, size_t exponent) {
     const double bits = n * (size.bits - 1 + log2(size.terms));
     if (exponent > 2 && (terms > 4.0 * MAX_TERMS || terms * bits > 512.0 * MAX_TERMS))
         raise_too_many_terms();
-    /* Paid for in advance: with few terms and huge coefficients, memory would run out first. */
-    if (exponent > 64)
-        spend_work((size_t)(terms * bits / 64));
     const Value content = number_power(AS(Poly, p)->content, fixnum((intptr_t)exponent));
     const bool dense = poly_variables(p).count <= 2 && log_room < log_choices - 1;
     p = poly_primitive_part(p);

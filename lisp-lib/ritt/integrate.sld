@@ -16,9 +16,7 @@
           (only (ritt definite) definite-integral)
           (only (ritt algebraic) denest-square-root))
   (include "integrate/driver/shape.scm" "integrate/driver/applicability.scm"
-           "integrate/driver/methods.scm" "integrate/driver/constants.scm"
-           "integrate/driver/logarithms.scm" "integrate/driver/search.scm"
-           "integrate/driver/constants.scm"
-          
-           "integrate/driver/check.scm" "integrate/driver/polish.scm"
+           "integrate/driver/methods.scm" "integrate/driver/search.scm"
+           "integrate/driver/constants.scm" "integrate/driver/check.scm"
+           "integrate/driver/logarithms.scm" "integrate/driver/polish.scm"
            "integrate/driver/parameters.scm" "integrate/driver/interface.scm"))

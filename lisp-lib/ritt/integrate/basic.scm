@@ -30,13 +30,14 @@
   "f is a multiple of the derivative of a function in it, with the arguments that are free of x all
 raised by 1 or all lowered by 1: so expint(n + 1, x) is found for expint(n, x)."
   (define (by-neighbour function step)
-    (let* ((neighbour (map-operands (lambda (u) (if (and (scalar? u) (free-of? u x)) (+ u step) u))
-                                    function))
+    (define (moved u)
+      (cond ((depends-on? u x) u) ((scalar? u) (+ u step)) (else (map-operands moved u))))
+    (let* ((neighbour (map-operands moved function))
            (ratio (tidy (/ f (derivative neighbour x)))))
       (and (free-of? ratio x) (* ratio neighbour))))
   (any (lambda (function)
          (any (lambda (step) (attempt (lambda () (by-neighbour function step)))) '(1 -1)))
-       (filter call? (factors-of f))))
+       (filter (lambda (e) (and (call? e) (not (function-property e 'binds)))) (factors-of f))))
 
 (define (logarithms->powers e x)
   "e with b^(c*log(w)) as w^(c*log(b)), where b and c are free of x and w is not."

@@ -9,7 +9,7 @@
 ;;; Powers and roots
 
 ;; Past this degree, the dense forms that most methods work with would fill the memory.
-(define greatest-dense-degree 3000)
+(define greatest-dense-degree 1000)
 
 (define (moderate-powers? f x)
   (define (huge? n) (and (number? n) (> (abs n) greatest-dense-degree)))

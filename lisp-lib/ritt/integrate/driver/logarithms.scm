@@ -17,9 +17,10 @@
   (let* ((w (argument-of function))
          (domain (if (has-part? f x (lambda (part) (restricted? part x))) f 1))
          (values (if (and (eq? domain 1) (rational-in? w x)) '() (sample-values w domain x))))
-    (cond ((null? values) function)
-          ((logarithm? function) (if (every negative? values) (call 'log (- w)) function))
-          ((every (lambda (value) (> (abs value) 1)) values) (call 'atanh (tidy (/ w))))
+    (define (always-so? test) (and (pair? values) (every test values)))
+    (cond ((logarithm? function) (if (always-so? negative?) (call 'log (- w)) function))
+          ((or (known-nonnegative? (- w 1)) (always-so? (lambda (value) (> (abs value) 1))))
+           (call 'atanh (tidy (/ w))))
           (else function))))
 
 (define (restricted? e x)

@@ -1,0 +1,25 @@
+;;; The check, the polish, and integrands of high degree.
+(import (scheme base) (ritt) (tests harness) (tests lisp-lib ritt support)
+        (tests lisp-lib ritt integrate algebraic areas))
+
+(for-each (lambda (row)
+            (match-let (((f answer) row)) (test (expr answer) (integrate f 'x))))
+          '(("abs(log(x))" "integral(abs(log(x)), x)")
+            ("abs(sqrt(x) - 1)" "integral(abs(sqrt(x) - 1), x)")
+            ("atanh(x)" "x*atanh(x) + log(1 - x^2)/2")
+            ("1/(x*(x^100 + 1))" "log(x) - log(x^100 + 1)/100")
+            ("x*(x + 1)^1000" "(x + 1)^1002/1002 - (x + 1)^1001/1001")
+            ("sin(x)^100000" "integral(sin(x)^100000, x)")
+            ("sqrt(1 + sinh(x)^2)" "sinh(x)")
+            ("expint(n, x)" "-expint(n + 1, x)") ("polylog(n, x)/x" "polylog(n + 1, x)")))
+
+(assuming '("x > 0") (test-antiderivative "abs(log(x))" (integrate "abs(log(x))" 'x)))
+(test-antiderivative "asin(x)/x" (integrate "asin(x)/x" 'x))
+
+;; Over a period, 1/(a + b*sin(x)) has the area 2*pi/sqrt(a^2 - b^2).
+(test-elementary-areas '(("1/(5 + 3*sin(pi*x))" 0 2 0.5) ("1/(4*cos(pi*x) - 5)" 0 6 -2.0)))
+
+(let ((answer (integrate "abs(sin(x))" 'x)))
+  (test-same "cos(10) + 7" (- (subst answer 'x 10) (subst answer 'x 0))))
+
+(test-report)
