@@ -110,8 +110,8 @@ and of the budget of the method that called the search."
   (and (eq? (method-name method) 'error-function)
        (every (lambda (part) (memq (head-of part) '(erf erfc erfi)))
               (parts-depending-on x call? f))
-       (not (has-part? (rewrite (lambda (part) (and (exponential? part) 'e)) f) x
-                       (lambda (part) (looks-negative? (exponent-of part)))))
+       (not (has-part? f x (lambda (part)
+                             (and (not (exponential? part)) (looks-negative? (exponent-of part))))))
        (= (merit result f x) 1)))
 
 (define (try-methods candidates f x best)

@@ -14,6 +14,7 @@
             ("expint(n, x)" "-expint(n + 1, x)") ("polylog(n, x)/x" "polylog(n + 1, x)")))
 
 (assuming '("x > 0") (test-antiderivative "abs(log(x))" (integrate "abs(log(x))" 'x)))
+(test-antiderivative "1/(exp(x) - exp(-x))" (integrate "1/(exp(x) - exp(-x))" 'x))
 (test-antiderivative "asin(x)/x" (integrate "asin(x)/x" 'x))
 
 ;; Over a period, 1/(a + b*sin(x)) has the area 2*pi/sqrt(a^2 - b^2).
