@@ -123,7 +123,10 @@ and of the budget of the method that called the search."
             (result (try-method method f x better?)))
        (cond ((final? method result f x) result)
              ((< (merit result f x) 3) (try-methods others f x (or result best)))
-             ((and (users-problem?) (unwieldy? result f x)) (second-opinion result others f x))
+             ((and (users-problem?)
+                   (not (memq (method-name method) tidy-methods))
+                   (unwieldy? result f x))
+              (second-opinion result others f x))
              (else result))))))
 
 (define (solve-problem problem x candidates)

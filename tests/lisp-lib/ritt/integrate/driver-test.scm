@@ -1,6 +1,6 @@
 ;;; The check, the polish, and integrands of high degree.
 (import (scheme base) (ritt) (tests harness) (tests lisp-lib ritt support)
-        (tests lisp-lib ritt integrate algebraic areas))
+        (tests lisp-lib ritt integrate algebraic areas) (only (ritt expression) work-done))
 
 (for-each (lambda (row)
             (match-let (((f answer) row)) (test (expr answer) (integrate f 'x))))
@@ -22,5 +22,10 @@
 
 (let ((answer (integrate "abs(sin(x))" 'x)))
   (test-same "cos(10) + 7" (- (subst answer 'x 10) (subst answer 'x 0))))
+
+;; A long answer in the normal form of the erf calculus starts no search for a shorter one.
+(let ((start (work-done)))
+  (integrate "x^101*erf(x)^2" 'x)
+  (test-assert (< (- (work-done) start) 15000)))
 
 (test-report)
