@@ -74,8 +74,6 @@ A list gives a list. The working precision rises as far as cancellation requires
              (attempt-within 1000000 (lambda () (accurate-value e (+ (* 2 bits) 1000) #f))))
         value)))
 
-(define (integral? e) (eq? (head-of e) 'integral))
-
 (define (without-waves e)
   "e with closed forms for the integrals that oscillate to infinity, on which quadrature is slow."
   (define (wave? integral) (apply undamped-wave? (operands-of integral)))

@@ -7,6 +7,7 @@
    exponential? radical? terms-of flat-terms factors-of base-of exponent-of numeric-factor
    symbolic-factors without-numeric-factor looks-negative? infinity? multiple-of-i expression<?
    equation? left-side right-side residual
+   integral? nonpositive-integer?
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
    rational-polynomial

@@ -17,8 +17,6 @@
 (define (improper-rational? f x a b) (and (improper? f x a b) (rational-in? f x)))
 (define (improper-or-transcendental? f x a b) (or (improper? f x a b) (transcendental? f x a b)))
 
-(define (integral? e) (eq? (head-of e) 'integral))
-
 (define (with-erf range?)
   (lambda (f x a b)
     (and (range? f x a b)

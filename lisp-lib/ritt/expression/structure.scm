@@ -57,6 +57,10 @@
   "Whether e applies a function of the table."
   (and (compound? e) (not (memq (compound-head e) '(+ * ^))) (scalar? e)))
 
+(define (integral? e)
+  "Whether e is an unevaluated integral, definite or not."
+  (eq? (head-of e) 'integral))
+
 (define (exponential? e)
   "Whether e is exp(u), for a u other than 1."
   (and (power? e) (eq? (base-of e) 'e)))

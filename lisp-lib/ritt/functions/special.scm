@@ -10,7 +10,10 @@
   (and (apply real-for-positive arguments) '(1)))
 
 (define (rotating name) (lambda (z) (rotate-argument name z)))
-(define (nonpositive-integer? z) (and (exact-integer? z) (<= z 0)))
+
+(define (nonpositive-integer? z)
+  "Whether the expression is one of 0, -1, -2 and so on."
+  (and (exact-integer? z) (<= z 0)))
 
 ;;; Error functions and exponential integrals
 

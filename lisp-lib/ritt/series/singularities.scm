@@ -1,9 +1,5 @@
 ;;; The singular points and the cuts of powers and of the functions in the table.
 
-(define (nonpositive-integer? z)
-  "Whether the expression is one of 0, -1, -2 and so on."
-  (and (exact-integer? z) (<= z 0)))
-
 (define (reciprocal-gamma z)
   "1/gamma(z), which is 0 at the poles."
   (if (nonpositive-integer? z) 0 (/ (call 'gamma z))))

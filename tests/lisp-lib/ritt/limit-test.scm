@@ -1,10 +1,6 @@
 (import (scheme base) (ritt) (ritt expression) (tests harness)
         (tests lisp-lib ritt support))
 
-(define (check-limit row)
-  (match-let (((f a value) row))
-    (test (list f (expr value)) (list f (limit f 'x a)))))
-
 (for-each
  check-limit
  '(("besselj(2,x)/x" inf "0")

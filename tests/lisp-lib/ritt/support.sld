@@ -1,8 +1,10 @@
 ;;; What the tests of the mathematics share.
 (define-library (tests lisp-lib ritt support)
-  (export test-infix test-same test-antiderivative same-values? random-formula random-polynomial
+  (export check-limit
+          test-infix test-same test-antiderivative same-values? random-formula random-polynomial
           pick)
-  (import (scheme base) (scheme complex) (srfi 1) (tests harness) (ritt expression))
+  (import (scheme base) (scheme complex) (srfi 1) (tests harness) (ritt expression)
+          (only (ritt language) match-let) (only (ritt limit) limit))
   (begin
     ;; The result prints as this text.
     (define-syntax test-infix
@@ -48,6 +50,11 @@ one at least have values. This goes through no algebra."
     (define-syntax test-antiderivative
       (syntax-rules ()
         ((_ integrand expression) (test integrand (unless-antiderivative integrand expression)))))
+
+    (define (check-limit row)
+      "For a row (f a value), test that f tends to the value as x tends to a."
+      (match-let (((f a value) row))
+        (test (list f (expr value)) (list f (limit f 'x a)))))
 
     (define (pick random items)
       "A random item of the list."

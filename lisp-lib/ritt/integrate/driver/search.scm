@@ -41,7 +41,7 @@
 
 ;;; Finished and partial results
 
-(define (indefinite? e) (and (eq? (head-of e) 'integral) (= (length (operands-of e)) 3)))
+(define (indefinite? e) (and (integral? e) (= (length (operands-of e)) 3)))
 
 (define (unevaluated? result f x)
   "Whether the result holds an unevaluated integral that depends on x and that f does not hold."

@@ -53,8 +53,6 @@
                                  (iota count)
                                  (curve-derivatives curve count))))))
 
-(define (integral? e) (eq? (head-of e) 'integral))
-
 (define (as-symbols arbitrary? e)
   (fold (lambda (part e) (replace e part (fresh-variable 'k e)))
         e

@@ -1,9 +1,5 @@
 ;;; The examples of Gruntz's thesis, and some of their kind.
-(import (scheme base) (ritt) (tests harness))
-
-(define (check-limit row)
-  (match-let (((f a value) row))
-    (test (list f (expr value)) (list f (limit f 'x a)))))
+(import (scheme base) (ritt) (tests harness) (only (tests lisp-lib ritt support) check-limit))
 
 (for-each
  check-limit
