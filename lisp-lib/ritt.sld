@@ -4,7 +4,7 @@
              (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
              (only (ritt notation code) c-code fortran)
              (only (ritt series) series) (only (ritt limit) limit)
-             (only (ritt integrate) integrate integrability define-integration-method)
+             (ritt integrate interface) (only (ritt integrate) define-integration-method)
              (only (ritt erf) erf-normal-form repeated-erf repeated-erfc erf-polynomial)
              (only (ritt ode) dsolve define-ode-method)
              (ritt frobenius) (ritt ode series) (ritt pade)

@@ -2,7 +2,8 @@
 (define-library (ritt definite)
   (export definite-integral evaluate-integrals split-integrals undamped-wave? integral?
           closed-integrals-method
-          integral-value diverge unless-divergent converges-at? absolutely-convergent? polished)
+          integral-value diverge unless-divergent converges-at? absolutely-convergent? polished
+          rectangular)
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (ritt method) (ritt series analytic) (ritt limit) (ritt definite range)
           (only (ritt simplify) simplify) (only (builtins number) factorial)

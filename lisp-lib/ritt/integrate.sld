@@ -1,8 +1,8 @@
-;;; The driver of integration, and what its methods, under (ritt integrate ...), call back.
+;;; The driver of indefinite integration, and what its methods, under (ritt integrate ...), call back.
 (define-library (ritt integrate)
   (export
-   ;; For users
-   integrate integrability define-integration-method
+   ;; Whole problems
+   indefinite-integral decide-integrability define-integration-method
    ;; The search
    antiderivative partial-antiderivative by-substitution new-variable unevaluated?
    ;; Answers
@@ -11,12 +11,11 @@
    circular hyperbolic parts-depending-on has-function? has-any-function? has-transcendental?
    logarithm? exponential-in? transcendental-in? power-product? homogeneous-degree common-measure
    exponents-of varying-factor split-rational like-terms spread-terms group-by unfold-functions)
-  (import (scheme base) (scheme case-lambda) (scheme complex) (srfi 1) (srfi 69) (ritt language)
+  (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method) (only (ritt simplify) simplify)
-          (only (ritt definite) definite-integral)
           (only (ritt algebraic) denest-square-root))
   (include "integrate/driver/shape.scm" "integrate/driver/applicability.scm"
            "integrate/driver/methods.scm" "integrate/driver/search.scm"
            "integrate/driver/constants.scm" "integrate/driver/check.scm"
            "integrate/driver/logarithms.scm" "integrate/driver/polish.scm"
-           "integrate/driver/parameters.scm" "integrate/driver/interface.scm"))
+           "integrate/driver/parameters.scm" "integrate/driver/decision.scm"))

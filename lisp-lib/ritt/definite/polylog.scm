@@ -15,6 +15,7 @@
               (+ (image-rest image) (* (image-sign image) rest))))
 
 (define (rectangular z)
+  "z as u + i*v with tidy real u and v, if those can be told apart."
   (match (complex-parts z constant-sign)
     ((real . imaginary) (+ (tidy real) (* 'i (tidy imaginary))))
     (#f z)))

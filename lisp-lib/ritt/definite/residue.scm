@@ -1,29 +1,46 @@
 ;;; Contours that close the line, and the unit circle.
 
+(define (taylor-coefficients e x point)
+  "A procedure that gives the Taylor coefficients of e at the point, one at each call."
+  (let ((order 0))
+    (lambda ()
+      (when (> order 0) (set! e (/ (derivative e x) order)))
+      (set! order (+ order 1))
+      (replace e x point))))
+
+(define (principal-part top bottom x pole)
+  "The coefficients of top/bottom at the negative powers of x - pole, from the power -1 down. They
+come from dividing the Taylor series of the two polynomials."
+  (let ((above (taylor-coefficients top x pole)) (below (taylor-coefficients bottom x pole)))
+    (let vanishing ((order 0) (leading (below)))
+      (if (or (= order 0) (decide-zero leading))
+          (vanishing (+ order 1) (below))
+          (let divide ((found (list (/ (above) leading))) (divisor '()))
+            (if (= (length found) order)
+                found
+                (let ((divisor (append divisor (list (below)))))
+                  (divide (cons (tidy (/ (- (above) (sum (map * divisor found))) leading)) found)
+                          divisor))))))))
+
+;; The side is the sign of the imaginary part of the place.
+(define-record-type pole
+  (make-pole place side residue)
+  pole?
+  (place pole-place)
+  (side pole-side)
+  (residue pole-residue))
+
 (define (poles-and-residues r x weight)
-  "For each pole of the rational function r, a list of the pole, the sign of its imaginary part, and
-the residue there of r times (weight pole side), a function of x that is analytic at the pole."
+  "The poles of the rational function r. The residue of each is that of r times (weight place side),
+a function of x that is analytic there."
   (let-values (((top bottom) (fraction-parts r)))
-    (define (residue pole side)
-      (let* ((d (fresh-variable '%d r))
-             (principal (if (known-nonzero? (replace (derivative bottom x) x pole))
-                            (/ (replace (/ top (derivative bottom x)) x pole) d)
-                            (series-at (replace r x (+ pole d)) d 0 -1 1))))
-        (let next ((h (weight pole side)) (k 0) (rest principal))
-          (if (eq? rest 0)
-              0
-              (let ((c (coefficient rest d (- -1 k))))
-                (+ (/ (* c (replace h x pole)) (factorial k))
-                   (next (derivative h x) (+ k 1)
-                         (multiply-out (- rest (* c (power d (- -1 k))))))))))))
-    (if (free-of? bottom x)
-        '()
-        (map (lambda (entry)
-               (let ((pole (match (complex-parts (car entry) constant-sign)
-                             ((real . imaginary) (+ (tidy real) (* 'i (tidy imaginary))))
-                             (#f (car entry)))))
-                 (list pole (cdr entry) (residue pole (cdr entry)))))
-             (polynomial-roots-of bottom x)))))
+    (define (as-pole root)
+      (let* ((place (rectangular (car root)))
+             (weights (taylor-coefficients (weight place (cdr root)) x place)))
+        (make-pole place (cdr root)
+                   (sum (map-in-order (lambda (c) (* c (weights)))
+                                      (principal-part top bottom x place))))))
+    (if (free-of? bottom x) '() (map as-pole (polynomial-roots-of bottom x)))))
 
 (define (exponential-terms f x)
   "f as a list of (u . g), for the sum of g*exp(u). Each sine and cosine in a numerator is in a u."
@@ -51,7 +68,7 @@ the residue there of r times (weight pole side), a function of x that is analyti
 
 (define (residue-sum r x weight)
   "pi*i times the sum of the residues of r times (weight side), where side is that of the pole."
-  (* 'pi 'i (sum (map third (poles-and-residues r x (lambda (_pole side) (weight side)))))))
+  (* 'pi 'i (sum (map pole-residue (poles-and-residues r x (lambda (_place side) (weight side)))))))
 
 (define (vanishing? r x) (and (rational-in? r x) (eq? (limit-at r x 'inf 1) 0)))
 

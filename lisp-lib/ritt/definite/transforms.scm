@@ -193,12 +193,13 @@
            (power (/ x pole) (- s 1)))))
   (and (rational-in? g x)
        (let* ((z (fresh-variable '%z g))
-              (entries (poles-and-residues (replace g x z) z
-                                           (lambda (pole side) (replace (weight pole side) x z)))))
-         (make-transform (/ (* 'pi (sum (map third entries))) (call 'sin (* 'pi s)))
+              (poles (poles-and-residues (replace g x z) z
+                                         (lambda (pole side) (replace (weight pole side) x z)))))
+         (define (in-the-way pole)
+           (and (on-half-line? (pole-place pole) (pole-side pole)) (pole-place pole)))
+         (make-transform (/ (* 'pi (sum (map pole-residue poles))) (call 'sin (* 'pi s)))
                          #f
-                         (map first (filter (lambda (entry) (apply on-half-line? (take entry 2)))
-                                            entries))))))
+                         (filter-map in-the-way poles)))))
 
 (define (zeta-transform g x s)
   "A rational function of q = exp(-c*x^r) with poles at 1 and -1 only, term by term in q."
