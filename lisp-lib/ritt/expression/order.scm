@@ -9,12 +9,12 @@
 (define (compare-numbers a b) (cond ((< a b) -1) ((= a b) 0) (else 1)))
 
 ;; Where one list starts the other, the longer comes first.
-(define (compare-lists compare as bs)
+(define (compare-operands as bs)
   (cond ((eq? as bs) 0)
         ((null? as) 1)
         ((null? bs) -1)
-        (else (let ((order (compare (car as) (car bs))))
-                (if (eq? order 0) (compare-lists compare (cdr as) (cdr bs)) order)))))
+        (else (let ((order (compare-expressions (car as) (car bs))))
+                (if (eq? order 0) (compare-operands (cdr as) (cdr bs)) order)))))
 
 (define (compare-expressions a b)
   (cond ((eq? a b) 0)
@@ -22,7 +22,7 @@
         ((number? a) (compare-numbers a b))
         ((symbol? a) (if (symbol<? a b) -1 1))
         ((eq? (compound-head a) (compound-head b))
-         (compare-lists compare-expressions (compound-operands a) (compound-operands b)))
+         (compare-operands (compound-operands a) (compound-operands b)))
         (else (if (symbol<? (compound-head a) (compound-head b)) -1 1))))
 
 (define (expression<? a b)
@@ -33,6 +33,19 @@
   "By base, and then by falling exponent."
   (let ((order (compare-expressions (base-of a) (base-of b))))
     (if (eq? order 0) (compare-expressions (exponent-of b) (exponent-of a)) order)))
+
+(define (compare-monomials as bs)
+  "Lists of factors, by falling degree in the first base where they differ: x, then 1, then 1/x."
+  (define (against-one factor) (compare-expressions 0 (exponent-of factor)))
+  (cond ((eq? as bs) 0)
+        ((null? bs) (against-one (car as)))
+        ((null? as) (- (against-one (car bs))))
+        (else (let ((a (car as)) (b (car bs)))
+                (case (compare-expressions (base-of a) (base-of b))
+                  ((-1) (against-one a))
+                  ((1) (- (against-one b)))
+                  (else (let ((order (compare-expressions (exponent-of b) (exponent-of a))))
+                          (if (eq? order 0) (compare-monomials (cdr as) (cdr bs)) order))))))))
 
 (define (main-factors factors)
   "The factors after those that read as a coefficient: constants, and the letters before t."
@@ -51,7 +64,7 @@ z, with real before imaginary. Terms that differ only in their rational factors 
          (bs (symbolic-factors b))
          (main-as (main-factors as))
          (main-bs (main-factors bs))
-         (order (compare-lists compare-factors main-as main-bs)))
+         (order (compare-monomials main-as main-bs)))
     (cond ((or (not (eq? order 0)) (and (eq? as main-as) (eq? bs main-bs))) order)
           ((eq? (not (memq 'i as)) (not (memq 'i bs))) (compare-coefficients as bs))
           ((memq 'i as) 1)
@@ -59,8 +72,8 @@ z, with real before imaginary. Terms that differ only in their rational factors 
 
 (define (compare-coefficients as bs)
   (define (letters factors) (drop-while constant-factor? factors))
-  (let ((order (compare-lists compare-factors (letters as) (letters bs))))
-    (if (eq? order 0) (compare-lists compare-factors as bs) order)))
+  (let ((order (compare-monomials (letters as) (letters bs))))
+    (if (eq? order 0) (compare-monomials as bs) order)))
 
 (define (constant-factor? factor)
   (and (or (memq (base-of factor) '(i pi e)) (number? (base-of factor)))

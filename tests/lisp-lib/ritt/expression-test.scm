@@ -121,4 +121,9 @@
       (test (product parts) (product (reverse parts)))
       (test (car parts) (rebuild (car parts))))))
 
+;; Terms go by falling degree, through 0 to the negative ones.
+(test-infix "x^2/120 - 1/6 + 1/x^2" (expr "1/x^2 + x^2/120 - 1/6"))
+(test-infix "x*y + x + x/y + a + b/x" (expr "b/x + x/y + a + x + x*y"))
+(test-infix "x + 1 + 1/(x - 1)" (expr "1/(x - 1) + 1 + x"))
+
 (test-report)

@@ -5,7 +5,7 @@
 (test-infix "elliptice(asin(x), m)" (integrate "sqrt(1 - m*x^2)/sqrt(1 - x^2)" 'x))
 (test-infix "ellipticpi(n, asin(x), m)"
             (integrate "1/((1 - n*x^2)*sqrt(1 - x^2)*sqrt(1 - m*x^2))" 'x))
-(test-infix "x*hyp2f1(1, 1/n, 1/n + 1, -x^n)" (integrate "1/(1 + x^n)" 'x))
+(test-infix "x*hyp2f1(1, 1/n, 1 + 1/n, -x^n)" (integrate "1/(1 + x^n)" 'x))
 
 (test-special-areas
  '(;; Each arrangement of the roots, on each interval where the integrand is real
