@@ -5,7 +5,7 @@
    expand together factor apart coefficient formula-gcd resultant
    ;; On expressions
    multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
-   natural-power?
+   natural-power? invert-linear-fraction
    zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
    reduce-roots nearby-rational modulus-factors split-logarithm split-modulus cancel-inverse
    complete-gamma? shift-gammas relate-gammas apply-identities
@@ -13,7 +13,7 @@
    divides-by-zero?
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of
-   outer-kernels adjoin!
+   kernel-variable variables-under fraction-degree outer-kernels adjoin!
    adjoin-root! generators-under algebraic? involves? ring-reduce ring-normalize ring-inverse
    from-ring from-ring-factored from-ring-compact collect-in rational-gcd
    ;; Polynomials in one variable over a ring of kernels

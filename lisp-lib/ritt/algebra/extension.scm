@@ -10,6 +10,11 @@
            (cons v (search lower (append (poly-variables relation) needed)))
            (search lower needed))))))
 
+(define (variables-under ring elements)
+  "The indices in a list of rational functions, and in the relations that they rest on."
+  (let ((relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring elements))))
+    (delete-duplicates (append-map poly-variables (append elements relations)))))
+
 (define (norm-over ring p generators)
   "The product of the conjugates of a polynomial over the generators, a list of falling indices
 that is closed under generators-under, up to a factor from the relations' denominators."

@@ -7,6 +7,10 @@
   "Whether the variable of this index occurs in the rational function."
   (and (memv v (poly-variables f)) #t))
 
+(define (fraction-degree f v)
+  "The degree in v of a nonzero rational function: its numerator's less its denominator's."
+  (- (poly-degree (ratfun-numerator f) v) (poly-degree (ratfun-denominator f) v)))
+
 (define (algebraic? ring . elements)
   "Whether an algebraic kernel occurs in one of the rational functions."
   (and (pair? (ring-relations ring))

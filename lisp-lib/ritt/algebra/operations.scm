@@ -55,6 +55,16 @@ the elements of the extension. #f if they hold some other algebraic kernel."
          (f (ring-reduce ring (to-ring ring e))))
     (values (from-ring ring (ratfun-numerator f)) (from-ring ring (ratfun-denominator f)))))
 
+(define (invert-linear-fraction e x value)
+  "The x at which e has this value, if e is (a*x + b)/(c*x + d) and not constant; else #f."
+  (and (rational-in? e x)
+       (let-values (((top bottom) (fraction-parts e)))
+         (match (map (lambda (p) (polynomial-coefficients p x)) (list top bottom))
+           (((b a) (d)) (tidy (formula "(d*value - b)/a")))
+           (((b) (d c)) (tidy (formula "(b - d*value)/(c*value)")))
+           (((b a) (d c)) (tidy (formula "(d*value - b)/(a - c*value)")))
+           (_ #f)))))
+
 (define (factor-polynomial ring p extension)
   (let ((variables (free-variables ring (list p) extension)))
     (if (and variables (apply algebraic? ring p extension))

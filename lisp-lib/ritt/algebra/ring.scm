@@ -57,7 +57,9 @@ that an algebraic number is zero only if it reduces to 0."
       ;; An expression that came from another ring may have brought the name in.
       (if (hash-table-exists? (ring-indices ring) name) (try (+ n 1)) (kernel-index ring name)))))
 
-(define (kernel-variable ring kernel) (poly-variable (kernel-index ring kernel)))
+(define (kernel-variable ring kernel)
+  "The native variable for the kernel, which is entered as it is if it is new."
+  (poly-variable (kernel-index ring kernel)))
 
 (define (relation-of ring index)
   "The monic polynomial that an algebraic kernel is a root of; #f for any other kernel."

@@ -39,9 +39,6 @@
          (above (* (ratfun-numerator f) shift)))
     (normalize (/ (field-quotient (the-ring) above (ratfun-denominator f) 0) shift))))
 
-(define (degree-of f)
-  (- (poly-degree (ratfun-numerator f) 0) (poly-degree (ratfun-denominator f) 0)))
-
 (define (monomial-series monomial depth of-generator)
   (fold (lambda (entry total)
           (truncate-series (* total (expt (of-generator (car entry) depth) (cdr entry))) depth))
@@ -86,10 +83,9 @@ that grows as log(x) stays in it as a kernel."
   (define (of-generator g depth)
     (if (logarithmic? g) (native (generator->expression g)) (generator-series g depth)))
   (define (of-term term)
-    (let ((c (term-coefficient term)))
-      (truncate-series (* c (monomial-series (term-monomial term) (max 0 (+ depth (degree-of c)))
-                                             of-generator))
-                       depth)))
+    (let* ((c (term-coefficient term))
+           (needed (max 0 (+ depth (fraction-degree c 0)))))
+      (truncate-series (* c (monomial-series (term-monomial term) needed of-generator)) depth)))
   (normalize (fold + 0 (map of-term terms))))
 
 ;;; Limits

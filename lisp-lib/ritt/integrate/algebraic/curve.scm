@@ -67,9 +67,7 @@
 
 (define (order-at-infinity curve r)
   "The k such that r times the root grows like x^(k - 2): 1 if its integral has a logarithm there."
-  (+ (- (degree-of (ratfun-numerator r)) (degree-of (ratfun-denominator r)))
-     (exponent-at-infinity curve)
-     2))
+  (+ (fraction-degree r 0) (exponent-at-infinity curve) 2))
 
 ;;; From an integrand to its terms
 

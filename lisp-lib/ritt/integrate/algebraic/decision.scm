@@ -11,14 +11,13 @@
 in secret."
   (let* ((ring (curve-ring curve))
          (elements (cons r (append-map (lambda (b) (list (branch-factor b) (branch-exponent b)))
-                                       (curve-branches curve))))
-         (relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring elements))))
+                                       (curve-branches curve)))))
     (and (every (lambda (v)
                   (let ((kernel (kernel-at ring v)))
                     (or (relation-of ring v)
                         (variable? kernel)
                         (and (radical? kernel) (variable? (base-of kernel))))))
-                (append-map poly-variables (append elements relations)))
+                (variables-under ring elements))
          (ring-field? ring))))
 
 (define (generic-exponent? curve)

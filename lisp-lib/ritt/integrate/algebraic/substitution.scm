@@ -25,20 +25,10 @@ becomes rational under a root or a function is brought to lowest terms."
 
 ;;; Roots of linear and linear-fractional forms
 
-(define (inverse-of base x value)
-  "The x at which the base has this value, if the base is linear-fractional; else #f."
-  (and (rational-in? base x)
-       (let-values (((top bottom) (fraction-parts base)))
-         (match (map (lambda (p) (polynomial-coefficients p x)) (list top bottom))
-           (((b a) (d)) (tidy (formula "(d*value - b)/a")))
-           (((b) (d c)) (tidy (formula "(b - d*value)/(c*value)")))
-           (((b a) (d c)) (tidy (formula "(d*value - b)/(a - c*value)")))
-           (_ #f)))))
-
 (define (in-root-of f x base u)
   "The integrand in u, the root of the base, if that is linear-fractional; else #f."
   (let* ((n (root-order f x base))
-         (place (inverse-of base x (power u n)))
+         (place (invert-linear-fraction base x (power u n)))
          (g (and place (* (with-roots f x place `((,base ,n ,u))) (tidy (derivative place u))))))
     (and g (if (rational-in? g u) g (tidy g)))))
 
@@ -58,7 +48,7 @@ becomes rational under a root or a function is brought to lowest terms."
   (let* ((u (new-variable f x))
          (v (new-variable f x u))
          (n (lcm (root-order f x first) (root-order f x second)))
-         (place (inverse-of (/ first second) x (power u n)))
+         (place (invert-linear-fraction (/ first second) x (power u n)))
          (g (and place (tidy (with-roots f x place `((,first ,n ,(* u v)) (,second ,n ,v))))))
          (degree (and g (tidy (/ (* v (derivative g v)) g)))))
     (and (number? degree)
@@ -70,7 +60,8 @@ becomes rational under a root or a function is brought to lowest terms."
 
 (define (linear-root-method f x)
   "Substitute for the root of a linear-fractional form, or for the quotient of two such roots."
-  (let ((bases (filter (lambda (base) (inverse-of base x (new-variable f x))) (bases-in f x))))
+  (let* ((u (new-variable f x))
+         (bases (filter (lambda (base) (invert-linear-fraction base x u)) (bases-in f x))))
     (or (match bases
           ((first second) (by-two-roots f x first second))
           (_ #f))

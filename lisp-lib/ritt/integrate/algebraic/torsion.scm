@@ -75,9 +75,7 @@
 
 (define (constant-values ring elements prime)
   "Values for the constants in the native elements that respect the relations. It may give up."
-  (let* ((relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring elements)))
-         (indices (delete 0 (delete-duplicates (append-map poly-variables
-                                                           (append elements relations))))))
+  (let ((indices (delete 0 (variables-under ring elements))))
     (fold (lambda (v known)
             (alist-cons v
                         (match (relation-of ring v)

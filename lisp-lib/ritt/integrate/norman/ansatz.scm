@@ -107,7 +107,7 @@ kernel and in those other than x together."
 
 (define (integral-in-kernel ring g v)
   (let* ((u (new-variable (from-ring ring g)))
-         (integrand (from-ring ring (poly-substitute g v (poly-variable (kernel-index ring u))))))
+         (integrand (from-ring ring (poly-substitute g v (kernel-variable ring u)))))
     (or (by-substitution integrand u (kernel-at ring v)) (give-up "no integral of" integrand))))
 
 (define (written-denominators system integrand)

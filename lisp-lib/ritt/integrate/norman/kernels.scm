@@ -93,14 +93,6 @@
               (let ((slopes (map-in-order slope-of new)))
                 (close (append (map cons new slopes) derivatives) slopes (+ depth 1)))))))))
 
-(define (variables-under ring elements)
-  "The indices in the elements, and in the relations that they rest on."
-  (delete-duplicates
-   (append-map poly-variables
-               (append elements
-                       (map (lambda (v) (relation-of ring v))
-                            (apply generators-under ring elements))))))
-
 (define (derive system f)
   (ring-normalize (system-ring system)
                   (poly-sum (filter-map (lambda (entry)

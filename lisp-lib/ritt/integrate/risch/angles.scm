@@ -164,10 +164,11 @@ of their slopes, and else from a new one."
 ;;; The way back
 
 (define (double-angle-variable ring angle name)
-  (poly-variable (kernel-index ring (call (if (angle-hyperbolic? angle)
-                                              (if (eq? name 'sin) 'sinh 'cosh)
-                                              name)
-                                          (distribute 2 (angle-v angle))))))
+  "The variable for sin or cos of twice the angle, or for its hyperbolic twin."
+  (kernel-variable ring (call (cond ((not (angle-hyperbolic? angle)) name)
+                                    ((eq? name 'sin) 'sinh)
+                                    (else 'cosh))
+                              (distribute 2 (angle-v angle)))))
 
 (define (in-double-angle ring angle p degree eliminated)
   "p(t)*cos(v)^degree, for t = tan(v) or tanh(v) and an even degree, as a polynomial in the sine and
@@ -191,10 +192,8 @@ cosine of 2*v that is linear in the eliminated one, sin or cos."
                 ((secant-squared) (+ 1 (square (poly-variable t))))
                 ((top above) (remove-factor (ratfun-numerator f) secant-squared))
                 ((bottom below) (remove-factor (ratfun-denominator f) secant-squared))
-                ((s c) (apply values (map (lambda (name)
-                                            (poly-variable
-                                             (kernel-index ring (call name (angle-v angle)))))
-                                          '(sin cos)))))
+                ((s) (kernel-variable ring (call 'sin (angle-v angle))))
+                ((c) (kernel-variable ring (call 'cos (angle-v angle)))))
     (* (poly-substitute (/ top bottom) t (/ s c)) (expt c (* 2 (- below above))))))
 
 (define (odd-factor p t)
@@ -212,7 +211,7 @@ cosine of 2*v that is linear in the eliminated one, sin or cos."
          (degree-with (lambda (factor)
                         (+ (poly-degree factor t)
                            (top-degree (list (ratfun-numerator f) (ratfun-denominator f)) t))))
-         (factor (if (and (odd? (degree-with 1)) (<= (degree-of f t) 0))
+         (factor (if (and (odd? (degree-with 1)) (<= (fraction-degree f t) 0))
                      (odd-factor (ratfun-denominator f) t)
                      1))
          (degree (+ (degree-with factor) (remainder (degree-with factor) 2))))

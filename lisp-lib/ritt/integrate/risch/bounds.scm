@@ -95,7 +95,7 @@ exponent at which the leading terms can cancel, or #f."
     (apply greatest-of
            0
            (and (not (eq? f 0))
-                (= (degree-of f t) 1)
+                (= (fraction-degree f t) 1)
                 (normal field (/ (leading (ratfun-numerator f)) (leading (ratfun-denominator f))
                                  (- (field-slope field)))))
-           (map (lambda (g) (- (degree-of g t) 1)) (delete 0 gs)))))
+           (map (lambda (g) (- (fraction-degree g t) 1)) (delete 0 gs)))))

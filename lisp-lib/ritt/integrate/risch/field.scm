@@ -59,10 +59,6 @@
 (define (constant-element? field f)
   (not (any (lambda (v) (assv v (field-derivatives field))) (poly-variables f))))
 
-(define (degree-of f v)
-  "The degree of a nonzero rational function: that of its numerator less that of its denominator."
-  (- (poly-degree (ratfun-numerator f) v) (poly-degree (ratfun-denominator f) v)))
-
 (define (lowest-degree p v)
   "The least exponent of v in a nonzero polynomial."
   (list-index (lambda (c) (not (eq? c 0))) (poly-coefficients p v)))

@@ -4,19 +4,13 @@
 ;;; so by construction. For the constants that has to be shown, or else a constant that the
 ;;; algorithm took as nonzero might be 0.
 
-(define (constant-variables tower elements)
-  "The indices of the constants that the elements and the derivation rest on."
-  (let* ((ring (tower-ring tower))
-         (derivatives (field-derivatives (tower-field tower)))
-         (all (append elements (map cdr derivatives)))
-         (relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring all))))
-    (remove (lambda (v) (assv v derivatives))
-            (delete-duplicates (append-map poly-variables (append all relations))))))
-
 (define (transcendental-constants tower elements)
-  (let ((ring (tower-ring tower)))
-    (map (lambda (v) (kernel-at ring v))
-         (remove (lambda (v) (relation-of ring v)) (constant-variables tower elements)))))
+  "The kernels that the elements and the derivation rest on, but for monomials and algebraic ones."
+  (let ((ring (tower-ring tower))
+        (derivatives (field-derivatives (tower-field tower))))
+    (filter-map (lambda (v) (and (not (assv v derivatives)) (not (relation-of ring v))
+                                 (kernel-at ring v)))
+                (variables-under ring (append elements (map cdr derivatives))))))
 
 (define (algebraic-number? e)
   (not (find-part (lambda (part)
@@ -87,14 +81,6 @@ when the parameters move along a line."
 ;;; Changes of variable, which keep an integral elementary or not. Each returns a pair of the value
 ;;; of x in the new variable u, and a list of (part . value) for the parts that it simplifies.
 
-(define (solve-for-x e u x)
-  "The x at which e is u, if e is a quotient of linear functions of x; or #f."
-  (and (rational-in? e x)
-       (let-values (((top _bottom) (fraction-parts (- e u))))
-         (match (linear-coefficients top x)
-           ((b a) (and (known-nonzero? a) (- (/ b a))))
-           (#f #f)))))
-
 (define (powers-of-base base f x)
   (parts-depending-on x (lambda (e) (and (radical? e) (equal? (base-of e) base))) f))
 
@@ -102,7 +88,7 @@ when the parameters move along a line."
   (any (lambda (root)
          (let* ((roots (powers-of-base (base-of root) f x))
                 (n (apply lcm (map (lambda (e) (denominator (exponent-of e))) roots)))
-                (value (solve-for-x (base-of root) (power u n) x)))
+                (value (invert-linear-fraction (base-of root) x (power u n))))
            (and value
                 (cons value (map (lambda (e) (cons e (power u (* n (exponent-of e))))) roots)))))
        (parts-depending-on x radical? f)))
@@ -113,7 +99,7 @@ when the parameters move along a line."
 (define (inverse-as-variable f x u)
   (any (lambda (e)
          (match-let (((_ function cofunction) (assq (head-of e) inverse-functions))
-                     (value (solve-for-x (argument-of e) (call function u) x))
+                     (value (invert-linear-fraction (argument-of e) x (call function u)))
                      (base (base-of (varying-factor (partial-derivative e 0) x))))
            (and value
                 (cons* value

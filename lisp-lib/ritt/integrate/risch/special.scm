@@ -93,7 +93,7 @@ of those of the two lowest other monomials."
   "The constant that w tends to with its highest monomial, or #f."
   (let* ((t (field-index (find (lambda (k) (involves? w (field-index k))) (subfields field))))
          (n (poly-degree (ratfun-denominator w) t))
-         (value (and (<= (degree-of w t) 0)
+         (value (and (<= (fraction-degree w t) 0)
                      (normal field (/ (poly-coefficient (ratfun-numerator w) t n)
                                       (poly-coefficient (ratfun-denominator w) t n))))))
     (and value (constant-element? field value) value)))

@@ -151,7 +151,7 @@
              (lambda (e) (together (expand e)))
              (lambda (e) (together (normal-form (together (normal-form e))))))))
 
-(define (own-variable tower kernel) (poly-variable (kernel-index (tower-ring tower) kernel)))
+(define (own-variable tower kernel) (kernel-variable (tower-ring tower) kernel))
 
 ;;; Primitives and exponentials
 

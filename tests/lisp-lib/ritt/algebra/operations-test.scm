@@ -1,6 +1,6 @@
 (import (scheme base) (srfi 1) (ritt) (tests harness) (tests lisp-lib ritt support)
         (only (ritt expression) factors-of base-of sum?)
-        (only (ritt algebra) make-ring fresh-index))
+        (only (ritt algebra) make-ring fresh-index invert-linear-fraction))
 
 (test-infix "x^3 + 3*x^2*y + 3*x*y^2 + y^3" (expand "(x + y)^3"))
 (test-infix "x + 2*sqrt(x + 1) + 2" (expand "(sqrt(x + 1) + 1)^2"))
@@ -63,5 +63,9 @@
 
 ;; An auxiliary variable is new, even if the ring has one from another ring.
 (test 1 (fresh-index (make-ring '(|#1|) '())))
+
+(test-same "(3*u - 1)/(2 - u)" (invert-linear-fraction (expr "(2*x + 1)/(x + 3)") 'x 'u))
+(test #f (invert-linear-fraction (expr "x + 1/x") 'x 'u))
+(test #f (invert-linear-fraction (expr "(2*x + 2)/(x + 1)") 'x 'u))
 
 (test-report)
