@@ -12,13 +12,16 @@
    formula build equation primed fresh-variable rewrite
    ;; Algorithms
    antiderivative by-substitution hermite-reduce solve-linear
+   polynomial-divide extended-gcd squarefree-factors discriminant
    ;; Control
    give-up attempt with-budget note-step!
    ;; Floats
    bigfloat bigfloat-pi float-precision)
   (import (scheme base) (srfi 1) (ritt language)
           (only (builtins number) bigfloat bigfloat-pi float-precision)
-          (only (builtins poly) poly-derivative)
+          (only (builtins poly)
+                poly-degree poly-derivative poly-discriminant poly-leading-coefficient
+                ratfun-denominator ratfun-numerator)
           (only (ritt expression)
                 argument-error attempt expr give-up natural-argument scalar-argument
                 variable-argument variable?)

@@ -18,21 +18,23 @@ test, a quick look at the problem, first lets the method run."
                             (environment library)))))
 
 (define (insert-method who methods name procedure options)
-  "The list of methods with a user's own in it: first, or where the option 'after names another.
-It replaces one of the same name. The option 'budget sets its limit of work."
+  "The list of methods with a user's own in it: first, unless the option 'after names the method
+that it follows, or is all. It replaces one of the same name. The option 'budget limits its work."
   (let* ((options (parse-options who options '(after budget)))
-         (option (lambda (key default) (match (assq key options) (#f default) ((_ . value) value))))
          (named (lambda (name) (lambda (method) (eq? (method-name method) name))))
          (others (remove (named name) methods))
-         (position (if (option 'after #f) (list-index (named (option 'after #f)) others) -1)))
+         (position (match (option-value options 'after #f)
+                     (#f 0)
+                     ('all (length others))
+                     (after (+ 1 (or (list-index (named after) others)
+                                     (argument-error who "there is no method of this name"
+                                                     after))))))
+         (budget (natural-argument who "budget" (option-value options 'budget default-budget))))
     (unless (symbol? name) (argument-error who "the name must be a symbol" name))
     (unless (procedure? procedure) (argument-error who "the method must be a procedure" procedure))
-    (unless position (argument-error who "there is no method of this name" (option 'after #f)))
-    (append (take others (+ position 1))
-            (list (make-method name (lambda _ #t)
-                               (natural-argument who "budget" (option 'budget default-budget))
-                               (delay procedure)))
-            (drop others (+ position 1)))))
+    (append (take others position)
+            (list (make-method name (lambda _ #t) budget (delay procedure)))
+            (drop others position))))
 
 (define (method-applies? method . problem)
   "Whether the method is worth trying on the problem."

@@ -2,7 +2,7 @@
 (define-library (ritt taylor)
   (export taylor-solve taylor-prepare taylor-run taylor-batch)
   (re-export (only (ritt taylor solver)
-                   solution-at solution-range solution-steps solution-events solution-failed?
+                   solution-at solution-range solution-step-count solution-events solution-failed?
                    write-csv)
              (ritt taylor formal) (ritt taylor singularity)
              (only (ritt taylor program) taylor-program))

@@ -135,7 +135,7 @@
 (define (memory-after problem end)
   (let* ((solution (taylor-run (prepare problem) (car (starts problem)) end))
          (bytes (collect-garbage)))
-    (write-string (string-append "heap after " (number->string (solution-steps solution))
+    (write-string (string-append "heap after " (number->string (solution-step-count solution))
                                  " steps without dense output: "
                                  (number->string (quotient bytes 1024)) " kB\n"))))
 

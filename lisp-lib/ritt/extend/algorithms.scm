@@ -12,6 +12,67 @@ sought, u has the signs that value is known to have."
                          (variable-argument 'by-substitution u)
                          (scalar-argument 'by-substitution value)))
 
+(define (with-polynomials who formulas x receiver)
+  "(receiver ring p ...), where each p is a formula as a polynomial in x, the ring's variable 0."
+  (let* ((x (variable-argument who x))
+         (expressions (map (lambda (f) (scalar-argument who f)) formulas))
+         (ring (inner:make-field (list x) expressions)))
+    (define (polynomial e)
+      (let-values (((p d) (inner:lowest-terms ring (inner:to-ring ring e) 0)))
+        (unless (and (inner:rational-in? e x) (not (inner:involves? d 0)))
+          (argument-error who "expected a polynomial in the variable" e))
+        (inner:ring-normalize ring (/ p d))))
+    (apply receiver ring (map polynomial expressions))))
+
+(define (values-from ring . elements)
+  (apply values (map (lambda (f) (inner:from-ring-compact ring f)) elements)))
+
+(define (check-nonzero who ring p)
+  "The ring may miss a relation among constants, so the zero test has the last word."
+  (when (or (eq? p 0)
+            (inner:decide-zero (inner:from-ring ring (poly-leading-coefficient p 0))))
+    (raise-error 'division-by-zero
+                 (string-append (symbol->string who) ": the leading coefficient is zero")
+                 (inner:from-ring ring p))))
+
+(define (polynomial-divide f g x)
+  "Two values: the quotient and the remainder of f by g, as polynomials in x."
+  (with-polynomials 'polynomial-divide (list f g) x
+    (lambda (ring p q)
+      (check-nonzero 'polynomial-divide ring q)
+      (let-values (((quotient remainder) (inner:field-divide ring p q 0)))
+        (values-from ring quotient remainder)))))
+
+(define (extended-gcd f g x)
+  "Three values d, s and t, all polynomials in x: d = s*f + t*g is the monic gcd of the nonzero
+polynomials f and g, for generic values of their other parts."
+  (with-polynomials 'extended-gcd (list f g) x
+    (lambda (ring p q)
+      (check-nonzero 'extended-gcd ring p)
+      (check-nonzero 'extended-gcd ring q)
+      (let-values (((d s t) (inner:field-extended-gcd ring p q 0)))
+        (values-from ring d s t)))))
+
+(define (squarefree-factors f x)
+  "A list of pairs (factor . multiplicity), with squarefree and coprime factors, whose product is
+the nonzero polynomial f in x, up to a factor free of x."
+  (with-polynomials 'squarefree-factors (list f) x
+    (lambda (ring p)
+      (check-nonzero 'squarefree-factors ring p)
+      (map (lambda (entry) (cons (inner:from-ring ring (car entry)) (cdr entry)))
+           (inner:field-squarefree ring p 0)))))
+
+(define (discriminant f x)
+  "The discriminant of f, a polynomial in x of positive degree."
+  (with-polynomials 'discriminant (list f) x
+    (lambda (ring p)
+      (check-nonzero 'discriminant ring p)
+      (let ((degree (poly-degree p 0)))
+        (when (zero? degree) (argument-error 'discriminant "the degree must be positive" f))
+        (values-from ring (inner:ring-reduce ring (/ (poly-discriminant (ratfun-numerator p) 0)
+                                                     (expt (ratfun-denominator p)
+                                                           (* 2 (- degree 1))))))))))
+
 (define (hermite-reduce f x)
   "Hermite's reduction of a rational function of x. Two values g and h, both rational, with
 f = g' + h, where the denominator of h is squarefree."
@@ -22,7 +83,7 @@ f = g' + h, where the denominator of h is squarefree."
     (let*-values (((ring) (inner:make-field (list x) (list f)))
                   ((a d) (inner:lowest-terms ring (inner:to-ring ring f) 0))
                   ((g b s) (inner:hermite-reduce ring a d 0 (lambda (p) (poly-derivative p 0)))))
-      (values (inner:from-ring-compact ring g) (inner:from-ring-compact ring (/ b s))))))
+      (values-from ring g (/ b s)))))
 
 (define (augmented-rows rows right-sides)
   (unless (and (list? rows) (every list? rows)

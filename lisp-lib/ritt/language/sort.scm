@@ -29,7 +29,3 @@
   (cond ((list? sequence) (sort-front less? sequence (length sequence)))
         ((vector? sequence) (list->vector (sort (vector->list sequence) less?)))
         (else (raise-error 'type "sort: the sequence must be a list or a vector" sequence))))
-
-(define (list-sort less? items)
-  "Like sort, with the order first."
-  (sort items less?))

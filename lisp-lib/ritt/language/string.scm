@@ -1,13 +1,20 @@
 ;;; Searching, joining and splitting strings.
 
-(define (string-index string wanted . start)
-  "The first index, from start on, of a character that is or satisfies `wanted`, or #f."
-  (let ((accept? (if (char? wanted) (lambda (char) (char=? char wanted)) wanted))
-        (end (string-length string)))
-    (let loop ((i (if (null? start) 0 (car start))))
-      (cond ((= i end) #f)
-            ((accept? (string-ref string i)) i)
-            (else (loop (+ i 1)))))))
+(define string-index
+  (case-lambda
+    ((string wanted)
+     "The first index, from start on, of a character that is the wanted one or satisfies that
+predicate; or #f."
+     (string-index string wanted 0))
+    ((string wanted start)
+     (let ((accept? (if (char? wanted) (lambda (char) (char=? char wanted)) wanted))
+           (end (string-length string)))
+       (unless (and (exact-integer? start) (<= 0 start end))
+         (raise-error 'range "string-index: the start is out of range" start))
+       (let loop ((i start))
+         (cond ((= i end) #f)
+               ((accept? (string-ref string i)) i)
+               (else (loop (+ i 1)))))))))
 
 (define (string-prefix? prefix string)
   "Whether the string starts with the prefix."
@@ -19,16 +26,19 @@
   (let ((start (- (string-length string) (string-length suffix))))
     (and (>= start 0) (string-contains string suffix start) #t)))
 
-(define (string-join strings . separator)
-  "The strings in one, with the separator, a space by default, between them."
-  (let ((separator (if (null? separator) " " (car separator)))
-        (port (open-output-string)))
-    (unless (list? strings)
-      (raise-error 'type "string-join: argument 1 must be a list of strings" strings))
-    (do ((rest strings (cdr rest))) ((null? rest) (get-output-string port))
-      (unless (eq? rest strings)
-        (write-string separator port))
-      (write-string (car rest) port))))
+(define string-join
+  (case-lambda
+    ((strings)
+     "The list of strings in one, with the separator, a space by default, between them."
+     (string-join strings " "))
+    ((strings separator)
+     (unless (list? strings)
+       (raise-error 'type "string-join: argument 1 must be a list of strings" strings))
+     (let ((port (open-output-string)))
+       (do ((rest strings (cdr rest))) ((null? rest) (get-output-string port))
+         (unless (eq? rest strings)
+           (write-string separator port))
+         (write-string (car rest) port))))))
 
 (define (string-split text separator)
   "The parts of the text, empty ones too, between occurrences of a character or string."

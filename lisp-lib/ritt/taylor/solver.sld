@@ -3,7 +3,7 @@
   (export problem-keys prepare-problem problem? problem-tape problem-engine problem-watches
           problem-dense? problem-names problem-labels problem-option watch-kind
           start-solutions drive! absorb! checked-solution
-          solution? solution-at solution-range solution-steps solution-events solution-points
+          solution? solution-at solution-range solution-step-count solution-events solution-points
           solution-variable solution-functions solution-end solution-failed? write-csv
           solution-formula solution-point point-at)
   (import (except (scheme base) expt) (scheme file) (scheme time) (srfi 1)

@@ -60,6 +60,26 @@
           '("x^2 + a" "(x - 1)*(x + sqrt(2))" 1 1 "x^2 - 2"))
 (test-error "rational function" (hermite-reduce "1/sin(x)^2" 'x))
 
+(test (map expr '("x + a" "a^2 + 1")) (both (polynomial-divide "x^2 + 1" "x - a" 'x)))
+(test '(0 3) (both (polynomial-divide 3 "x/a" 'x)))
+(test (map expr '("x/2" 0)) (both (polynomial-divide "(x^2 + x)/(x + 1)" 2 'x)))
+(test-error "expected a polynomial" (polynomial-divide "sin(x)" 'x 'x))
+(test-error "expected a polynomial" (polynomial-divide 'x "1/x" 'x))
+(test-error 'division-by-zero (polynomial-divide 'x 0 'x))
+(test-error 'division-by-zero (polynomial-divide 'x "(log(4) - 2*log(2))*x + 1" 'x))
+(let-values (((x a b) (values 'x 'a 'b))
+             ((d s t) (extended-gcd "x^2 - 2" "(x - sqrt(2))*(x + a)/b" 'x)))
+  (test-same "x - sqrt(2)" d)
+  (test-same d (formula "s*(x^2 - 2) + t*(x - sqrt(2))*(x + a)/b")))
+(test (list (cons 'x 1) (cons (expr "x^2 + a") 3))
+      (sort (squarefree-factors (expand "5*x*(x^2 + a)^3/b") 'x)
+            (lambda (a b) (< (cdr a) (cdr b)))))
+(test '() (squarefree-factors 7 'x))
+(test-same "b^2/c^2 - 4*a" (discriminant "a*x^2 + b*x/c + 1" 'x))
+(test-same "-4*p^3 - 54" (discriminant "x^3 + p*x + sqrt(2)" 'x))
+(test 1 (discriminant "2*x + 1" 'x))
+(test-error "degree" (discriminant 'a 'x))
+
 (test '(2 1) (solve-linear '((1 1) (1 -1)) '(3 1)))
 (test (list (expr "b/a") 0) (solve-linear '((a 1)) '(b)))
 (test #f (solve-linear '((1 1) ("log(4)" "2*log(2)")) '(1 0)))
@@ -70,5 +90,19 @@
 (test #f (with-budget 10 (lambda () (expand "(a + b + c)^20"))))
 (test 'x (with-budget 1000 (lambda () (expand "x"))))
 (test #f (attempt (lambda () (give-up "no"))))
+
+;; A method after all the others gets just what they leave.
+(define-function 'whole '(z) 'derivative "z^z")
+(define seen '())
+(define-integration-method 'last
+  (lambda (f x) (set! seen (cons f seen)) (and (equal? f (expt x x)) (build 'whole (list x))))
+  'after 'all)
+(test (list (expr "x^2/2") '()) (let ((answer (integrate 'x 'x))) (list answer seen)))
+(test (expr "2*whole(x)") (integrate "2*x^x" 'x))
+(define-function 'gauss '(z) 'derivative "exp(z^2 + 1/z)")
+(define-integration-method 'last
+  (lambda (f x) (and (equal? f (formula "exp(x^2 + 1/x)")) (build 'gauss (list x))))
+  'after 'all)
+(test (expr "gauss(x)") (integrate "exp(x^2 + 1/x)" 'x))
 
 (test-report)

@@ -41,7 +41,7 @@
             (match 1 (,a 1)) (match 1 (... 1))))
 
 (test '(() (1 2 3) #(3 2 1) (1 2))
-      (list (sort '() <) (sort '(3 1 2) <) (sort #(1 3 2) >) (list-sort < '(2 1))))
+      (list (sort '() <) (sort '(3 1 2) <) (sort #(1 3 2) >) (sort '(2 1) <)))
 (test-error 'type (sort 1 <))
 (test-error 'type (sort < '(1 2)))
 (define random (make-random 5))

@@ -76,9 +76,9 @@
   (map (lambda (point) (delivered solution (point-x point)))
        (list (vector-ref (solution-points solution) 0) (solution-point solution))))
 
-(define (solution-steps solution)
+(define (solution-step-count solution)
   "The number of steps that were taken."
-  (step-count (checked-solution 'solution-steps solution)))
+  (step-count (checked-solution 'solution-step-count solution)))
 
 (define (solution-events solution . formula)
   "The values of the variable at the events, in the order found; with a formula, at its own only."

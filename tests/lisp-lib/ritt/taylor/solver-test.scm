@@ -94,7 +94,7 @@
 ;; A fixed order and step; the error follows the tolerance.
 (test-close (expt 1.1 10) (value-at "y' = y" "y(0) = 1" 1 'y 'order 1 'step 0.1))
 (test-close (expt 0.905 10) (value-at "y' = y" "y(0) = 1" -1 'y 'order 2 'step 0.1 'digits 20))
-(test 10 (solution-steps (taylor-solve "y' = y" 'x "y(0) = 1" 1 'order 6 'step 0.1)))
+(test 10 (solution-step-count (taylor-solve "y' = y" 'x "y(0) = 1" 1 'order 6 'step 0.1)))
 (test-assert (< 1e-12 (abs (- (value-at "y'' = -y" oscillator 10 'y 'tolerance 1e-6) (sin 10.)))
                 1e-5))
 
