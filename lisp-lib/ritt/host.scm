@@ -1,3 +1,8 @@
+(define (setting name)
+  "The value of the environment variable; #f if it is unset or empty."
+  (let ((value (get-environment-variable name)))
+    (and value (not (string=? value "")) value)))
+
 (define (terminal? port)
   "Whether the port writes to a terminal."
   (and (terminal-columns port) #t))
@@ -6,13 +11,12 @@
   "The columns of the terminal behind the current output port; else COLUMNS; else 80."
   (find (lambda (width) (and (exact-integer? width) (positive? width)))
         (list (terminal-columns (current-output-port))
-              (string->number (or (get-environment-variable "COLUMNS") ""))
+              (string->number (or (setting "COLUMNS") ""))
               80)))
 
 (define (unicode-output?)
   "Whether the locale says that the terminal shows UTF-8."
-  (let ((locale (find (lambda (value) (and value (not (string=? value ""))))
-                      (map get-environment-variable '("LC_ALL" "LC_CTYPE" "LANG")))))
+  (let ((locale (any setting '("LC_ALL" "LC_CTYPE" "LANG"))))
     (and locale (string-contains (string-downcase locale) "utf") #t)))
 
 (define (with-temporary-folder procedure)

@@ -1,6 +1,10 @@
+(define (kind-of name)
+  "What the name is bound to at the prompt or in the program: syntax, procedure, variable or #f."
+  (binding-kind name (interaction-environment)))
+
 (define (sorted-set strings)
-  (fold-right (lambda (text rest) (if (and (pair? rest) (string=? text (car rest))) rest
-                                      (cons text rest)))
+  (fold-right (lambda (text rest)
+                (if (and (pair? rest) (string=? text (car rest))) rest (cons text rest)))
               '()
               (sort strings string<?)))
 
@@ -8,17 +12,30 @@
   "The names that are bound at the prompt or in the program, as sorted strings."
   (sorted-set (map symbol->string (environment-names (interaction-environment)))))
 
+(define (with-function-names strings)
+  (sorted-set (append (map (lambda (signature) (symbol->string (car signature)))
+                           (function-signatures))
+                      strings)))
+
+(define (all-names)
+  "The visible names and those of the functions in formulas, as sorted strings."
+  (with-function-names (visible-names)))
+
+(define (replace-character text old new)
+  "The text with each character old replaced by new."
+  (string-map (lambda (c) (if (char=? c old) new c)) text))
+
 (define (formula-names)
   "The names that infix at the prompt can use, as sorted strings: _ stands for - in them."
-  (sorted-set
-   (append (map (lambda (signature) (symbol->string (car signature))) (function-signatures))
-           (filter-map (lambda (name)
-                         (and (not (string-index name (lambda (c) (string-index "?!>*/=<+" c))))
-                              (string-map (lambda (c) (if (char=? c #\-) #\_ c)) name)))
-                       (visible-names)))))
+  (with-function-names
+   (filter-map (lambda (name)
+                 (and (not (string-index name (lambda (c) (string-index "?!>*/=<+" c))))
+                      (replace-character name #\- #\_)))
+               (visible-names))))
 
 (define (edit-distance a b)
-  "The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b."
+  "The fewest insertions, deletions, replacements and swaps of neighbours that turn a into b:
+the table of Wagner and Fischer, a row at a time, with Damerau's swaps."
   (let ((width (+ (string-length b) 1)))
     (let next-row ((i 1) (above (list->vector (iota width))) (two-above #f))
       (if (> i (string-length a))
@@ -61,29 +78,3 @@
            (string-append "In Lisp the symbol is written '" word ".\n"))
           ((pair? names) (string-append (did-you-mean names) "\n"))
           (else ""))))
-
-(define (print-in-columns strings)
-  "Print the strings in rows that fit the terminal."
-  (let* ((width (+ 2 (fold max 0 (map string-length strings))))
-         (columns (max 1 (quotient (output-width) width)))
-         (total (length strings)))
-    (for-each (lambda (text position)
-                (display text)
-                (display (if (or (zero? (modulo position columns)) (= position total))
-                             "\n"
-                             (make-string (- width (string-length text)) #\space))))
-              strings
-              (iota total 1))))
-
-(define typed-lines '())
-
-(define (note-typed-line! line)
-  "Keep a line of the source whose name is prompt."
-  (set! typed-lines (cons line typed-lines)))
-
-(define (source-lines name)
-  "The lines of a source file, or of all that has been typed; #f if they cannot be had."
-  (if (string=? name "prompt")
-      (reverse typed-lines)
-      (guard (condition ((file-error? condition) #f))
-        (string-split (read-text name) #\newline))))

@@ -3,8 +3,9 @@
   (export read-entry print-results infix->form)
   (import (scheme base) (scheme char) (scheme eval) (scheme process-context) (scheme repl)
           (scheme write) (srfi 1) (ritt language) (ritt host) (ritt names)
+          (only (ritt definitions) note-typed-line!)
           (only (builtins core) add-history! edit-line open-editor!)
-          (only (builtins vm) binding-kind read-forms)
+          (only (builtins vm) read-forms)
           (only (ritt expression) build compound? expr function-signatures parse-formula
                 with-unknown-functions)
           (only (ritt basic) numeric) (only (ritt functions) expt) (only (ritt notation) show))

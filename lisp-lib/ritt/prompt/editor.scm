@@ -1,9 +1,5 @@
 ;;; The terminal: history, colour, and what the special keys do.
 
-(define (setting name)
-  (let ((value (get-environment-variable name)))
-    (and value (not (string=? value "")) value)))
-
 (define (history-path)
   (cond ((get-environment-variable "RITT_HISTORY"))
         ((setting "HOME") => (lambda (home) (string-append home "/.ritt_history")))
@@ -44,6 +40,19 @@
 (define (common-prefix a b)
   (let next ((i 0))
     (if (and (char-at a i) (eqv? (char-at a i) (char-at b i))) (next (+ i 1)) (substring a 0 i))))
+
+(define (print-in-columns strings)
+  "Print the strings in rows that fit the terminal."
+  (let* ((width (+ 2 (fold max 0 (map string-length strings))))
+         (columns (max 1 (quotient (output-width) width)))
+         (total (length strings)))
+    (for-each (lambda (text position)
+                (display text)
+                (display (if (or (zero? (modulo position columns)) (= position total))
+                             "\n"
+                             (make-string (- width (string-length text)) #\space))))
+              strings
+              (iota total 1))))
 
 (define (complete before)
   "Insert what all the names that fit have in common; if that is nothing, list them."

@@ -63,8 +63,6 @@
                   (string-length text))))
     (values (substring text start end) (string-copy text (skip-blanks text end)))))
 
-(define (bound? name) (binding-kind name (interaction-environment)))
-
 (define (misspelt-name? word)
   "Whether an unbound word is more like a Lisp name than like a formula, as x-1 and a-b are."
   (and (not (string-index word (lambda (c) (not (or (char-alphabetic? c) (one-of? c "-?!>"))))))
@@ -76,7 +74,7 @@
 
 (define (command? word rest)
   (and (or (member word naming-commands) (member word wrapping-commands))
-       (eq? (bound? (string->symbol word)) 'syntax)
+       (eq? (kind-of (string->symbol word)) 'syntax)
        (not (string-prefix? ":=" rest))))
 
 (define (entry-kind line)
@@ -93,11 +91,11 @@
           ((and (member word '("exit" "quit")) (string=? rest "")) 'command)
           ((eqv? (char-at line (+ start (string-length word))) #\() 'infix)
           ((or (string=? rest "") (string-prefix? ";" rest))
-           (if (or (string->number word) (bound? (string->symbol word)) (misspelt-name? word))
+           (if (or (string->number word) (kind-of (string->symbol word)) (misspelt-name? word))
                'lisp
                'infix))
           ((and (one-of? (char-at rest 0) "('\"#0123456789")
-                (or (string->number word) (eq? (bound? (string->symbol word)) 'variable)))
+                (or (string->number word) (eq? (kind-of (string->symbol word)) 'variable)))
            'lisp)
           (else 'infix))))
 

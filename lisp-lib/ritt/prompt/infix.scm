@@ -1,7 +1,5 @@
 ;;; Infix at the prompt: a formula in which Lisp procedures may be called and variables used.
 
-(define (replace-character text old new) (string-map (lambda (c) (if (eqv? c old) new c)) text))
-
 (define (hide-percents text)
   "The names of results, % and %1, are spelt _ and _1 for the parser."
   (let ((copy (string-copy text)))
@@ -18,7 +16,7 @@
 
 (define (lisp-name name kinds)
   "The name that is bound as one of these kinds: this one, or it with - for each _. Else #f."
-  (find (lambda (name) (memq (bound? name) kinds))
+  (find (lambda (name) (memq (kind-of name) kinds))
         (list name (string->symbol (replace-character (symbol->string name) #\_ #\-)))))
 
 (define (primed-stems text)
@@ -66,14 +64,14 @@
     (names (string-append "\n" (did-you-mean names)))))
 
 (define most-arguments 32)
+(define (any-arity _name) (iota (+ most-arguments 1)))
 
 (define (formula->form text parameters)
   (define procedures '())
   (define (other-arities name)
     (let ((procedure (lisp-name name '(procedure syntax))))
-      (and procedure
-           (set! procedures (alist-cons name procedure procedures))
-           (iota (+ most-arguments 1)))))
+      (when procedure (set! procedures (alist-cons name procedure procedures)))
+      (and procedure (any-arity name))))
   (define (translate datum)
     (match datum
       ((head . operands)
@@ -92,7 +90,7 @@
 
 (define (definition-target text)
   "The name, or the list of a name and its parameters, on the left of :=."
-  (match (parse-formula text (lambda (_name) (iota (+ most-arguments 1))))
+  (match (parse-formula text any-arity)
     ((and (or (? symbol?) ((? (lambda (head) (not (function-head? head)))) (? symbol?) ...)) target)
      target)
     (_ (raise-error 'read "the left of := must be a new name, or one with parameters as in f(x)"))))

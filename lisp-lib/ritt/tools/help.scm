@@ -1,4 +1,4 @@
-;;; Help comes from the source: the head of a definition, its docstring, and the comment above it.
+;;; help, apropos and source.
 
 (define (print-line . parts) (for-each display parts) (newline))
 
@@ -9,61 +9,13 @@
     ((? string?) (string->symbol object))
     (_ (raise-error 'type (string-append who ": expected a name") object))))
 
-(define (kind-of name) (binding-kind name (interaction-environment)))
 (define (place-of name) (binding-place name (interaction-environment)))
 (define (value-of name) (eval name (interaction-environment)))
 
-(define-record-type definition
-  (make-definition comment form text)
-  definition?
-  (comment definition-comment) ; The lines just above it.
-  (form definition-form)
-  (text definition-text))
-
-(define (written-definition name)
-  "The definition as its source has it now, or #f."
-  (match (place-of name)
-    ((file line column)
-     (let ((lines (source-lines file)))
-       (and lines (<= line (length lines))
-            (let-values (((above rest) (split-at lines (- line 1))))
-              (definition-at (string-join rest "\n") (- column 1) (reverse above))))))
-    (_ #f)))
-
-(define (definition-at text start lines-above)
-  (guard (condition ((error-object? condition) #f)) ; The file has changed.
-    (let* ((port (open-input-string (string-copy text start)))
-           (form (read port))
-           (unread (read-string (string-length text) port)))
-      (make-definition (reverse (take-while (lambda (line) (string-prefix? ";; " line))
-                                            lines-above))
-                       form
-                       (substring text start (- (string-length text)
-                                                (if (string? unread) (string-length unread) 0)))))))
-
-(define (usage name formals)
-  (define (words formals)
-    (match formals
-      (() '())
-      (((? symbol? first) . rest) (cons (symbol->string first) (words rest)))
-      (rest (list (symbol->string rest) "..."))))
-  (string-append "(" (string-join (cons (symbol->string name) (words formals))) ")"))
-
-(define (usages name definition)
-  (match (if definition (definition-form definition) (place-of name))
-    ((or ('define (_ . formals) . _) ('define _ ('lambda formals . _))) (list (usage name formals)))
-    ;; A clause that ignores its parameters is there only to complain.
-    (('define _ ('case-lambda (formals . _) ...))
-     (remove (lambda (line) (string-contains line " _")) (map (lambda (f) (usage name f)) formals)))
-    (((? string?) (? string? signature)) (list signature))
-    (_ '())))
-
-(define (description name definition)
-  "The docstring, or else the comment; #f if there is neither."
+(define (description name)
+  "The docstring, or else the comment on the definition; #f if there is neither."
   (or (and (eq? (kind-of name) 'procedure) (documentation (untraced name)))
-      (and definition (pair? (definition-comment definition))
-           (string-join (map (lambda (line) (string-copy line 3)) (definition-comment definition))
-                        "\n"))))
+      (comment-at (place-of name))))
 
 (define (signatures-in-formulas name)
   (filter-map (lambda (signature)
@@ -79,12 +31,6 @@
                                 (() "")
                                 (names (string-append ". " (did-you-mean names)))))))
 
-(define (all-names)
-  (sort (lset-union string=? (visible-names)
-                    (map (lambda (signature) (symbol->string (car signature)))
-                         (function-signatures)))
-        string<?))
-
 (define overview
   "Type a formula, or Lisp:
   integrate(x*erf(x), x)            (integrate \"x*erf(x)\" 'x)
@@ -98,27 +44,14 @@
   (when (null? objects) (print-line overview))
   (for-each (lambda (object) (describe (name-argument "help" object))) objects))
 
-(define (fitted-lines text width)
-  "The text filled to the width, unless it has a layout of its own."
-  (if (string-contains text "\n ")
-      (string-split text #\newline)
-      (reverse (fold (lambda (word lines)
-                       (if (and (pair? lines)
-                                (< (+ (string-length (car lines)) (string-length word)) width))
-                           (cons (string-append (car lines) " " word) (cdr lines))
-                           (cons word lines)))
-                     '()
-                     (string-split (string-join (string-split text #\newline)) #\space)))))
-
 (define (describe name)
-  (let ((definition (written-definition name))
-        (signatures (signatures-in-formulas name)))
+  (let ((signatures (signatures-in-formulas name)))
     (unless (or (kind-of name) (pair? signatures)) (no-such-name "help" name))
     (when (kind-of name)
-      (match (usages name definition)
+      (match (usages name (place-of name))
         (() (print-line name ": " (kind-of name)))
         (lines (for-each print-line lines)))
-      (cond ((description name definition)
+      (cond ((description name)
              => (lambda (text)
                   (for-each (lambda (line) (print-line "  " line))
                             (fitted-lines text (- (output-width) 3)))))
@@ -140,8 +73,9 @@
     (let* ((name (string->symbol text))
            (about (case (kind-of name)
                     ((#f) "A function in formulas.")
-                    ((syntax) (description name (written-definition name)))
-                    (else (description name #f)))))
+                    ((syntax) (description name))
+                    ((procedure) (documentation (untraced name)))
+                    (else #f))))
       (and (or (mentions? text) (and (kind-of name) (mentions? about))) (cons text (or about "")))))
   (let*-values (((named others) (partition (lambda (row) (mentions? (car row)))
                                            (filter-map row (all-names))))
@@ -155,7 +89,7 @@
 
 (define (print-source object)
   (let* ((name (name-argument "source" object))
-         (definition (written-definition name)))
+         (definition (definition-at (place-of name))))
     (match (place-of name)
       ((file _signature) (print-line name " is written in C, in " file "."))
       ((file line _column)

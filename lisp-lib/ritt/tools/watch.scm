@@ -113,7 +113,7 @@
 (define-syntax trace
   (syntax-rules () ((_ name ...) (for-each start-tracing '(name ...)))))
 
-;; (untrace name ...) ends that; with no name, for all procedures.
+;; (untrace name ...) ends the reports of trace; with no name, for all procedures.
 (define-syntax untrace
   (syntax-rules ()
     ((_) (for-each stop-tracing (map car traced)))
