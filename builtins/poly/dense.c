@@ -93,21 +93,13 @@ DensePoly dense_unpack(mpz_srcptr packed, size_t width) {
     return dense_trim(result);
 }
 
-static DensePoly combine(DensePoly a, DensePoly b, Value (*operation)(Value, Value)) {
+DensePoly dense_subtract(DensePoly a, DensePoly b) {
     const DensePoly result = dense_allocate(larger_size(a.length, b.length));
     for (size_t i = 0; i < result.length; i++) {
         const Value c = i < a.length ? a.coefficients[i] : fixnum(0);
-        result.coefficients[i] = i < b.length ? operation(c, b.coefficients[i]) : c;
+        result.coefficients[i] = i < b.length ? integer_subtract(c, b.coefficients[i]) : c;
     }
     return dense_trim(result);
-}
-
-DensePoly dense_add(DensePoly a, DensePoly b) {
-    return combine(a, b, number_add);
-}
-
-DensePoly dense_subtract(DensePoly a, DensePoly b) {
-    return combine(a, b, number_subtract);
 }
 
 static DensePoly map(DensePoly a, Value (*operation)(Value, Value), Value operand) {
@@ -127,7 +119,7 @@ DensePoly dense_divide_scalar(DensePoly a, Value divisor) {
     return divisor == fixnum(1) ? a : map(a, integer_try_divide, divisor);
 }
 
-DensePoly dense_modulo(DensePoly a, Value modulus) {
+static DensePoly dense_modulo(DensePoly a, Value modulus) {
     return map(a, integer_balanced_remainder, modulus);
 }
 
@@ -191,16 +183,6 @@ DensePoly dense_derivative(DensePoly a) {
     return result;
 }
 
-Value dense_evaluate(DensePoly a, Value integer) {
-    check_integer_bits((double)a.length * (double)integer_bits(integer));
-    Value value = fixnum(0);
-    for (size_t i = a.length; i-- > 0;) {
-        poll_interrupt();
-        value = integer_add_product(a.coefficients[i], value, integer);
-    }
-    return value;
-}
-
 Value dense_content(DensePoly a) {
     Value content = fixnum(0);
     for (size_t i = a.length; i-- > 0 && content != fixnum(1);) {
@@ -208,7 +190,7 @@ Value dense_content(DensePoly a) {
         content = integer_gcd(content, a.coefficients[i]);
     }
     const bool negative = a.length && real_sign(dense_leading(a)) < 0;
-    return negative ? number_subtract(fixnum(0), content) : content;
+    return negative ? number_negate(content) : content;
 }
 
 DensePoly dense_primitive_part(DensePoly a) {

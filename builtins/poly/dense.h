@@ -33,13 +33,11 @@ DensePoly dense_from_words(WordPoly a, const Modulus *m); // With balanced coeff
 void dense_pack(mpz_ptr packed, DensePoly a, size_t width);
 DensePoly dense_unpack(mpz_srcptr packed, size_t width);
 
-DensePoly dense_add(DensePoly a, DensePoly b);
 DensePoly dense_subtract(DensePoly a, DensePoly b);
 DensePoly dense_scale(DensePoly a, Value integer);
 DensePoly dense_divide_scalar(DensePoly a, Value divisor); // Which divides every coefficient.
 DensePoly dense_multiply(DensePoly a, DensePoly b);
 DensePoly dense_derivative(DensePoly a);
-Value dense_evaluate(DensePoly a, Value integer);
 
 // The content has the sign of the leading coefficient, so that of the primitive part is positive.
 Value dense_content(DensePoly a);
@@ -49,7 +47,6 @@ DensePoly dense_primitive_part(DensePoly a);
 bool dense_divides(DensePoly a, DensePoly b, DensePoly *quotient);
 
 // Arithmetic modulo any positive integer, with balanced results.
-DensePoly dense_modulo(DensePoly a, Value modulus);
 DensePoly dense_multiply_modulo(DensePoly a, DensePoly b, Value modulus);
 DensePoly dense_quotient_modulo(DensePoly a, DensePoly monic, Value modulus);
 DensePoly dense_remainder_modulo(DensePoly a, DensePoly monic, Value modulus);

@@ -205,7 +205,6 @@ PRIMITIVE(poly_factor, "(poly-factor p)",
           "Two values whose product is p: a rational, and a list of (factor . multiplicity). The "
           "factors are irreducible and primitive, and are ordered by total degree first.") {
     const Value p = arg_poly(args, 0);
-    const Value results[] = {poly_rational_content(p),
-                             sort_factors(irreducible_factors(poly_primitive_part(p)))};
-    return make_values(results, COUNT_OF(results));
+    return two_values(poly_rational_content(p),
+                      sort_factors(irreducible_factors(poly_primitive_part(p))));
 }

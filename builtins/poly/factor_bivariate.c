@@ -53,7 +53,7 @@ static bool split_off(Bivariate *f, BivariateSeed seed, size_t length, bool exac
     WordPoly remainder, inverse;
     g[0] = word_poly_scale(seed.image, unit, m);
     h[0] = word_poly_divide(term(*f, 0), g[0], &remainder, m);
-    if (remainder.length || word_poly_extended_gcd(h[0], g[0], &inverse, NULL, m).length != 1)
+    if (remainder.length || !word_poly_invert(h[0], g[0], &inverse, m))
         return false;
     size_t g_degree = 0, h_degree = 0;
     for (size_t k = 1; k < length; k++) {

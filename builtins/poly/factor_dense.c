@@ -1,8 +1,6 @@
 // Factoring a squarefree polynomial in one variable over the integers.
 #include "builtins/poly/factor_dense.h"
 
-SCRATCH_INTEGER(root)
-
 static DenseFactors make_factors(size_t degree) {
     return (DenseFactors){0, NEW_ARRAY(DensePoly, degree)};
 }
@@ -11,18 +9,16 @@ static void add_factor(DenseFactors *factors, DensePoly factor) {
     factors->items[factors->count++] = factor;
 }
 
-// FALSE if the integer is no such power.
-static Value integer_root(Value integer, size_t order) {
-    IntegerView view;
-    if (order % 2 == 0 && real_sign(integer) < 0)
-        return FALSE;
-    return mpz_root(root, view_integer(integer, &view), order) ? integer_from_mpz(root) : FALSE;
+static bool is_power(Value integer, size_t order) {
+    return (order % 2 == 1 || real_sign(integer) >= 0) &&
+           exact_root(real_abs(integer), fixnum((intptr_t)order)) != FALSE;
 }
 
 static void factor_quadratic(DensePoly f, DenseFactors *factors) {
     const Value a = f.coefficients[2], b = f.coefficients[1], c = f.coefficients[0];
-    const Value radical = integer_root(
-        integer_add_product(number_multiply(b, b), number_multiply(fixnum(-4), a), c), 2);
+    const Value discriminant =
+        integer_add_product(number_multiply(b, b), number_multiply(fixnum(-4), a), c);
+    const Value radical = real_sign(discriminant) < 0 ? FALSE : exact_root(discriminant, fixnum(2));
     if (radical == FALSE) {
         add_factor(factors, f);
         return;
@@ -69,6 +65,7 @@ static bool prune_degrees(bool *possible, size_t degree, const DegreeSplit *spli
     return any;
 }
 
+// The method of Berlekamp and Zassenhaus: factor modulo a prime, lift, and recombine.
 static void factor_general(DensePoly f, DenseFactors *factors) {
     const size_t degree = f.length - 1;
     if (degree == 1) {
@@ -112,7 +109,7 @@ static DensePoly restride(DensePoly f, size_t from, size_t to) {
 static void factor_inflated(DensePoly g, size_t p, DenseFactors *factors) {
     const DensePoly inflated = restride(g, 1, p);
     const Value norm = number_multiply(g.coefficients[0], fixnum(g.length % 2 ? 1 : -1));
-    if (integer_root(norm, p) == FALSE || integer_root(dense_leading(g), p) == FALSE)
+    if (!is_power(norm, p) || !is_power(dense_leading(g), p))
         add_factor(factors, inflated);
     else
         factor_general(inflated, factors);
@@ -145,6 +142,7 @@ static void add_inflations(DensePoly g, size_t stride, DenseFactors *factors) {
         add_factor(factors, current.items[i]);
 }
 
+// A polynomial in x^stride is first factored as one in that power.
 DenseFactors dense_factor(DensePoly f) {
     DenseFactors factors = make_factors(f.length - 1);
     if (f.length > 2 && f.coefficients[0] == fixnum(0)) {
@@ -153,10 +151,10 @@ DenseFactors dense_factor(DensePoly f) {
         add_factor(&factors, x);
         dense_divides(f, x, &f);
     }
-    mp_limb_t stride = f.length - 1;
-    for (mp_limb_t i = 1; i < f.length && stride > 1; i++)
+    size_t stride = f.length - 1;
+    for (size_t i = 1; i < f.length && stride > 1; i++)
         if (f.coefficients[i] != fixnum(0))
-            stride = mpn_gcd_1(&i, 1, stride);
+            stride = word_gcd(i, stride);
     if (stride <= 1 || f.length == 3) {
         factor_general(f, &factors);
         return factors;

@@ -26,7 +26,7 @@ static HenselNode *take_lowest(HenselNode **nodes, size_t count) {
 static HenselNode *join(HenselNode *low, HenselNode *high, const Modulus *m) {
     const WordPoly g = dense_reduce(low->product, m), h = dense_reduce(high->product, m);
     WordPoly inverse;
-    word_poly_extended_gcd(h, g, &inverse, NULL, m);
+    word_poly_invert(h, g, &inverse, m);
     HenselNode *node = NEW(HenselNode);
     *node = (HenselNode){.product = dense_from_words(word_poly_multiply(g, h, m), m),
                          .low = low,

@@ -1,6 +1,6 @@
 // Finding which products of the lifted modular factors are the factors over the integers.
 #include "builtins/poly/factor_dense.h"
-#include "builtins/poly/lattice.h"
+#include "builtins/poly/factor_lattice.h"
 
 #include <math.h>
 
@@ -12,13 +12,14 @@ static size_t factor_bits(DensePoly f) {
     return dense_bits(f) + (bit_length(f.length) + 1) / 2 + f.length / 2 + 1;
 }
 
-// If the modular factors in this class make up a factor of `rest`, moves it into the list.
-static bool try_class(const Hensel *hensel, const size_t *classes, size_t class, DensePoly *rest,
+// If the modular factors in the class of this number make up a factor of `rest`, moves it into the
+// list.
+static bool try_class(const Hensel *hensel, const size_t *classes, size_t number, DensePoly *rest,
                       DenseFactors *factors) {
     const Value leading = dense_leading(*rest);
     Value constant = leading;
     for (size_t i = 0; i < hensel->count; i++)
-        if (classes[i] == class) {
+        if (classes[i] == number) {
             ProductSum product = {0};
             product_sum_add(&product, constant, hensel->factors[i].coefficients[0]);
             constant = product_sum_remainder(&product, hensel->modulus);
@@ -28,7 +29,7 @@ static bool try_class(const Hensel *hensel, const size_t *classes, size_t class,
         return false;
     DensePoly candidate = dense_constant(leading);
     for (size_t i = 0; i < hensel->count; i++)
-        if (classes[i] == class)
+        if (classes[i] == number)
             candidate = dense_multiply_modulo(candidate, hensel->factors[i], hensel->modulus);
     candidate = dense_primitive_part(candidate);
     if (candidate.length < 2 || !dense_divides(*rest, candidate, rest))
@@ -64,7 +65,7 @@ typedef struct {
     Lattice *lattice;
     const size_t *bound_bits; // Of each coefficient of f*g'/g, for any true factor g.
     size_t *classes, class_count;
-    size_t failed_count; // The class count that last failed at this precision, or zero.
+    size_t failed_count; // The number count that last failed at this precision, or zero.
 } Knapsack;
 
 // For a root r, coefficient j of f/(x - r) is the sum of f[k] r^(k - j - 1) over k > j, and also
@@ -110,14 +111,14 @@ static bool try_classes(Knapsack *knapsack, DenseFactors *factors) {
     knapsack->failed_count = count;
     size_t *degrees = NEW_ARRAY(size_t, count), largest = 0;
     for (size_t i = 0; i < hensel->count; i++) {
-        const size_t class = knapsack->classes[i];
-        degrees[class] += hensel->factors[i].length - 1;
-        largest = degrees[class] > degrees[largest] ? class : largest;
+        const size_t number = knapsack->classes[i];
+        degrees[number] += hensel->factors[i].length - 1;
+        largest = degrees[number] > degrees[largest] ? number : largest;
     }
     DensePoly rest = hensel->f;
     DenseFactors found = *factors;
-    for (size_t class = 0; class < count; class ++)
-        if (class != largest && !try_class(hensel, knapsack->classes, class, &rest, &found))
+    for (size_t number = 0; number < count; number++)
+        if (number != largest && !try_class(hensel, knapsack->classes, number, &rest, &found))
             return false;
     found.items[found.count++] = rest;
     *factors = found;

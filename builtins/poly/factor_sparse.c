@@ -5,7 +5,7 @@
 // through the powers of a random point; each power gives a problem in just x and the new variable,
 // and a Vandermonde system turns the solutions into coefficients.
 #include "builtins/poly/factor_sparse.h"
-#include "builtins/poly/vandermonde.h"
+#include "builtins/poly/word_vandermonde.h"
 
 // A tree modulo the prime.
 typedef struct {

@@ -19,8 +19,6 @@ typedef struct {
 bool is_poly(Value value);
 bool is_ratfun(Value value);
 Value arg_poly(Args args, size_t index);
-Value arg_ratfun(Args args, size_t index);
-Variable arg_variable(Args args, size_t index);
 
 static inline bool poly_is_constant(Value p) {
     return !has_type(p, TYPE_POLYNOMIAL);
@@ -95,8 +93,6 @@ Value poly_resultant(Value p, Value q, Variable v);
 
 Value ratfun_numerator(Value f);
 Value ratfun_denominator(Value f);
-Value ratfun_add(Value f, Value g);
-Value ratfun_subtract(Value f, Value g);
 Value ratfun_multiply(Value f, Value g);
 Value ratfun_divide(Value f, Value g);
 Value ratfun_power(Value f, intptr_t exponent);

@@ -7,13 +7,13 @@ Value arg_poly(Args args, size_t index) {
     return arg(args, index);
 }
 
-Value arg_ratfun(Args args, size_t index) {
+static Value arg_ratfun(Args args, size_t index) {
     if (!is_ratfun(arg(args, index)))
         wrong_argument(args, index, "a rational function");
     return arg(args, index);
 }
 
-Variable arg_variable(Args args, size_t index) {
+static Variable arg_variable(Args args, size_t index) {
     return arg_below(args, index, (size_t)MAX_VARIABLE + 1);
 }
 

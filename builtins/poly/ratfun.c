@@ -33,7 +33,7 @@ static Value make_fraction(Value numerator, Value denominator) {
     return (Value)f;
 }
 
-Value ratfun_add(Value f, Value g) {
+static Value ratfun_add(Value f, Value g) {
     if (!is_fraction(f) && !is_fraction(g))
         return poly_add(f, g);
     const Cofactors below = poly_cofactors(ratfun_denominator(f), ratfun_denominator(g));
@@ -44,7 +44,7 @@ Value ratfun_add(Value f, Value g) {
                          poly_multiply(poly_multiply(below.left, below.right), reduced.right));
 }
 
-Value ratfun_subtract(Value f, Value g) {
+static Value ratfun_subtract(Value f, Value g) {
     if (!is_fraction(f) && !is_fraction(g))
         return poly_subtract(f, g);
     const Value negated = poly_scale(ratfun_numerator(g), fixnum(-1));

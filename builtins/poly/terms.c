@@ -1,7 +1,6 @@
 // Layouts of monomials, and the canonical form of a polynomial.
 #include "builtins/poly/terms.h"
 #include "builtins/work.h"
-
 #include "vm/printer.h"
 
 Value denominator_lcm(Value integer, Value rational) {
@@ -160,8 +159,8 @@ static void move_fields(const Terms *terms, size_t word, const Field *places, co
 static Terms repack(Terms terms, const Layout *layout) {
     if (terms.layout == layout)
         return terms;
-    const Variables old = terms.layout->variables, new = layout->variables;
-    if (terms.layout->words == layout->words && variables_equal(old, new)) {
+    const Variables from = terms.layout->variables, to = layout->variables;
+    if (terms.layout->words == layout->words && variables_equal(from, to)) {
         terms.layout = layout;
         return terms;
     }
@@ -169,11 +168,11 @@ static Terms repack(Terms terms, const Layout *layout) {
     const Terms result = {layout, terms.length, terms.length, terms.coefficients,
                           memset(allocate_monomials(size), 0, size * sizeof(Word))};
     Field places[32] = {0};
-    for (size_t i = 0, j = 0, count = 0; i < old.count; i++) {
-        while (j < new.count &&new.items[j] < old.items[i])
+    for (size_t i = 0, j = 0, count = 0; i < from.count; i++) {
+        while (j < to.count && to.items[j] < from.items[i])
             j++;
-        places[count++] = j < new.count ? layout->fields[j] : (Field){0, 0};
-        if (i + 1 == old.count || terms.layout->fields[i + 1].shift == 0) {
+        places[count++] = j < to.count ? layout->fields[j] : (Field){0, 0};
+        if (i + 1 == from.count || terms.layout->fields[i + 1].shift == 0) {
             move_fields(&terms, terms.layout->fields[i].word, places, &result);
             count = 0;
         }
@@ -197,8 +196,7 @@ Operands align_operands(Value p, Value q, bool for_product) {
     for (size_t k = 0, i = 0, j = 0; k < all.count; k++) {
         const size_t a = i < left.count && left.items[i] == all.items[k] ? left_degrees[i++] : 0;
         const size_t b = j < right.count && right.items[j] == all.items[k] ? right_degrees[j++] : 0;
-        const size_t degree = for_product ? a + b : a > b ? a : b;
-        largest = degree > largest ? degree : largest;
+        largest = larger_size(largest, for_product ? a + b : larger_size(a, b));
     }
     const Layout *layout = layout_for(all, check_exponent((double)largest));
     return (Operands){primitive_terms(p, layout), primitive_terms(q, layout)};

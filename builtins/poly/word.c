@@ -23,7 +23,7 @@ static bool is_strong_probable_prime(Word base, const Modulus *m) {
 }
 
 // No composite below 2^64 passes Miller and Rabin's test to the first twelve prime bases.
-bool is_word_prime(Word n) {
+static bool is_word_prime(Word n) {
     static const uint8_t bases[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
     for (size_t i = 0; i < COUNT_OF(bases); i++)
         if (n % bases[i] == 0)

@@ -6,9 +6,8 @@
 typedef uint64_t Word;
 typedef unsigned __int128 DoubleWord;
 
-// A residue lies in [0, prime), and the prime is below 2^62: so a residue fits a fixnum, and
-// WORD_PRODUCTS products of residues can be summed in a DoubleWord.
-enum { WORD_PRIME_BITS = 62, WORD_PRODUCTS = 16 };
+// A residue lies in [0, prime), and the prime is below 2^62, so that a residue fits a fixnum.
+enum { WORD_PRIME_BITS = 62 };
 typedef struct {
     Word prime;
     Word short_reciprocal; // 2^64 / prime.
@@ -17,7 +16,6 @@ typedef struct {
 } Modulus;
 
 Modulus make_modulus(Word prime);
-bool is_word_prime(Word n);
 Word next_prime(Word n);            // The least prime above n.
 Modulus word_modulus(size_t index); // The primes below 2^62, from the largest down; remembered.
 
@@ -136,7 +134,6 @@ typedef struct {
 } WordPoly;
 
 WordPoly word_poly_allocate(size_t length); // All zeros: the caller fills it, then trims.
-WordPoly word_poly_constant(Word residue);
 
 static inline WordPoly word_poly_trim(WordPoly a) {
     while (a.length > 0 && a.coefficients[a.length - 1] == 0)
@@ -166,12 +163,7 @@ Word word_poly_evaluate(WordPoly a, Word point, const Modulus *m);
 WordPoly word_poly_divide(WordPoly a, WordPoly b, WordPoly *remainder, const Modulus *m);
 WordPoly word_poly_remainder(WordPoly a, WordPoly b, const Modulus *m);
 
-// The gcd is monic, or zero. The extended one equals s*a + t*b, with s and t of least degree;
-// `t` may be null.
-WordPoly word_poly_gcd(WordPoly a, WordPoly b, const Modulus *m);
-WordPoly word_poly_extended_gcd(WordPoly a, WordPoly b, WordPoly *s, WordPoly *t, const Modulus *m);
+WordPoly word_poly_gcd(WordPoly a, WordPoly b, const Modulus *m); // Monic, or zero.
+// Whether a has an inverse modulo b; if so, that of least degree is stored.
+bool word_poly_invert(WordPoly a, WordPoly b, WordPoly *inverse, const Modulus *m);
 Word word_poly_resultant(WordPoly a, WordPoly b, const Modulus *m); // Zero if either is.
-
-// The polynomial of degree under `count` through the values at distinct points.
-WordPoly word_poly_interpolate(const Word *points, const Word *values, size_t count,
-                               const Modulus *m);

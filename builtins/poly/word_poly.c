@@ -22,7 +22,7 @@ static WordPoly padded(WordPoly a, size_t length) {
     return result;
 }
 
-WordPoly word_poly_constant(Word residue) {
+static WordPoly word_poly_constant(Word residue) {
     return word_poly_trim(padded((WordPoly){1, &residue}, 1));
 }
 
@@ -247,14 +247,8 @@ WordPoly word_poly_gcd(WordPoly a, WordPoly b, const Modulus *m) {
     return euclid(a, b, NULL, m);
 }
 
-WordPoly word_poly_extended_gcd(WordPoly a, WordPoly b, WordPoly *s, WordPoly *t,
-                                const Modulus *m) {
-    const WordPoly gcd = euclid(a, b, s, m);
-    if (t) {
-        const WordPoly rest = word_poly_subtract(gcd, word_poly_multiply(*s, a, m), m);
-        *t = b.length ? word_poly_divide(rest, b, NULL, m) : b;
-    }
-    return gcd;
+bool word_poly_invert(WordPoly a, WordPoly b, WordPoly *inverse, const Modulus *m) {
+    return euclid(a, b, inverse, m).length == 1;
 }
 
 // res(a, b) = (-1)^(deg a deg b) lc(b)^(deg a - deg r) res(b, r), where r is a mod b.
@@ -284,25 +278,4 @@ Word word_poly_resultant(WordPoly a, WordPoly b, const Modulus *m) {
     }
     numerator = word_multiply(numerator, word_power(b.coefficients[0], a.length - 1, m), m);
     return word_multiply(numerator, word_inverse(denominator, m), m);
-}
-
-// Newton's form, built one point at a time.
-WordPoly word_poly_interpolate(const Word *points, const Word *values, size_t count,
-                               const Modulus *m) {
-    Word *result = word_poly_allocate(count).coefficients;
-    Word *basis = word_poly_allocate(count + 1).coefficients + count; // Grows downwards.
-    basis[0] = 1;
-    for (size_t i = 0; i < count; i++) {
-        poll_interrupt();
-        const Word value = word_poly_evaluate((WordPoly){i, result}, points[i], m);
-        if (value != values[i]) {
-            const Word weight = word_poly_evaluate((WordPoly){i + 1, basis}, points[i], m);
-            const Word error = word_subtract(values[i], value, m);
-            word_add_multiple(result, basis, i + 1,
-                              word_multiply(error, word_inverse(weight, m), m), m);
-        }
-        word_add_multiple(basis - 1, basis, i + 1, word_negate(points[i], m), m);
-        basis--;
-    }
-    return word_poly_trim((WordPoly){count, result});
 }

@@ -1,5 +1,5 @@
 // Interpolation modulo a prime, for many right-hand sides at once.
-#include "builtins/poly/vandermonde.h"
+#include "builtins/poly/word_vandermonde.h"
 
 void fill_powers(Word *powers, Word base, size_t degree, const Modulus *m) {
     powers[0] = 1;

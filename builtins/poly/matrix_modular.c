@@ -2,7 +2,7 @@
 // remaindering and Wang's rational reconstruction. The work follows the size of the answer and not
 // that of the intermediate minors. An exact check proves the result.
 #include "builtins/poly/matrix.h"
-#include "builtins/poly/vandermonde.h"
+#include "builtins/poly/word_vandermonde.h"
 
 SCRATCH_INTEGER(previous)
 SCRATCH_INTEGER(current)

@@ -2,7 +2,7 @@
 //
 // The basis is exact: its entries are integers below 2^53, held in doubles. Its triangular form is
 // approximate and only steers the reduction. A vector is dropped on a separate, rigorous bound.
-#include "builtins/poly/lattice.h"
+#include "builtins/poly/factor_lattice.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,12 +1,12 @@
 // Univariate images of polynomials, and the bounds that they give on the degrees of a gcd.
-#include "builtins/poly/image.h"
+#include "builtins/poly/gcd_image.h"
 
 Attempt make_attempt(size_t *number, Value a, Value b) {
     size_t degree = 0;
     for (size_t i = 0; i < poly_variables(a).count; i++)
-        degree = poly_degrees(a)[i] > degree ? poly_degrees(a)[i] : degree;
+        degree = larger_size(degree, poly_degrees(a)[i]);
     for (size_t i = 0; i < poly_variables(b).count; i++)
-        degree = poly_degrees(b)[i] > degree ? poly_degrees(b)[i] : degree;
+        degree = larger_size(degree, poly_degrees(b)[i]);
     const size_t index = (*number)++;
     return (Attempt){word_modulus(index), hash_mix(1, index),
                      allocate_residues(check_dense_degree(degree) + 1)};
@@ -56,8 +56,7 @@ const uint32_t *gcd_degree_bounds(Value a, Value b, size_t *number) {
     for (size_t i = 0; i < all.count; i++) {
         const size_t a_degree = poly_degree(a, all.items[i]),
                      b_degree = poly_degree(b, all.items[i]);
-        fill_powers(attempt.powers, random_unit(&attempt),
-                    a_degree > b_degree ? a_degree : b_degree, m);
+        fill_powers(attempt.powers, random_unit(&attempt), larger_size(a_degree, b_degree), m);
         scale_terms(left, &in.a, i, &attempt);
         scale_terms(right, &in.b, i, &attempt);
     }

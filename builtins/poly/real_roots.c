@@ -111,7 +111,7 @@ static End mediant(End a, End b) {
 }
 
 static bool is_below(Value a, Value b) {
-    return real_sign(number_subtract(a, b)) < 0;
+    return real_compare(a, b) == LESS;
 }
 
 // For a piece with a root. A bound on it replaces an infinite end.
@@ -181,7 +181,7 @@ static Value real_root_intervals(DensePoly f) {
         const DensePoly factor = factors.items[i];
         if (factor.length == 2) {
             const Value root = number_divide(factor.coefficients[0], factor.coefficients[1]);
-            points = cons(number_subtract(fixnum(0), root), points);
+            points = cons(number_negate(root), points);
             dense_divides(f, factor, &f);
         }
     }

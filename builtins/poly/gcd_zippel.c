@@ -10,7 +10,7 @@
 //
 // Every variable is first multiplied by a random residue. Then 1 is a random value for the
 // variables that have not joined, and 1, 2, 3, ... are random points for the dense interpolation.
-#include "builtins/poly/image.h"
+#include "builtins/poly/gcd_image.h"
 
 #include <math.h>
 
@@ -100,7 +100,7 @@ static bool sample(Interpolation *state, size_t joining, size_t bound, size_t co
     for (size_t k = 0; k < INPUTS; k++) {
         const size_t own =
             bound ? poly_degree(target->inputs[k], target->layout->variables.items[joining]) : 0;
-        degree = own > degree ? own : degree;
+        degree = larger_size(degree, own);
         begin_stage(&state->inputs[k], target->main, joining, own);
         sum_cells(&state->inputs[k], false, m);
     }
@@ -143,7 +143,7 @@ static const Word *interpolate_group(const Interpolation *state, const Samples *
 static size_t largest_group(const Interpolation *state) {
     size_t size = 1;
     for (size_t g = 0; g < state->group_count; g++)
-        size = state->groups[g].terms.length > size ? state->groups[g].terms.length : size;
+        size = larger_size(size, state->groups[g].terms.length);
     return size;
 }
 
@@ -151,7 +151,7 @@ static void tabulate_powers(Interpolation *state, size_t position, Word base) {
     const Variable v = state->target->layout->variables.items[position];
     const size_t a = poly_degree(state->target->inputs[FIRST], v);
     const size_t b = poly_degree(state->target->inputs[SECOND], v);
-    fill_powers(state->attempt.powers, base, a > b ? a : b, &state->attempt.modulus);
+    fill_powers(state->attempt.powers, base, larger_size(a, b), &state->attempt.modulus);
 }
 
 // Gives a variable its coordinate of the point.
@@ -183,15 +183,15 @@ static bool join_variable(Interpolation *state, size_t position) {
         size_t count = 0;
         for (size_t i = 0; i < size * points; i++)
             count += solutions[i] != 0;
-        Group new = {terms_allocate(layout, count), allocate_residues(count)};
+        Group joined = {terms_allocate(layout, count), allocate_residues(count)};
         for (size_t i = 0; i < size * points; i++)
             if (solutions[i] != 0) {
-                new.nodes[new.terms.length] = old.nodes[i / points];
-                Word *monomial = terms_push(&new.terms, fixnum((intptr_t)solutions[i]));
+                joined.nodes[joined.terms.length] = old.nodes[i / points];
+                Word *monomial = terms_push(&joined.terms, fixnum((intptr_t)solutions[i]));
                 monomial_copy(monomial, monomial_at(&old.terms, i / points), layout->words);
                 add_exponent(monomial, layout, position, (int64_t)(i % points));
             }
-        state->groups[g] = new;
+        state->groups[g] = joined;
     }
     return true;
 }
@@ -359,8 +359,7 @@ static size_t leading_term_count(Value p, size_t position) {
 static size_t choose_main_variable(Value a, Value b, const uint32_t *bounds) {
     size_t best = 0, fewest = SIZE_MAX;
     for (size_t i = poly_variables(a).count; i-- > 0;) {
-        const size_t left = leading_term_count(a, i), right = leading_term_count(b, i);
-        const size_t count = left < right ? left : right;
+        const size_t count = smaller_size(leading_term_count(a, i), leading_term_count(b, i));
         if (count < fewest || (count == fewest && bounds[i] > bounds[best])) {
             best = i;
             fewest = count;
@@ -378,7 +377,7 @@ static double bound_target(Target *target, const uint32_t *bounds, Value leading
         const size_t own = poly_degrees(target->inputs[FIRST])[i];
         const size_t wanted = (target->cofactor ? own - bounds[i] : bounds[i]) +
                               poly_degree(leading, variables.items[i]);
-        target->degrees[i] = wanted < own ? wanted : own;
+        target->degrees[i] = smaller_size(wanted, own);
         size += log1p(target->degrees[i]);
     }
     return size;

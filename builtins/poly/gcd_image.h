@@ -2,7 +2,7 @@
 #pragma once
 
 #include "builtins/poly/gcd.h"
-#include "builtins/poly/vandermonde.h"
+#include "builtins/poly/word_vandermonde.h"
 
 // The prime of one attempt, and its random choices.
 typedef struct {
