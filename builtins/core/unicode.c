@@ -1,5 +1,5 @@
-// The C library's C.UTF-8 locale knows the classes and the one-to-one case mappings. The tables
-// here add, from the Unicode Character Database, what it lacks.
+// Character classes and case mappings. The C library's C.UTF-8 locale knows the classes and the
+// one-to-one mappings. The tables here add, from the Unicode Character Database, what it lacks.
 #include "builtins/core/unicode.h"
 
 #include "vm/error.h"

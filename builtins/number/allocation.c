@@ -1,5 +1,9 @@
 // Limits on the size of numbers, the memory that GMP, MPFR and MPC work in, and how to leave them
 // in the middle of an operation.
+//
+// GMP's manual defines no way to leave: it asks that a failed allocation end the process. We go
+// beyond it, so that a huge operand costs an error and not the session. That is sound because an
+// operation writes to no number that Lisp holds, and abandon_operation drops all else that it used.
 #include "builtins/number/tower.h"
 
 #include <gc/gc.h>
@@ -98,6 +102,7 @@ static int find_gmp(struct dl_phdr_info *object, __attribute__((unused)) size_t 
 }
 
 __attribute__((constructor)) static void configure_libraries(void) {
+    mpfr_mp_memory_cleanup();
     mp_set_memory_functions(allocate_limbs, resize_limbs, free_limbs);
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());

@@ -17,6 +17,7 @@ mpfr_ptr new_mpfr(Precision precision) {
     Bigfloat *big =
         NEW_RAW_FLEXIBLE(Bigfloat, limbs, mpfr_custom_get_size(bits) / sizeof(mp_limb_t));
     big->header = (Header){.type = TYPE_BIGFLOAT};
+    mpfr_custom_init(big->limbs, bits);
     mpfr_custom_init_set(big->number, MPFR_NAN_KIND, 0, bits, big->limbs);
     return big->number;
 }
@@ -62,14 +63,6 @@ mpc_srcptr view_mpc(Value z, Precision precision, mpc_ptr view) {
     return view;
 }
 
-Value number_from_mpfr(mpfr_srcptr x, Precision precision) {
-    if (precision == DOUBLE_PRECISION)
-        return flonum(mpfr_get_d(x, MPFR_RNDN));
-    mpfr_ptr copy = new_mpfr(precision);
-    mpfr_set(copy, x, MPFR_RNDN);
-    return finish_mpfr(copy, precision);
-}
-
 typedef struct {
     Cleanup cleanup;
     mpc_ptr z;
@@ -79,14 +72,22 @@ static void release_complex(Cleanup *cleanup) {
     mpc_clear(((HeldComplex *)cleanup)->z);
 }
 
+// No call of GMP is made under the cleanup: an interrupt there frees the limbs by itself.
 Value take_mpc(mpc_ptr z, Precision precision) {
+    if (precision == DOUBLE_PRECISION) {
+        const double x = mpfr_get_d(mpc_realref(z), MPFR_RNDN);
+        const double y = mpfr_get_d(mpc_imagref(z), MPFR_RNDN);
+        mpc_clear(z);
+        return number_from_complex_double(complex_double(x, y));
+    }
     HeldComplex held = {{.run = release_complex}, z};
     push_cleanup(&held.cleanup); // The copies may exhaust the budget or the heap.
-    const Value real = number_from_mpfr(mpc_realref(z), precision);
-    const Value imaginary = number_from_mpfr(mpc_imagref(z), precision);
+    mpfr_ptr real = new_mpfr(precision), imaginary = new_mpfr(precision);
     pop_cleanup();
+    mpfr_set(real, mpc_realref(z), MPFR_RNDN);
+    mpfr_set(imaginary, mpc_imagref(z), MPFR_RNDN);
     mpc_clear(z);
-    return make_rectangular(real, imaginary);
+    return make_rectangular(finish_mpfr(real, precision), finish_mpfr(imaginary, precision));
 }
 
 void check_reducible(mpfr_srcptr x) {

@@ -46,8 +46,7 @@ Value finish_mpfr(mpfr_ptr from_new_mpfr, Precision precision);
 mpfr_srcptr view_mpfr(Value real, Precision precision);
 mpc_srcptr view_mpc(Value z, Precision precision, mpc_ptr view);
 
-// Copies, rounded to an inexact precision. `take_mpc` then clears z; a zero imaginary part stays.
-Value number_from_mpfr(mpfr_srcptr x, Precision precision);
+// A copy, rounded to an inexact precision, after which z is cleared. A zero imaginary part stays.
 Value take_mpc(mpc_ptr z, Precision precision);
 
 // Raises a limit error if the binary exponent of x is above MAX_PRECISION. Reducing an argument by

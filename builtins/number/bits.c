@@ -1,15 +1,13 @@
 // Exact integers as strings of bits, in two's complement.
 #include "builtins/number/tower.h"
 
-typedef enum { AND, INCLUSIVE_OR, EXCLUSIVE_OR } BitOperator;
+typedef enum { AND, OR } BitOperator;
 
 static inline Value combine(BitOperator operation, Value a, Value b) {
-    static const IntegerFunction functions[] = {
-        [AND] = mpz_and, [INCLUSIVE_OR] = mpz_ior, [EXCLUSIVE_OR] = mpz_xor};
     if (!is_fixnum(a & b))
-        return apply_mpz(functions[operation], a, b);
+        return apply_mpz(operation == AND ? mpz_and : mpz_ior, a, b);
     const intptr_t x = fixnum_value(a), y = fixnum_value(b);
-    return fixnum(operation == AND ? x & y : operation == INCLUSIVE_OR ? x | y : x ^ y);
+    return fixnum(operation == AND ? x & y : x | y);
 }
 
 static inline Value fold_bits(BitOperator operation, Value identity, Args args) {
@@ -28,16 +26,7 @@ PRIMITIVE(bitwise_and, "(bitwise-and n ...)", "The bits that are set in all the 
 }
 
 PRIMITIVE(bitwise_ior, "(bitwise-ior n ...)", "The bits that are set in any of the integers.") {
-    return fold_bits(INCLUSIVE_OR, fixnum(0), args);
-}
-
-PRIMITIVE(bitwise_xor, "(bitwise-xor n ...)",
-          "The bits that are set in an odd number of the integers.") {
-    return fold_bits(EXCLUSIVE_OR, fixnum(0), args);
-}
-
-PRIMITIVE(bitwise_not, "(bitwise-not n)", "The bits that are not set: -1 - n.") {
-    return complement(arg_exact_integer(args, 0));
+    return fold_bits(OR, fixnum(0), args);
 }
 
 PRIMITIVE(arithmetic_shift, "(arithmetic-shift n places)", "The floor of n * 2^places.") {

@@ -102,7 +102,7 @@ Order real_compare(Value a, Value b) {
     }
 }
 
-bool numbers_are_equal(Value a, Value b) {
+static bool numbers_are_equal(Value a, Value b) {
     switch (common_level(a, b)) {
     case LEVEL_INTEGER:
     case LEVEL_RATIO: return is_eqv(a, b);

@@ -23,14 +23,12 @@ mpz_srcptr view_integer(Value integer, IntegerView *view);
 // Each result is normalized: an integer that fits is a fixnum, and a ratio is no integer.
 Value integer_from_mpz(mpz_srcptr integer);
 Value integer_from_int64(int64_t integer);
-Value rational_from_mpq(mpq_srcptr canonical);
 Value rational_numerator(Value rational);
 Value rational_denominator(Value rational);
 Value integer_gcd(Value a, Value b);
 int real_sign(Value real);
 
 Value arg_exact_integer(Args args, size_t index);
-Value arg_exact_rational(Args args, size_t index);
 
 // Raises a limit error if an integer of this many bits would be too large to compute with.
 void check_integer_bits(double bits);

@@ -5,12 +5,6 @@ bool is_exact_rational(Value value) {
     return level_of(value) <= LEVEL_RATIO;
 }
 
-Value arg_exact_rational(Args args, size_t index) {
-    if (UNLIKELY(!is_exact_rational(arg(args, index))))
-        wrong_argument(args, index, "an exact rational");
-    return arg(args, index);
-}
-
 Value rational_numerator(Value rational) {
     return has_type(rational, TYPE_RATIO) ? AS(Ratio, rational)->numerator : rational;
 }
@@ -25,11 +19,6 @@ Value make_ratio(Value numerator, Value denominator) {
     Ratio *ratio = (Ratio *)take_block((sizeof(Ratio) + GRANULE - 1) / GRANULE);
     *ratio = (Ratio){{.type = TYPE_RATIO}, numerator, denominator};
     return (Value)ratio;
-}
-
-Value rational_from_mpq(mpq_srcptr canonical) {
-    const Value numerator = integer_from_mpz(mpq_numref(canonical));
-    return make_ratio(numerator, integer_from_mpz(mpq_denref(canonical)));
 }
 
 mpq_srcptr view_rational(Value rational, RationalView *view) {
@@ -100,10 +89,11 @@ static void release_rational(Cleanup *cleanup) {
 static Value take_mpq(mpq_ptr canonical) {
     HeldRational held = {{.run = release_rational}, canonical};
     push_cleanup(&held.cleanup); // The heap may have no room for the copy.
-    const Value value = rational_from_mpq(canonical);
+    const Value numerator = integer_from_mpz(mpq_numref(canonical));
+    const Value denominator = integer_from_mpz(mpq_denref(canonical));
     pop_cleanup();
     mpq_clear(canonical);
-    return value;
+    return make_ratio(numerator, denominator);
 }
 
 Value rational_arithmetic(Operator operation, Value a, Value b) {

@@ -1,4 +1,4 @@
-// Number theory: integer roots, factorials, modular arithmetic and primes.
+// Integer roots, factorials, inverses and primes: GMP's own functions, with their limits checked.
 #include "builtins/number/tower.h"
 
 #include <math.h>
@@ -10,32 +10,15 @@ static Value arg_at_least(Args args, size_t index, intptr_t least) {
     return n;
 }
 
-static Value root_and_remainder(Value n, unsigned long degree) {
-    IntegerView view;
-    mpz_t root, remainder;
-    mpz_inits(root, remainder, NULL);
-    if (degree == 2)
-        mpz_sqrtrem(root, remainder, view_integer(n, &view));
-    else
-        mpz_rootrem(root, remainder, view_integer(n, &view), degree);
-    const Value first = take_mpz(root);
-    return two_values(first, take_mpz(remainder));
-}
-
 PRIMITIVE(exact_integer_sqrt, "(exact-integer-sqrt n)",
           "Two values: the square root rounded down, and what n has over its square.") {
-    return root_and_remainder(arg_at_least(args, 0, 0), 2);
-}
-
-PRIMITIVE(exact_integer_root, "(exact-integer-root n k)",
-          "Two values: the kth root r rounded toward zero, and n - r^k. If k is odd, n may be "
-          "negative.") {
-    const Value degree = arg_at_least(args, 1, 1);
-    const Value n = integer_is_odd(degree) ? arg_exact_integer(args, 0) : arg_at_least(args, 0, 0);
-    if (real_compare(degree, fixnum((intptr_t)integer_bits(n))) == LESS)
-        return root_and_remainder(n, fixnum_value(degree));
-    const Value root = fixnum(real_sign(n));
-    return two_values(root, integer_subtract(n, root));
+    const Value n = arg_at_least(args, 0, 0);
+    IntegerView view;
+    mpz_t root;
+    mpz_init(root);
+    mpz_sqrt(root, view_integer(n, &view));
+    const Value result = take_mpz(root);
+    return two_values(result, integer_subtract(n, integer_multiply(result, result)));
 }
 
 // The Baillie-PSW test, which has no known exception and none below 2^64, and one more round of
@@ -52,20 +35,22 @@ static Value find_prime(Value start, Value step) {
     return start;
 }
 
-static Value next_prime(Value n) {
-    if (real_compare(n, fixnum(2)) == LESS)
-        return fixnum(2);
-    return find_prime(integer_add(n, fixnum(1 + integer_is_odd(n))), fixnum(2));
-}
-
 PRIMITIVE(is_prime, "(prime? n)",
           "Whether the integer is prime, by the Baillie-PSW test: a proof below 2^64, and with no "
           "known exception above.") {
     return boolean(is_prime(arg_exact_integer(args, 0)));
 }
 
-PRIMITIVE(next_prime, "(next-prime n)", "The least prime above n, as prime? judges.") {
-    return next_prime(arg_exact_integer(args, 0));
+PRIMITIVE(modular_inverse, "(modular-inverse n modulus)",
+          "The inverse of n modulo a positive modulus, or #f if they share a factor.") {
+    const Value n = arg_exact_integer(args, 0), modulus = arg_at_least(args, 1, 1);
+    IntegerView views[2];
+    mpz_t inverse;
+    mpz_init(inverse);
+    const bool exists =
+        mpz_invert(inverse, view_integer(n, &views[0]), view_integer(modulus, &views[1]));
+    const Value value = take_mpz(inverse);
+    return exists ? value : FALSE;
 }
 
 // The exponent is not negative, and the modulus is positive.
@@ -76,38 +61,6 @@ static Value modular_power(Value base, Value exponent, Value modulus) {
     mpz_powm(power, view_integer(base, &views[0]), view_integer(exponent, &views[1]),
              view_integer(modulus, &views[2]));
     return take_mpz(power);
-}
-
-static Value modular_inverse(Value n, Value modulus) {
-    IntegerView views[2];
-    mpz_t inverse;
-    mpz_init(inverse);
-    const bool exists =
-        mpz_invert(inverse, view_integer(n, &views[0]), view_integer(modulus, &views[1]));
-    const Value value = take_mpz(inverse);
-    return exists ? value : FALSE;
-}
-
-static Value arg_modulus(Args args, size_t index) {
-    if (arg(args, index) == fixnum(0))
-        raise_division_by_zero();
-    return arg_at_least(args, index, 1);
-}
-
-PRIMITIVE(modular_expt, "(modular-expt base exponent modulus)",
-          "The power modulo a positive modulus. A negative exponent needs an invertible base.") {
-    const Value base = arg_exact_integer(args, 0), exponent = arg_exact_integer(args, 1);
-    const Value modulus = arg_modulus(args, 2);
-    const Value factor = real_sign(exponent) < 0 ? modular_inverse(base, modulus) : base;
-    if (factor == FALSE)
-        raise_error("division-by-zero", LIST(base, modulus), "the base has no inverse");
-    return modular_power(factor, real_abs(exponent), modulus);
-}
-
-PRIMITIVE(modular_inverse, "(modular-inverse n modulus)",
-          "The inverse of n modulo a positive modulus, or #f if they share a factor.") {
-    const Value n = arg_exact_integer(args, 0);
-    return modular_inverse(n, arg_modulus(args, 1));
 }
 
 // Euler's criterion modulo a prime p = 1 (mod degree) rules out most degrees far faster than a root
@@ -124,6 +77,7 @@ static bool is_proper_power(Value natural) {
     return integer_bits(natural) > 1 && mpz_perfect_power_p(view_integer(natural, &view));
 }
 
+// GMP tells only whether there is such a power, so its degree is sought one prime at a time.
 PRIMITIVE(perfect_power, "(perfect-power n)",
           "Two values: an integer b and the greatest k with b^k = n. For 0, 1 and -1, k is 1.") {
     const Value n = arg_exact_integer(args, 0);
@@ -135,7 +89,7 @@ PRIMITIVE(perfect_power, "(perfect-power n)",
         poll_interrupt();
         const Value root = may_be_power(base, degree) ? exact_root(base, degree) : FALSE;
         if (root == FALSE) {
-            degree = next_prime(degree);
+            degree = find_prime(integer_add(degree, fixnum(1)), fixnum(1));
         } else {
             base = root;
             exponent *= fixnum_value(degree);

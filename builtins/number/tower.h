@@ -149,7 +149,6 @@ Value number_from_complex_double(double _Complex z);
 Value number_negate(Value z);
 bool number_is_zero(Value z);
 bool number_is_finite(Value z);
-bool numbers_are_equal(Value a, Value b);
 bool equals_a_double(Value z); // True only if rounding to doubles loses nothing.
 size_t exact_bits(Value z);    // The size of all its numerators and denominators; 0 if inexact.
 Value exact_root(Value z, Value degree); // The principal root if it is exact, or FALSE.

@@ -1,4 +1,5 @@
-// The inner loop of the tape at any precision, real or complex.
+// The inner loop of the tape at any precision, real or complex. The recurrences around it are Lisp;
+// the loop is not, since there each product and each sum would allocate a float.
 #include "builtins/number/tower.h"
 
 static void add_product(mpfr_ptr sum, mpfr_ptr scratch, Value a, Value b, bool is_negated) {

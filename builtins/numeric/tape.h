@@ -3,6 +3,9 @@
 // Each quantity is a row of coefficients, in the variable t = (x - x0)/scale. Row 0 is x, the
 // states follow, then the parameters; together they are the inputs. A coefficient holds one double
 // for each trajectory that is in progress: one, or LANES side by side.
+//
+// Lisp derives the tape from the equations, so C sees only arithmetic on power series: tape.c reads
+// it, recurrence.h expands the series, and stepper.c steps along them.
 #pragma once
 
 #include <stddef.h>

@@ -7,9 +7,7 @@
 (define b (collected (+ (expt 7 1200000) 1)))
 (define product (collected (* a b)))
 
-(define prime 1000000007)
-(test (modulo (* (modular-expt 3 4200000 prime) (+ (modular-expt 7 1200000 prime) 1)) prime)
-      (modulo product prime))
+(test 527263591 (modulo product 1000000007)) ; From modular powers in Python.
 (let-values (((q r) (floor/ (collected (+ product 5)) b)))
   (test-assert (= a (collected q)))
   (test 5 r))

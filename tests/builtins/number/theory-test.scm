@@ -7,13 +7,8 @@
 
 (test '((0 0) (2 0) (2 1) (316227766016837933199 562477137586013626399))
       (map (lambda (n) (both (exact-integer-sqrt n))) (list 0 4 5 (expt 10 41))))
-(test '((3 3) (-3 -3) (30 0) (1 29) (0 0))
-      (map (lambda (n k) (both (exact-integer-root n k))) '(30 -30 30 30 0)
-           (list 3 3 1 (expt 10 30) 5)))
 (test-error 'range (exact-integer-sqrt -1))
 (test-error 'type (exact-integer-sqrt 4.0))
-(test-error 'range (exact-integer-root -4 2))
-(test-error 'range (exact-integer-root 4 0))
 
 (test '((0 1) (1 1) (-1 1) (2 1) (2 2) (2 6) (-4 3) (-4 1) (72 1) (12 35) (3 10007))
       (map (lambda (n) (both (perfect-power n)))
@@ -28,21 +23,17 @@
 (test-error 'limit (factorial (expt 10 400)))
 (test-error 'limit (binomial (expt 10 12) (expt 10 11)))
 
-(test '(445 5 0 1 6) (map modular-expt '(4 3 5 0 -2) '(13 -1 0 0 3) '(497 7 1 7 7)))
 (test '(5 2 #f #f 0) (map modular-inverse '(3 -3 6 0 5) '(7 7 9 7 1)))
-(test-error 'division-by-zero (modular-expt 2 -1 4))
-(test-error 'division-by-zero (modular-expt 2 3 0))
 (test-error 'range (modular-inverse 2 -7))
 
 ;; The last composite passes the strong test to every prime base up to 37.
 (test '(#f #f #f #t #f #t #f)
       (map prime? (list -7 0 1 2 561 (- (expt 2 127) 1) 318665857834031151167461)))
-(test '(2 2 3 5 11 100000000000000000039) (map next-prime (list -5 1 2 3 8 (expt 10 20))))
-(test 1229 (do ((p 2 (next-prime p)) (count 0 (+ count 1))) ((> p 10000) count)))
+(test 1229 (do ((n 0 (+ n 1)) (count 0 (if (prime? n) (+ count 1) count))) ((> n 10000) count)))
 
 (do ((i 0 (+ i 1))) ((= i 200))
-  (let ((n (random (expt 2 (random 300)))) (k (+ 1 (random 9))))
-    (let-values (((root rest) (exact-integer-root n k)))
-      (test-assert (and (= n (+ (expt root k) rest)) (>= rest 0) (< n (expt (+ root 1) k)))))))
+  (let*-values (((n) (random (expt 2 (random 300))))
+                ((root rest) (exact-integer-sqrt n)))
+    (test-assert (and (= n (+ (square root) rest)) (<= 0 rest (* 2 root))))))
 
 (test-report)
