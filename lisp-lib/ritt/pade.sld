@@ -3,4 +3,4 @@
   (export pade)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
           (ritt linear) (ritt series laurent))
-  (include "pade.scm"))
+  (include "pade/table.scm" "pade/interface.scm"))

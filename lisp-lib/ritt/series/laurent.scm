@@ -148,31 +148,3 @@ At infinity the expansion is that along the real axis."
         (sum (filter-map (lambda (c k) (and (not (eq? c 0)) (product (list c (power t k)))))
                          coefficients
                          (iota (length coefficients) lowest))))))
-
-;;; A series is an ordinary expression, with no order term. So that pade does not take the terms
-;;; that were cut off for zeros, the latest series are remembered by identity.
-
-(define-record-type truncation
-  (make-truncation series variable point degree)
-  truncation?
-  (series truncation-series)
-  (variable truncation-variable)
-  (point truncation-point)
-  (degree truncation-degree))
-
-(define truncations (make-vector 64 #f))
-(define truncation-count 0)
-
-(define (note-truncation! series x point degree)
-  "Return the expression, and remember that it is a series at the point through this degree only."
-  (when (compound? series)
-    (vector-set! truncations (modulo truncation-count (vector-length truncations))
-                 (make-truncation series x point degree))
-    (set! truncation-count (+ truncation-count 1)))
-  series)
-
-(define (find-truncation e x)
-  "The record of e, if it is remembered as a series in x; else #f."
-  (find (lambda (entry)
-          (and entry (eq? (truncation-series entry) e) (eq? (truncation-variable entry) x)))
-        (vector->list truncations)))

@@ -2,8 +2,7 @@
 (define-library (ritt series laurent)
   (export point-argument degree-argument naming-failures local-variable laurent-terms
           coefficient-reduce coefficient-inverse coefficient-zero? algebraic-number-in?
-          coefficient->expression coefficients->expression
-          note-truncation! find-truncation truncation-point truncation-degree)
+          coefficient->expression coefficients->expression)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
           (ritt series analytic) (ritt series expansion))
   (include "laurent.scm"))

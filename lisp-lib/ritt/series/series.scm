@@ -11,8 +11,7 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
     (on-scalars-near "series: " f x a
       (lambda (e)
         ;; Beforehand too, as an integral is slow to tell from zero.
-        (let ((terms (checked-series (closed-coefficients e x) x a n side)))
-          (note-truncation! (closed-coefficients terms x) x a n))))))
+        (closed-coefficients (checked-series (closed-coefficients e x) x a n side) x)))))
 
 (define (closed-coefficients e x)
   "e with closed forms for the definite integrals that are free of x."

@@ -89,7 +89,7 @@ which cancel, as in (y*sin(x) + x)/x, meet."
                 (vector-set! coefficients (term-exponent term)
                              (coefficient->expression (flow-ring flow) (term-coefficient term))))
               (series-through (series-along flow y) n))
-    (note-truncation! (coefficients->expression (vector->list coefficients) x point 0) x point n)))
+    (coefficients->expression (vector->list coefficients) x point 0)))
 
 (define (series-solve formulas functions x conditions n)
   "The Taylor series, through degree n, of the solution of an equation with initial conditions such
