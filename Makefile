@@ -19,7 +19,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 C_FILES := $(SOURCES) $(wildcard vm/*.h builtins/*.h builtins/*/*.h) $(shell find tests -name '*.c')
 
 .PHONY: all deps lint-deps bench-deps demo test bench lint typecheck sanitize fuzz
-.PHONY: install uninstall dist clean
+.PHONY: reference install uninstall dist clean
 all: $(BUILD)/ritt
 
 $(BUILD)/ritt: $(OBJECTS)
@@ -45,6 +45,10 @@ demo: $(BUILD)/ritt
 test: $(BUILD)/ritt
 	@RITT=$(BUILD)/ritt tests/run
 
+reference: all
+	$(BUILD)/ritt docs/reference.scm >$(BUILD)/reference.md
+	mv $(BUILD)/reference.md docs/reference.md
+
 bench: $(BUILD)/ritt bench-deps
 	@RITT=$(BUILD)/ritt tests/bench/run
 
@@ -52,7 +56,7 @@ lint: $(BUILD)/ritt lint-deps $(patsubst %.c,$(BUILD)/tidy/%,$(SOURCES))
 	clang-format --dry-run --Werror $(C_FILES)
 	@echo ritt --check
 	@$(BUILD)/ritt -I . --check $$(find lisp-lib tests -name '*.sld' -o -name '*-test.scm') \
-	    $(wildcard docs/examples/*.scm tests/docs/*.scm tests/bench/*.scm)
+	    $(wildcard docs/*.scm docs/examples/*.scm tests/docs/*.scm tests/bench/*.scm)
 	@! find lisp-lib tests docs -name '*.s[cl][md]' | LC_ALL=C.UTF-8 xargs grep -n '.\{101\}'
 
 $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps

@@ -142,7 +142,8 @@ a definite integral says nothing of the variable of the same name inside."
   (parameterize ((assumptions (fold assume (assumptions) (expr-list formulas))))
     (thunk)))
 
-;; (assuming '("a > 0" "b < 1") body ...)
+;; (assuming inequalities body ...) evaluates the body on the assumption of an inequality such as
+;; "a > 0", or of a list of them. Their symbols are then real; "x > -inf" says no more than that.
 (define-syntax assuming
   (syntax-rules ()
     ((_ inequalities body ...) (call-assuming inequalities (lambda () body ...)))))
