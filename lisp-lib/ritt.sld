@@ -3,7 +3,7 @@
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt tools) (ritt functions) (ritt basic)
              (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
              (only (ritt notation code) c-code fortran)
-             (only (ritt series) series) (only (ritt limit) limit)
+             (ritt calculus)
              (ritt integrate interface) (only (ritt integrate) define-integration-method)
              (only (ritt erf) erf-normal-form repeated-erf repeated-erfc erf-polynomial)
              (only (ritt ode) dsolve define-ode-method)

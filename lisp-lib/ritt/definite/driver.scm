@@ -28,10 +28,6 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
        (definite-integral f x (visit a) (visit b)))
       (_ (if (function-property e 'binds) e (map-operands visit e))))))
 
-(define (closed-integrals-method e _x)
-  "What limit puts in the place of e, if its integrals have no series."
-  (evaluate-integrals e))
-
 (define (oriented-value f x a b)
   (define (real? end) (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))
   (define (forward a b) (integral-value f x a b))

@@ -4,7 +4,7 @@
           half-angle-form without-steps isolated-pole)
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (builtins number) double) (builtins poly)
-          (ritt series analytic) (only (ritt series expansion) imaginary-sign-by)
+          (ritt analytic)
           (only (ritt limit) limit-at) (ritt limit interval)
           (only (ritt solve) solve) (only (ritt trigonometry) to-common-angles))
   (include "points.scm" "zeros.scm"))

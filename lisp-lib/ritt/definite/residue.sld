@@ -4,6 +4,6 @@
           poles-and-residues pole-place pole-side pole-residue)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (builtins number) factorial)
-          (ritt series analytic) (ritt limit)
+          (ritt analytic) (ritt limit)
           (ritt definite) (ritt definite range) (only (ritt integrate) formal-root))
   (include "residue.scm"))

@@ -14,6 +14,6 @@
   (import (scheme base) (scheme lazy) (scheme complex) (srfi 1) (ritt language) (ritt expression)
           (ritt algebra) (builtins poly) (ritt ode equation) (ritt series laurent)
           (only (builtins number) factorial) (only (ritt series arithmetic) count-operations!)
-          (only (ritt series analytic) cuts-of poles-of)
+          (only (ritt analytic) cuts-of poles-of)
           (only (ritt solve) solve period-in))
   (include "operator.scm" "exponents.scm" "recurrence.scm" "place.scm" "singular.scm"))

@@ -1,4 +1,4 @@
-;;; limit, as users call it.
+;;; The limit from one side: by continuity, else by a series, else by Gruntz's algorithm.
 
 (define limit-budget 20000000)
 (define series-budget 2000000)
@@ -6,6 +6,7 @@
 (define no-limit-message "limit: the limit does not exist: ")
 
 (define (no-limit reason . irritants)
+  "Raise the error of a limit that is proved not to exist."
   (apply raise-error 'range (string-append no-limit-message reason) irritants))
 
 (define (nonexistent-limit? condition)
@@ -13,67 +14,9 @@
   (and (error-of-kind? condition 'range)
        (string-prefix? no-limit-message (error-object-message condition))))
 
-(define (approach-option who options)
-  "The side that the option 'from names: 1 for right, -1 for left, and #f if it is not given."
-  (match (parse-options who options '(from))
-    (() #f)
-    (((_ . 'right) . _) 1)
-    (((_ . 'left) . _) -1)
-    (((_ . other) . _) (argument-error who "the option from must be left or right" other))))
-
-(define (limit f x a . options)
-  "The limit of the formula f as the real variable x tends to a, which may be inf or -inf. It is
-from both sides unless the option 'from is left or right. The result may be inf or -inf. A limit
-that does not exist is an error of kind range; one that is not found, of kind unsolved."
-  (let ((x (variable-argument 'limit x))
-        (a (scalar-argument 'limit a))
-        (side (approach-option 'limit options)))
-    (when (depends-on? a x) (argument-error 'limit "the point must not depend on the variable" a))
-    (when (and side (infinity? a) (eq? (eq? a 'inf) (= side 1)))
-      (raise-error 'range "limit: the point cannot be approached from this side" a))
-    (on-scalars-near "limit: not found: " f x a
-      (lambda (e)
-        (if (or side (infinity? a)) (one-sided-limit e x a side) (two-sided-limit e x a))))))
-
 (define (has-integral-in? e x)
-  (find-part (lambda (part) (and (eq? (head-of part) 'integral) (depends-on? part x))) e))
-
-(define closed-integrals (built-in-method 'closed-integrals '(ritt definite) has-integral-in?
-                                          limit-budget))
-
-(define (one-sided-limit e x a side)
-  "As limit-at, but an integral that has no series may still have a closed form."
-  (define (by-closed-forms)
-    (let* ((t (fresh-variable '%t e a))
-           (closed (with-signs (list t) '(1)
-                     (lambda () (run-method closed-integrals (replace e x (nearing a side t)) t)))))
-      (and closed (not (has-integral-in? closed t)) (limit-at closed t 0 1))))
-  (guard (condition ((and (error-of-kind? condition 'unsolved)
-                          (method-applies? closed-integrals e x)
-                          (by-closed-forms))))
-    (limit-at e x a side)))
-
-(define (nearing a side t)
-  "What tends to a from that side as t falls to 0."
-  (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))
-
-(define (on-scalars-near prefix formula x a transform)
-  "Read the formula, in which x is bound, and transform each of its scalars. An error of kind
-unsolved gets the prefix, and names the scalar and the point a."
-  (define (on-scalar e)
-    (guard (condition ((error-of-kind? condition 'unsolved)
-                       (give-up (string-append prefix (error-object-message condition))
-                                e (equation x a))))
-      (transform e)))
-  (with-bound-variable x (lambda () (on-scalars on-scalar (expr formula)))))
-
-(define (two-sided-limit e x a)
-  (let* ((right (one-sided-limit e x a 1)) (left (one-sided-limit e x a -1)))
-    (cond ((equal? left right) right)
-          ((and (not (infinity? left)) (not (infinity? right))
-                (with-real (variables-of (- left right)) (lambda () (decide-zero (- left right)))))
-           (smallest (list right left)))
-          (else (no-limit "the limits from the left and from the right differ" left right)))))
+  "Whether e holds an unevaluated integral that depends on x."
+  (find-part (lambda (part) (and (integral? part) (depends-on? part x))) e))
 
 ;; Integrals of Gaussians and error functions have their own asymptotic series.
 (define erf-asymptote

@@ -12,6 +12,7 @@
                 parts-depending-on presumed-negative? spread-terms varying-factor)
           (only (ritt linear) common-denominator determinant)
           (only (ritt solve) solve)
-          (only (ritt trigonometry) real-and-imaginary-parts trig-reduce trig-simplify))
+          (only (ritt analytic) real-and-imaginary-parts)
+          (only (ritt trigonometry) trig-reduce trig-simplify))
   (include "linear/operator.scm" "linear/search.scm" "linear/constant.scm" "linear/exponential.scm"
            "linear/reduction.scm" "linear/forcing.scm" "linear/higher.scm"))

@@ -150,6 +150,7 @@ and the small rest."
          (match (expansion-of scale u)
            (((key . s)) (list (cons (distribute p key) (series-expt s p))))
            (parts (reduce multiply-expansions #f (make-list p parts)))))
+        ((eq? u 0) (expansion-of scale (power 0 (or (sign-near scale p) (unknown-sign p)))))
         ((or (varies? scale p) (slow? scale p)) (expand-exponential scale (* p (call 'log u))))
         (else (factor-leading
                scale u
@@ -210,3 +211,7 @@ stands for the sum of exp(key)*factor*coefficient*t^exponent."
                             (if (dropping-small-parts)
                                 (list (single-part scale e))
                                 (expansion-of scale e))))))
+
+(define (nearing a side t)
+  "What tends to a from the side 1 or -1, or to inf or -inf, as t falls to 0."
+  (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))

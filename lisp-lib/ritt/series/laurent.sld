@@ -4,5 +4,5 @@
           coefficient-reduce coefficient-inverse coefficient-zero? algebraic-number-in?
           coefficient->expression coefficients->expression)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
-          (ritt series analytic) (ritt series expansion))
+          (ritt analytic) (ritt series expansion))
   (include "laurent.scm"))

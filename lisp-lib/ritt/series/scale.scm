@@ -217,13 +217,6 @@ whether it is zero, and (rate c) is the limit of c/log(t), or #f if that is infi
 
 (define (parts-near scale e) (complex-parts e (lambda (u) (sign-near scale u))))
 
-(define (imaginary-sign-by sign e)
-  "The sign of the imaginary part of e, or #f, given a procedure for those of real expressions."
-  (cond ((and (constant? e) (let ((z (approximate e '() 24))) (and z (not (real? z)) z)))
-         => (lambda (z) (if (positive? (imag-part z)) 1 -1)))
-        ((complex-parts e sign) => (lambda (parts) (sign (cdr parts))))
-        (else #f)))
-
 (define (imaginary-sign scale e)
   "The sign that the imaginary part of e has for all small t, or #f if it is not known."
   (or (imaginary-sign-by (lambda (u) (sign-near scale u)) e)

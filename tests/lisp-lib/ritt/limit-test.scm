@@ -112,4 +112,7 @@
 (test 'a (assuming '("a > b" "b > 1") (limit "(a^x + b^x)^(1/x)" 'x 'inf)))
 (test-error "keeps changing" (limit "exp(x*sin(x))" 'x 'inf))
 
+(test 0 (limit "0^x" 'x 0 'from 'right))
+(test 0 (limit "0^x" 'x 1))
+
 (test-report)

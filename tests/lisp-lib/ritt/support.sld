@@ -4,7 +4,7 @@
           test-infix test-same test-antiderivative same-values? random-formula random-polynomial
           pick)
   (import (scheme base) (scheme complex) (srfi 1) (tests harness) (ritt expression)
-          (only (ritt language) match-let) (only (ritt limit) limit))
+          (only (ritt language) match-let) (only (ritt calculus) limit))
   (begin
     ;; The result prints as this text.
     (define-syntax test-infix

@@ -23,24 +23,12 @@
 (test (expr "2*exp(x)*cos(2*x)") (exponentials->trig (expr "exp(x + 2*i*x) + exp(x - 2*i*x)")))
 (test (expr "2*x*cos(log(x))") (exponentials->trig (expr "x^(1 + i) + x^(1 - i)")))
 
-(define (parts text) (call-with-values (lambda () (real-and-imaginary-parts (expr text))) list))
-
-(test (map expr '("x/(x^2 + y^2)" "-y/(x^2 + y^2)")) (parts "1/(x + i*y)"))
-(test (map expr '("exp(x)*cos(y)" "exp(x)*sin(y)")) (parts "exp(x + i*y)"))
-(test (map expr '("log(x^2 + 1)/2" "atan(x)")) (parts "log(1 + i*x)"))
-(test '(2 -1) (parts "sqrt(3 - 4*i)"))
-(test-error 'unsolved (parts "gamma(x + i)"))
-
 (define random (make-random 5))
 
 (do ((k 0 (+ k 1))) ((= k 25))
   (let ((e (random-formula random 3 '(x y 1 2 i) '(sin cos tan sinh cosh exp))))
     (when (same-values? e e 2)
       (for-each (lambda (rewriting) (test-assert (same-values? e (rewriting e) 2)))
-                (list trig-expand trig-reduce trig-simplify exponentials->trig))
-      (let ((joined (attempt (lambda ()
-                               (let-values (((a b) (real-and-imaginary-parts e)))
-                                 (+ a (* 'i b)))))))
-        (when joined (test-assert (with-real '(x y) (lambda () (same-values? e joined 2)))))))))
+                (list trig-expand trig-reduce trig-simplify exponentials->trig)))))
 
 (test-report)

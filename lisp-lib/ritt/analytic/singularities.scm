@@ -17,7 +17,8 @@
      #t)
     ((^) (or (exponential? e)
              (and (exact-integer? (exponent-of e)) (positive? (exponent-of e)))
-             (and (constant? (base-of e)) (not (number? (exponent-of e))))))
+             (and (constant? (base-of e)) (not (number? (exponent-of e)))
+                  (known-nonzero? (base-of e)))))
     (else #f)))
 
 (define (gauss-like? e)

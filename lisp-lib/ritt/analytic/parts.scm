@@ -1,35 +1,5 @@
-;;; Signs of constants, and real and imaginary parts.
-
-(define (constant-sign c)
-  "The sign of a real expression in generic parameters, which are taken as positive if nothing else
-decides. #f if it stays unknown."
-  (define (strict c) (match (signs-of c) ((sign) sign) (_ #f)))
-  (define (generic c) (match (signs-of c) ((or (1) (0 1)) 1) ((or (-1) (-1 0)) -1) (_ #f)))
-  (define (factored) (or (generic c) (generic (factor c)) (generic (multiply-out c))))
-  (or (strict c)
-      (case (zero-test c)
-        ((zero) 0)
-        ((nonzero) (or (factored)
-                       (with-positive-parameters (variables-of c)
-                         (lambda ()
-                           (or (factored) (generic (like-signed c)))))))
-        (else (with-positive-parameters (variables-of c) (lambda () (strict c)))))))
-
-(define (like-signed c)
-  "c as a product, in which log(u) - log(v) gives way to u - v, whose sign is the same."
-  (define (logarithm-of-positive e)
-    (and (eq? (head-of e) 'log) (known-positive? (argument-of e)) (argument-of e)))
-  (define (without-logarithms base)
-    (match (terms-of base)
-      ((s t) (let ((u (or (logarithm-of-positive s) (logarithm-of-positive t)))
-                   (v (or (logarithm-of-positive (- s)) (logarithm-of-positive (- t)))))
-               (if (and u v) (- u v) base)))
-      (_ base)))
-  (product (map (lambda (f)
-                  (if (exact-integer? (exponent-of f))
-                      (power (without-logarithms (base-of f)) (exponent-of f))
-                      f))
-                (factors-of (factor (normal-form (rebuild c)))))))
+;;; Real and imaginary parts, as a pair of real expressions, or #f where they are not found. On
+;;; which side of a cut a value lies is asked of a procedure, sign, which the caller gives.
 
 (define (parts+ a b) (and a b (cons (+ (car a) (car b)) (+ (cdr a) (cdr b)))))
 
@@ -50,8 +20,8 @@ decides. #f if it stays unknown."
            (cons (* size (call 'cos (cdr a))) (* size (call 'sin (cdr a)))))))
 
 (define (parts-root a sign)
-  "The square root of a constant off the real axis, in real radicals; else #f."
-  (let ((side (and (constant? (car a)) (constant? (cdr a)) (sign (cdr a)))))
+  "The square root of a value off the real axis, in real radicals; else #f."
+  (let ((side (sign (cdr a))))
     (and (memv side '(-1 1))
          (let ((size (square-root (multiply-out (parts-norm a)))))
            (cons (square-root (/ (+ size (car a)) 2))
@@ -126,24 +96,16 @@ sign of a real expression in the region of interest, or #f."
                                     parts))))))
   (visit e))
 
-(define (step? e) "Whether e is a call of abs, sign or floor." (memq (head-of e) '(abs sign floor)))
+(define (real-and-imaginary-parts e)
+  "Two values: expressions a and b with e = a + i*b, both real when all the symbols of e are. It
+gives up where it cannot be sure of a branch, or of a function's parts."
+  (match (with-real (variables-of e) (lambda () (complex-parts e strict-sign)))
+    ((a . b) (values a b))
+    (#f (give-up "the real part is not known of" e))))
 
-(define (step-formula e sign floor-of)
-  "The formula that such a call has in a region, or #f. (sign u) is as for complex-parts, and
-(floor-of u) is the floor of a real u there."
-  (match (cons (head-of e) (complex-parts (argument-of e) sign))
-    ((_ . #f) #f)
-    (('floor u . 0) (floor-of u))
-    (('floor real . imaginary) (+ (floor-of real) (* 'i (floor-of imaginary))))
-    (('sign u . 0) (sign u))
-    (('abs u . 0) (let ((side (sign u))) (and side (* side u))))
-    (('sign . parts) (/ (argument-of e) (square-root (tidy (parts-norm parts)))))
-    (('abs . parts) (square-root (tidy (parts-norm parts))))))
-
-(define (floor-beside u c sign)
-  "The floor of a real u that tends to c."
-  (let ((whole (call 'floor c)))
-    (if (and (decide-zero (- c whole))
-             (negative? (or (sign (- u c)) (give-up "cannot tell the side of a jump of floor" u))))
-        (- whole 1)
-        whole)))
+(define (imaginary-sign-by sign e)
+  "The sign of the imaginary part of e, or #f, given a procedure for those of real expressions."
+  (cond ((and (constant? e) (let ((z (approximate e '() 24))) (and z (not (real? z)) z)))
+         => (lambda (z) (if (positive? (imag-part z)) 1 -1)))
+        ((complex-parts e sign) => (lambda (parts) (sign (cdr parts))))
+        (else #f)))

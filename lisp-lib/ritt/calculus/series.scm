@@ -1,9 +1,11 @@
-;;; series, as users call it.
+;;; series: the terms of an expansion, written as an expression in the variable.
 
 (define (series f x a n . options)
-  "The series of the formula f in x about the point a, which may be inf or -inf, through degree n.
-It may have negative and fractional powers and logarithms. Where the sides differ it holds to the
-right of a, or with the option 'from 'left to the left. A list or an equation is done by parts."
+  "The series of the formula f in x about the point a, through degree n in x - a, or in 1/x if a is
+inf or -inf. It is a plain expression with no order term, and may have negative and fractional
+powers and logarithms. Where the sides differ it holds to the right of a, or with the option 'from
+'left to the left. Lists and equations are done item by item. An essential singularity at a finite
+point is an error of kind unsolved."
   (let* ((x (variable-argument 'series x))
          (a (point-argument 'series a x))
          (side (or (approach-option 'series options) 1)))
@@ -15,11 +17,7 @@ right of a, or with the option 'from 'left to the left. A list or an equation is
 
 (define (closed-coefficients e x)
   "e with closed forms for the definite integrals that are free of x."
-  (define (fixed-integral? part) (and (eq? (head-of part) 'integral) (free-of? part x)))
-  (if (find-part fixed-integral? e) (closed-forms e fixed-integral?) e))
-
-;; Named only here, so that the library is not loaded for other series.
-(define (closed-forms e accept?) (evaluate-integrals e accept?))
+  (if (find-part integral? e) (evaluate-integrals e (lambda (part) (free-of? part x))) e))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."
