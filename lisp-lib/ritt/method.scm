@@ -17,6 +17,10 @@ test, a quick look at the problem, first lets the method run."
                (delay (eval (string->symbol (string-append (symbol->string name) "-method"))
                             (environment library)))))
 
+(define (named-method name test budget procedure)
+  "The method that runs the procedure, within the budget, on the problems that pass the test."
+  (make-method name test budget (delay procedure)))
+
 (define (insert-method who methods name procedure options)
   "The list of methods with a user's own in it: first, unless the option 'after names the method
 that it follows, or is all. It replaces one of the same name. The option 'budget limits its work."

@@ -1,3 +1,5 @@
+;;; Functions are brought into one ring, where the weights are the unknowns of a linear system.
+
 (define (varying? e variables) (any (lambda (x) (depends-on? e x)) variables))
 
 (define (with-independent-kernels e variables)
@@ -73,7 +75,7 @@ equation by a constant; or #f."
   (let* ((f (ode-residual ode))
          (x (ode-variable ode))
          (orders (iota (+ (ode-order ode) 1)))
-         (names (map (lambda (k) (ode-derivative ode k)) orders))
+         (names (ode-unknowns ode))
          (rates (map (lambda (name) (* name (derivative f name))) names)))
     (match (combination (list (sum rates) f (derivative f (car names)))
                         (- (sum (map * orders rates)) (* x (derivative f x)))

@@ -3,7 +3,8 @@
   (export
    ;; One equation
    read-ode make-ode ode-residual ode-function ode-variable ode-order ode-coefficients ode-forcing
-   ode-derivative ode-constants constants-beside derivative-order
+   ode-derivative ode-unknowns ode-constants higher-degree? constants-beside derivative-order
+   total-derivative
    ;; Systems
    read-system system-residuals system-functions system-variable system-orders system-states
    system-highest system-right-sides system-derivative

@@ -69,7 +69,7 @@ is free of the variables."
 
 (define (mixed-integral? e x y)
   (find-part (lambda (part)
-               (and (eq? (head-of part) 'integral) (depends-on? part x) (depends-on? part y)))
+               (and (integral? part) (depends-on? part x) (depends-on? part y)))
              e))
 
 (define (potential p q x y)

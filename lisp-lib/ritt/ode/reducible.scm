@@ -1,84 +1,84 @@
 ;;; Each reduction finds intermediate integrals: equations of lower order for the same function,
-;;; which hold the first constants. It returns a list of their residuals, or #f.
+;;; which hold the first constants. It returns a list of their residuals, or #f. The argument solve
+;;; is the driver's: it gives the general solutions of an equation of lower order, or #f.
 
-(define (unknowns ode) (list-tabulate (+ (ode-order ode) 1) (lambda (k) (ode-derivative ode k))))
-
-(define (along-solutions e x names)
-  "The total derivative of an expression in x and the names, a function and its derivatives."
-  (sum (cons (derivative e x) (map (lambda (name) (* (derivative e name) (primed name 1))) names))))
-
-(define (families-of ode)
+(define (families-of ode solve)
   "The general solutions without the singular ones, or #f."
-  (let ((solutions (general-solutions ode)))
+  (let ((solutions (solve ode)))
     (and solutions (filter (lambda (solution) (has-constants? solution ode)) solutions))))
 
 (define (essential-part e name)
   "The product of the factors of the numerator of e that hold the name."
   (varying-factor (factor (numerator-of e)) name))
 
-(define (by-invariants ode replacements u t meanings)
-  "With the replacements for x, y, y' and so on, the equation may be one of the next lower order
-for u as a function of t. The meanings give u and t in the old terms."
-  (let* ((reduced (essential-part (substitute (ode-residual ode) replacements)
+;; The invariants u and t of a symmetry, as new variables. Both fields are association lists: the
+;; replacements give x, y, y' and so on in the new terms, and the meanings give u and t in the old.
+(define-record-type change
+  (make-change replacements meanings)
+  change?
+  (replacements change-replacements)
+  (meanings change-meanings))
+
+(define (by-invariants change ode u t solve)
+  "After the change, the equation may be one of the next lower order for u as a function of t."
+  (let* ((reduced (essential-part (substitute (ode-residual ode) (change-replacements change))
                                   (primed u (- (ode-order ode) 1))))
          (lower (and (free-of? reduced (ode-variable ode))
                      (free-of? reduced (ode-function ode))
                      (make-ode reduced u t)))
-         (families (and lower (> (ode-order lower) 0) (families-of lower))))
+         (families (and lower (> (ode-order lower) 0) (families-of lower solve))))
     (and (pair? families)
          (every equation? families)
-         (map (lambda (family) (substitute (residual family) meanings)) families))))
+         (map (lambda (family) (substitute (residual family) (change-meanings change))) families))))
 
-(define (reduction-by change)
-  "The reduction for (change ode u t names), which calls by-invariants. The names are those of u
-and its derivatives."
-  (lambda (ode)
+(define (reduction-by change-for)
+  "The reduction for (change-for ode u t names), which gives a change or #f. The names are those of
+u and its derivatives."
+  (lambda (ode solve)
     (let* ((taken (list (ode-residual ode) (ode-variable ode) (ode-function ode)))
-           (u (apply fresh-variable 'u taken)))
-      (change ode u (apply fresh-variable 't taken)
-              (list-tabulate (ode-order ode) (lambda (k) (primed u k)))))))
+           (u (apply fresh-variable 'u taken))
+           (t (apply fresh-variable 't taken))
+           (change (change-for ode u t (list-tabulate (ode-order ode) (lambda (k) (primed u k))))))
+      (and change (by-invariants change ode u t solve)))))
 
 (define (without-function ode u t names)
   "y does not occur: an equation for u = y'."
   (let ((x (ode-variable ode)))
     (and (free-of? (ode-residual ode) (ode-function ode))
-         (by-invariants ode (alist-cons x t (map cons (cdr (unknowns ode)) names)) u t
-                        `((,u . ,(ode-derivative ode 1)) (,t . ,x))))))
+         (make-change (alist-cons x t (map cons (cdr (ode-unknowns ode)) names))
+                      `((,u . ,(ode-derivative ode 1)) (,t . ,x))))))
 
 (define (without-variable ode u t names)
   "x does not occur: an equation for u = y' as a function of y."
-  (let ((slopes (iterated (lambda (e) (* u (along-solutions e t names))) u (ode-order ode))))
+  (let ((slopes (iterated (lambda (e) (* u (total-derivative e t names))) u (ode-order ode))))
     (and (free-of? (ode-residual ode) (ode-variable ode))
-         (by-invariants ode (map cons (unknowns ode) (cons t slopes)) u t
-                        `((,u . ,(ode-derivative ode 1)) (,t . ,(ode-function ode)))))))
+         (make-change (map cons (ode-unknowns ode) (cons t slopes))
+                      `((,u . ,(ode-derivative ode 1)) (,t . ,(ode-function ode)))))))
 
 (define (scaling ode u t names)
   "The equation is homogeneous in y and its derivatives: one for u = y'/y."
   (let ((x (ode-variable ode))
         (y (ode-function ode))
-        (ratios (iterated (lambda (e) (+ (* u e) (along-solutions e t names))) u (ode-order ode))))
-    (by-invariants ode
-                   (alist-cons x t (map (lambda (name ratio) (cons name (* y ratio)))
-                                        (cdr (unknowns ode))
-                                        ratios))
-                   u t `((,u . ,(/ (ode-derivative ode 1) y)) (,t . ,x)))))
+        (ratios (iterated (lambda (e) (+ (* u e) (total-derivative e t names))) u (ode-order ode))))
+    (make-change (alist-cons x t (map (lambda (name ratio) (cons name (* y ratio)))
+                                      (cdr (ode-unknowns ode))
+                                      ratios))
+                 `((,u . ,(/ (ode-derivative ode 1) y)) (,t . ,x)))))
 
 (define (similarity ode u t names)
   "The equation is unchanged by x -> c*x with y -> c^k*y, or with y -> y + k*log(c): one for
 u = x*t' as a function of the invariant t. It is enough to look at x = 1."
   (let ((x (ode-variable ode)) (y (ode-function ode)))
-    (define (reduce-with height invariant)
-      (define (next e) (+ (derivative e x) (* (/ u x) (along-solutions e t names))))
-      (by-invariants ode
-                     (alist-cons x 1 (map (lambda (name value) (cons name (replace value x 1)))
-                                          (unknowns ode)
-                                          (iterated next height (+ (ode-order ode) 1))))
-                     u t
-                     `((,u . ,(* x (along-solutions invariant x (list y)))) (,t . ,invariant))))
+    (define (change-to height invariant)
+      (define (next e) (+ (derivative e x) (* (/ u x) (total-derivative e t names))))
+      (make-change (alist-cons x 1 (map (lambda (name value) (cons name (replace value x 1)))
+                                        (ode-unknowns ode)
+                                        (iterated next height (+ (ode-order ode) 1))))
+                   `((,u . ,(* x (total-derivative invariant x (list y)))) (,t . ,invariant))))
     (match (similarity-of ode)
       (#f #f)
-      ((k 0) (reduce-with (formula "t*x^k") (formula "y/x^k")))
-      ((0 k) (reduce-with (formula "t + k*log(x)") (formula "y - k*log(x)")))
+      ((k 0) (change-to (formula "t*x^k") (formula "y/x^k")))
+      ((0 k) (change-to (formula "t + k*log(x)") (formula "y - k*log(x)")))
       (_ #f))))
 
 (define (primitive-of e x names)
@@ -90,17 +90,17 @@ u = x*t' as a function of the invariant t. It is enough to look at x = 1."
              (weight (tidy (derivative e higher))))
         (and (free-of? weight higher)
              (let* ((part (quadrature weight top))
-                    (rest (tidy (- e (along-solutions part x names))))
+                    (rest (tidy (- e (total-derivative part x names))))
                     (others (and (free-of? rest higher)
                                  (or (pair? (cdr names)) (free-of? rest top))
                                  (primitive-of rest x (drop-right names 1)))))
                (and others (+ part others)))))))
 
-(define (total-derivative ode)
+(define (exact-derivative ode _solve)
   "The equation, times a product of powers of x, y and y', is the derivative of one of lower order."
   (let* ((x (ode-variable ode))
-         (names (drop-right (unknowns ode) 1))
-         (leading (derivative (ode-residual ode) (last (unknowns ode)))))
+         (names (drop-right (ode-unknowns ode) 1))
+         (leading (derivative (ode-residual ode) (last (ode-unknowns ode)))))
     (define (times-powers base exponents multipliers)
       (append-map (lambda (n) (map (lambda (m) (* m (power base n))) multipliers)) exponents))
     (any (lambda (multiplier)
@@ -116,13 +116,13 @@ u = x*t' as a function of the invariant t. It is enough to look at x = 1."
   `((without-function . ,(reduction-by without-function))
     (without-variable . ,(reduction-by without-variable))
     (scaling . ,(reduction-by scaling))
-    (total-derivative . ,total-derivative)
+    (total-derivative . ,exact-derivative)
     (similarity . ,(reduction-by similarity))))
 
-(define (by-reduction ode continue)
+(define (by-reduction ode solve continue)
   "The first value of (continue residuals) for the intermediate integrals of some reduction."
   (define (try name reduction)
-    (let ((residuals (reduction ode)))
+    (let ((residuals (reduction ode solve)))
       (and residuals
            (with-step (lambda (_) (list name ": the intermediate integrals "
                                         (build 'list residuals)))
@@ -133,14 +133,14 @@ u = x*t' as a function of the invariant t. It is enough to look at x = 1."
 
 (define (equation-like residual ode) (make-ode residual (ode-function ode) (ode-variable ode)))
 
-(define (reduction-method ode)
+(define (reduction-method ode solve)
   "The families of all the intermediate integrals."
-  (by-reduction ode
+  (by-reduction ode solve
                 (lambda (residuals)
-                  (all-of (lambda (residual) (families-of (equation-like residual ode)))
+                  (all-of (lambda (residual) (families-of (equation-like residual ode) solve))
                           residuals))))
 
-(define (initial-stage-method ode point)
+(define (integrals-through point ode solve)
   "The intermediate integrals that hold at the point, an association list of the initial values, as
 a list of equations without constants; or #f."
   (define (through-point residual)
@@ -151,7 +151,7 @@ a list of equations without constants; or #f."
                          (equation-like (replace residual constant value) ode)))
                   (branches there constant))))
   (and (= (ode-order ode) 2)
-       (by-reduction ode
+       (by-reduction ode solve
                      (lambda (residuals)
                        (match (append-map through-point residuals) (() #f) (found found))))))
 
@@ -165,4 +165,4 @@ a list of equations without constants; or #f."
                              `((,(primed y 1) . ,(/ slope))
                                (,(primed y 2) . ,(formula "-bend/slope^3")))))
          (inverse (and (= (ode-order ode) 2) (make-ode (essential-part turned bend) x y))))
-    (and inverse (ode-coefficients inverse) (general-solutions inverse))))
+    (and inverse (ode-coefficients inverse) (linear-method inverse))))

@@ -2,5 +2,5 @@
 (define-library (ritt ode repeated-erf)
   (export repeated-erf-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
-          (ritt erf) (ritt ode))
+          (ritt erf) (ritt ode equation))
   (include "repeated-erf.scm"))

@@ -2,5 +2,5 @@
 (define-library (ritt ode riccati)
   (export guess-riccati-solution)
   (import (scheme base) (srfi 1) (ritt expression) (ritt algebra)
-          (only (ritt ode) vanishes-everywhere?) (only (ritt integrate) formal-root))
+          (only (ritt ode check) vanishes-everywhere?) (only (ritt integrate) formal-root))
   (include "riccati.scm"))

@@ -2,8 +2,9 @@
 (define-library (ritt ode second-order)
   (export normal-form-method new-variable-method singularities third-case-basis schwarz-degree)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression)
-          (except (ritt algebra) normal-form) (ritt method) (ritt ode) (ritt ode ansatz)
-          (ritt ode formal) (ritt ode linear) (ritt ode quadrature) (ritt frobenius local)
+          (except (ritt algebra) normal-form) (ritt method) (ritt ode ansatz) (ritt ode check)
+          (ritt ode equation) (ritt ode formal) (ritt ode operator) (ritt ode quadrature)
+          (ritt ode search) (ritt frobenius local)
           (only (builtins number) factorial) (only (ritt ode contiguous) classical?)
           (only (ritt integrate) circular hyperbolic common-measure exponential-in? formal-root
                 has-function? parts-depending-on presumed-negative?)

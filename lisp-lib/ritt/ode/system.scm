@@ -53,7 +53,7 @@
                            (times-vector matrix term) v)))
             (next (cdr rest) term (map (lambda (t f) (+ (derivative t x) f)) total term)))))))
 
-(define (constant-system-method system constants)
+(define (constant-system-solution system constants)
   "For each function of the system, its general solution in the constants; or #f."
   (let* ((x (system-variable system))
          (states (system-states system))

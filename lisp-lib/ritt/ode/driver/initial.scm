@@ -1,9 +1,6 @@
 ;;; Choosing the solutions that meet the conditions. Families hold on regions, so each member that
 ;;; is chosen is checked beside the points of the conditions.
 
-;; True while conditions are to be met: forms that are regular at ordinary points are then best.
-(define conditions-given? (make-parameter #f))
-
 (define (condition-points conditions ode)
   (delete-duplicates (map argument-of (values-in (build 'list conditions) (ode-function ode)))))
 
@@ -194,8 +191,9 @@ integrating again, which is then often far easier."
               (and (solves? solution ode) (holds-beside? solution conditions ode)))
             (or (attempt (lambda () (solve-ode lower conditions))) '())))
   (let ((point (and (> (ode-order ode) 1) (initial-values conditions ode))))
+    (define (stages) (integrals-through point ode general-solutions))
     (delete-duplicates
-     (append-map solutions-of (or (and point (run-method stage-method ode point)) '())))))
+     (append-map solutions-of (or (and point (attempt-within large-budget stages)) '())))))
 
 (define (fit-nonlinear conditions ode)
   "The solutions that meet the conditions, of those found. Some lie in no family: constants, and

@@ -11,7 +11,8 @@
     (if (ode-coefficients ode) solutions (polished-families solutions ode))))
 
 (define (solve-ode ode conditions)
-  (parameterize ((conditions-given? (pair? conditions)) (failed-searches (list '())))
+  "The solutions that meet a list of conditions, perhaps an empty one. To find none is an error."
+  (define (search)
     (cond ((null? conditions) (all-solutions ode))
           ((ode-coefficients ode)
            (match (fit-linear (car (all-solutions ode)) conditions ode)
@@ -21,14 +22,16 @@
                   ;; The families of a nonlinear equation need not hold all its solutions.
                   (() (give-up "dsolve: no solution meets the conditions, of those found"
                                (build 'list conditions)))
-                  (found found))))))
+                  (found found)))))
+  (parameterize ((conditions-given? (pair? conditions))) (remembering-failures search)))
 
 (define (solve-system system conditions)
   (let* ((functions (system-functions system))
          (x (system-variable system))
          (constants (constants-beside (length (system-states system))
                                       (append (system-residuals system) conditions)))
-         (general (or (run-method system-method system constants)
+         (general (or (attempt-within ample-budget
+                                      (lambda () (constant-system-solution system constants)))
                       (out-of-reach (build 'list (system-residuals system))))))
     (map (lambda (found) (build 'list (map equation functions found)))
          (if (null? conditions)

@@ -1,42 +1,31 @@
 ;;; The list of methods, in the order in which they are tried.
 ;;;
 ;;; A method is a procedure of an ode record. It returns #f, or a list of solutions: the families,
-;;; in the constants that ode-constants names, and then any singular ones. A solution is y = F(x),
-;;; or G(x, y) = C1, or the curve [x = X(t), y = Y(t)] in one new symbol.
-
-(define (linear-from-order n)
-  (lambda (ode) (and (ode-coefficients ode) (>= (ode-order ode) n))))
+;;; in the constants that ode-constants names, and then any singular ones.
 
 (define (first-order? ode) (= (ode-order ode) 1))
-
-(define (higher-degree? ode)
-  (and (first-order? ode) (not (linear-coefficients (ode-residual ode) (ode-derivative ode 1)))))
-
+(define (linear-higher-order? ode) (and (> (ode-order ode) 1) (ode-coefficients ode)))
 (define (nonlinear-higher-order? ode) (and (> (ode-order ode) 1) (not (ode-coefficients ode))))
 
 (define large-budget 2000000)
 (define ample-budget 30000000)
 
 (define methods
-  (map (lambda (row) (apply built-in-method row))
-       `((first-order (ritt ode first-order) ,first-order? ,large-budget)
-         (higher-degree (ritt ode higher-degree) ,higher-degree? ,large-budget)
-         (repeated-erf (ritt ode repeated-erf) ,(linear-from-order 2) ,ample-budget)
-         (linear (ritt ode linear) ,(linear-from-order 2) ,large-budget)
-         (reduction (ritt ode reducible) ,nonlinear-higher-order? ,large-budget)
-         (exchange (ritt ode reducible) ,nonlinear-higher-order? ,large-budget))))
-
-(define stage-method
-  (built-in-method 'initial-stage '(ritt ode reducible) (lambda _ #t) large-budget))
-
-(define system-method
-  (built-in-method 'constant-system '(ritt ode system) (lambda _ #t) ample-budget))
+  (list (named-method 'first-order first-order? large-budget first-order-method)
+        (named-method 'higher-degree higher-degree? large-budget higher-degree-method)
+        (named-method 'repeated-erf linear-higher-order? ample-budget repeated-erf-method)
+        (named-method 'linear linear-higher-order? large-budget linear-method)
+        (named-method 'reduction nonlinear-higher-order? large-budget
+                      (lambda (ode) (reduction-method ode general-solutions)))
+        (named-method 'exchange nonlinear-higher-order? large-budget exchange-method)))
 
 (define (define-ode-method name procedure . options)
-  "Add a method to dsolve. (procedure f y x) gets the equation f = 0, in the symbols y, y' and so
-on, and returns #f or a list of solutions such as \"y = C1*exp(x)\". It is tried first, unless the
-option 'after names the method that it follows. The option 'budget limits its work. Its solutions
-are checked."
+  "Add a method to dsolve under a name, a symbol; it replaces any method of that name.
+(procedure f y x) gets the equation f = 0, in the symbols y, y' and so on. It returns #f, or a list
+of solutions such as \"y = C1*exp(x)\", of which the first is general. They are used only if all
+pass the check. The method is tried first, unless the option 'after names the one that it follows:
+first-order, higher-degree, repeated-erf, linear, reduction, exchange, or one added earlier. The
+option 'budget limits its work, by default to 1000000 units."
   (define (on-record ode)
     (let ((solutions (procedure (ode-residual ode) (ode-function ode) (ode-variable ode))))
       (and solutions (map expr (if (list? solutions) solutions (list solutions))))))
@@ -55,29 +44,5 @@ are checked."
              solutions)))))
 
 (define (general-solutions ode)
-  "The checked solutions from the first method that finds any, or #f. A method may call this on an
-equation to which it has reduced its own."
+  "The checked solutions from the first method that finds any, or #f."
   (any (lambda (method) (and (method-applies? method ode) (try-method method ode))) methods))
-
-(define (iterated step start count)
-  "The list of start, (step start) and so on, of this length."
-  (if (zero? count) '() (cons start (if (= count 1) '() (iterated step (step start) (- count 1))))))
-
-(define (all-of procedure items)
-  "The lists that the procedure gives for the items, appended; #f unless each item gives one."
-  (and (pair? items)
-       (let next ((items items) (found '()))
-         (cond ((null? items) (delete-duplicates found))
-               ((procedure (car items)) => (lambda (more) (next (cdr items) (append found more))))
-               (else #f)))))
-
-;; A box for the keys of the searches that have failed in this call of dsolve.
-(define failed-searches (make-parameter #f))
-
-(define (once-only key search)
-  "The value of the thunk; but #f at once if that was its value before for an equal key."
-  (let ((failed (failed-searches)))
-    (cond ((not failed) (search))
-          ((member key (car failed)) #f)
-          ((search))
-          (else (set-car! failed (cons key (car failed))) #f))))

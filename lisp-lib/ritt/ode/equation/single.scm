@@ -23,6 +23,19 @@
   "The symbol for the kth derivative of the unknown function."
   (primed (ode-function ode) k))
 
+(define (ode-unknowns ode)
+  "The symbols y, y' and so on, up to the order."
+  (list-tabulate (+ (ode-order ode) 1) (lambda (k) (ode-derivative ode k))))
+
+(define (higher-degree? ode)
+  "Whether the equation is of first order, and not linear in y'."
+  (and (= (ode-order ode) 1)
+       (not (linear-coefficients (ode-residual ode) (ode-derivative ode 1)))))
+
+(define (total-derivative e x names)
+  "The derivative of an expression in x and the names, which are functions of x such as y and y'."
+  (sum (cons (derivative e x) (map (lambda (name) (* (derivative e name) (primed name 1))) names))))
+
 (define (make-ode residual y x)
   "The equation residual = 0 for y as a function of x. Its order is that of the highest derivative
 that does not cancel, or 0."
@@ -35,6 +48,7 @@ that does not cancel, or 0."
                       unknowns))
          (at-zero (lambda (names) (substitute residual (map (lambda (u) (cons u 0)) names)))))
     (cond ((and (> written 0) (last slopes) (known-zero? (last slopes)))
+           ;; Any value will do for a derivative that cancels, unless it is a pole.
            (make-ode (replace residual (last unknowns) 137/89) y x))
           ((and (every (lambda (slope) (and slope (known? slope))) slopes)
                 (attempt (lambda () (at-zero unknowns))))

@@ -81,8 +81,7 @@ unless the equations are linear in the highest derivatives and determine them."
 (define (system-derivative system)
   "The system of the total derivatives of the equations, which is linear in the highest."
   (define (total e)
-    (sum (cons (derivative e (system-variable system))
-               (map (lambda (u) (* (derivative e u) (primed u 1)))
-                    (append (system-states system) (system-highest system))))))
+    (total-derivative e (system-variable system)
+                      (append (system-states system) (system-highest system))))
   (make-system (map total (system-residuals system)) (system-functions system)
                (system-variable system) (map (lambda (k) (+ k 1)) (system-orders system))))

@@ -21,13 +21,6 @@
     (delete-duplicates (map-pairs (lambda (a b) (/ (- (cdr a) (cdr b)) (- (car b) (car a))))
                                   points))))
 
-(define (map-pairs procedure items)
-  "The values of the procedure on each item and each later one."
-  (if (null? items)
-      '()
-      (append (map (lambda (other) (procedure (car items) other)) (cdr items))
-              (map-pairs procedure (cdr items)))))
-
 (define (sums-from-side top bottom x y side)
   "The solutions of bottom*y' = top."
   (let ((c (fresh-variable 'c top bottom x y)) (rate (fresh-variable 'k top bottom x y)))

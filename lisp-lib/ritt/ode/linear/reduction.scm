@@ -1,16 +1,6 @@
 ;;; Lowering the order by what is known: solutions, which are right factors of the operator, and
 ;;; integrating factors, which are left ones.
 
-(define (second-solution p known x)
-  "Another solution of y'' + p*y' + q*y = 0."
-  (let ((ratio (merged-powers (/ (exponential-of (- (quadrature p x)) x) (square known)) x)))
-    (times-integral known ratio x)))
-
-(define (times-integral known f x)
-  (let* ((area (quadrature f x))
-         (spread (sum (map (lambda (term) (tidy (* known term))) (terms-of area)))))
-    (varying-factor (smallest (list (* known area) spread (tidy spread))) x)))
-
 (define (right-quotient operator known x)
   "Two values q and r: the operator is q after r, where r is monic and annihilates just the known
 functions."
@@ -53,42 +43,6 @@ functions."
   (let ((slopes (and (eq? (car operator) 0) (solution-basis (cdr operator) x))))
     (and slopes (cons 1 (map (lambda (slope) (times-integral 1 slope x)) slopes)))))
 
-(define (trial-functions operator x)
-  "Low powers of x, alone and times the functions that occur in the coefficients."
-  (let* ((kernels (append-map (lambda (part)
-                                (if (memq (head-of part) circular)
-                                    (map (lambda (name) (call name (argument-of part)))
-                                         '(sin cos tan cot))
-                                    (list part (/ part))))
-                              (parts-depending-on x (lambda (e) (or (call? e) (exponential? e)))
-                                                  (build 'list operator)))))
-    (append-map (lambda (kernel) (map (lambda (k) (* (power x k) kernel)) '(0 1 2 -1)))
-                (delete-duplicates (cons 1 kernels)))))
-
-(define (combined-trials operator x)
-  (let ((trials (trial-functions operator x)))
-    (independent-among
-     (map (lambda (weights) (varying-factor (tidy (sum (map * weights trials))) x))
-          (expression-relations (map (lambda (f) (apply-operator operator f x)) trials) (list x)))
-     x)))
-
-(define (guessed-exponentials operator x)
-  "At second order, a list of a solution whose logarithmic derivative can be guessed, if any."
-  (match (match operator ((q p _) (guess-riccati-solution (- q) (- p) -1 x)) (_ #f))
-    (#f '())
-    (rate (list (exponential-of (quadrature rate x) x)))))
-
-(define (trial-solutions operator x)
-  "Some independent solutions of an operator that is not rational."
-  (cond ((rational-operator? operator x) '())
-        (else (match (combined-trials operator x)
-                (() (guessed-exponentials operator x))
-                (found found)))))
-
-(define (trial-solutions-method operator x)
-  "A basis from the solutions that can be guessed, if there are any."
-  (completed-basis operator (trial-solutions operator x) x))
-
 (define (integrating-factor-method operator x)
   "With a solution m of the adjoint, m times the equation is exact: the derivative of one of lower
 order, which is then a constant."
@@ -108,3 +62,7 @@ order, which is then a constant."
                 (basis (solution-basis lower x)))
            (note-step! "the integrating factor " m)
            (and basis (append basis (list (particular-solution lower (/ m) basis x))))))))
+
+(define (exponential-solutions-method operator x)
+  "A basis from the exponential solutions and the factor of the operator that they leave; or #f."
+  (completed-basis operator (exponential-basis operator x) x))

@@ -1,22 +1,21 @@
-;;; The search for a basis of solutions. Each class is a procedure of a monic operator and x.
+;;; The search for a basis of solutions. Each class is a procedure of a monic operator and x, which
+;;; returns a basis or #f.
 
-(define (of-second-order? operator _x) (= (operator-order operator) 2))
-(define (of-third-order? operator _x) (= (operator-order operator) 3))
-(define (rational-operator? operator x) (every (lambda (a) (rational-in? a x)) operator))
+(define (of-order n) (lambda (operator _x) (= (operator-order operator) n)))
 (define (any-operator? _operator _x) #t)
 
-(define classes
-  (map (lambda (row) (apply built-in-method row))
-       `((constant-coefficients (ritt ode linear) ,any-operator? 300000)
-         (euler (ritt ode linear) ,rational-operator? 300000)
-         (missing-function (ritt ode linear) ,any-operator? 600000)
-         (exponential-solutions (ritt ode linear) ,rational-operator? 400000)
-         (new-variable (ritt ode second-order) ,of-second-order? 100000)
-         (trial-solutions (ritt ode linear) ,any-operator? 300000)
-         (normal-form (ritt ode second-order) ,of-second-order? 1200000)
-         (integrating-factor (ritt ode linear) ,any-operator? 400000)
-         (symmetric-square (ritt ode linear) ,of-third-order? 900000)
-         (hypergeometric (ritt ode linear) ,any-operator? 200000))))
+(define (classes)
+  (map (lambda (row) (apply named-method row))
+       `((constant-coefficients ,any-operator? 300000 ,constant-coefficients-method)
+         (euler ,rational-operator? 300000 ,euler-method)
+         (missing-function ,any-operator? 600000 ,missing-function-method)
+         (exponential-solutions ,rational-operator? 400000 ,exponential-solutions-method)
+         (new-variable ,(of-order 2) 100000 ,new-variable-method)
+         (trial-solutions ,any-operator? 300000 ,trial-solutions-method)
+         (normal-form ,(of-order 2) 1200000 ,normal-form-method)
+         (integrating-factor ,any-operator? 400000 ,integrating-factor-method)
+         (symmetric-square ,(of-order 3) 900000 ,symmetric-square-method)
+         (hypergeometric ,any-operator? 200000 ,hypergeometric-method))))
 
 (define (first-order-basis operator x)
   (list (merged-powers (exponential-of (- (quadrature (car operator) x)) x) x)))
@@ -32,7 +31,8 @@
     (case (operator-order operator)
       ((0) '())
       ((1) (first-order-basis operator x))
-      (else (any (lambda (class) (and (method-applies? class operator x) (try class))) classes)))))
+      (else (any (lambda (class) (and (method-applies? class operator x) (try class)))
+                 (classes))))))
 
 (define (primitive-form f x)
   "A multiple of f without a constant factor, be that common to the terms of a sum."

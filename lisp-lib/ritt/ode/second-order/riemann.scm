@@ -54,13 +54,6 @@
                            z x)))
       '()))
 
-(define (orderings items)
-  (if (null? items)
-      '(())
-      (append-map (lambda (item)
-                    (map (lambda (rest) (cons item rest)) (orderings (delete item items eq?))))
-                  items)))
-
 (define (riemann-bases singularities x)
   "In Legendre functions or hyp2f1, if there are just three singular points, all regular."
   (let ((scheme (riemann-scheme singularities)))

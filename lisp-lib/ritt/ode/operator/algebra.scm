@@ -1,15 +1,19 @@
 ;;; Operators, and the functions that they annihilate.
 
-(define (operator-order operator) (- (length operator) 1))
+(define (operator-order operator)
+  "The order of the highest derivative."
+  (- (length operator) 1))
 
-(define (derivatives-of f x count)
-  "The list of f, f' and so on."
-  (iterated (lambda (e) (derivative e x)) f count))
+(define (rational-operator? operator x)
+  "Whether the coefficients are rational functions of x."
+  (every (lambda (a) (rational-in? a x)) operator))
 
 (define (apply-operator operator f x)
+  "What the operator makes of the function f."
   (sum (map * operator (derivatives-of f x (length operator)))))
 
 (define (monic-operator operator)
+  "The operator divided by its leading coefficient."
   (map (lambda (a) (tidy (/ a (last operator)))) operator))
 
 (define (twisted operator w slope-of simplified)
@@ -36,7 +40,7 @@ coefficients may be expressions or native: slope-of differentiates one."
 
 (define (wronskian functions x)
   "The determinant of the functions and their derivatives."
-  (let expand-minor ((rows (map (lambda (f) (derivatives-of f x (length functions))) functions)))
+  (let ((rows (map (lambda (f) (derivatives-of f x (length functions))) functions)))
     (match rows
       (() 1)
       (((a)) a)
@@ -51,19 +55,13 @@ coefficients may be expressions or native: slope-of differentiates one."
         '()
         (delete-duplicates functions)))
 
-(define (polynomial-roots p z)
-  "A list of (root . multiplicity) for the factors of degree 1 and 2, and of (factor . multiplicity)
-for the others, of a polynomial in z."
-  (append-map (lambda (part)
-                (map (lambda (root) (cons root (exponent-of part)))
-                     (match (polynomial-coefficients (base-of part) z)
-                       ((b a) (list (tidy (/ (- b) a))))
-                       ((c b a) (let ((root (signed-root (tidy (formula "b^2 - 4*a*c")))))
-                                  (map (lambda (s) (tidy (formula "(s - b)/(2*a)")))
-                                       (list root (- root)))))
-                       (_ (list (base-of part))))))
-              (filter (lambda (part) (depends-on? part z)) (factors-of (factor p)))))
+(define (second-solution p known x)
+  "Another solution of y'' + p*y' + q*y = 0."
+  (let ((ratio (merged-powers (/ (exponential-of (- (quadrature p x)) x) (square known)) x)))
+    (times-integral known ratio x)))
 
-(define (simple-roots p z)
-  "The roots of the factors of degree 1 and 2."
-  (remove (lambda (root) (depends-on? root z)) (map car (polynomial-roots p z))))
+(define (times-integral known f x)
+  "A constant multiple of the known function times an antiderivative of f, in a short form."
+  (let* ((area (quadrature f x))
+         (spread (sum (map (lambda (term) (tidy (* known term))) (terms-of area)))))
+    (varying-factor (smallest (list (* known area) spread (tidy spread))) x)))

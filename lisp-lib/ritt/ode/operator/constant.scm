@@ -21,15 +21,8 @@ the other. (grow u) is exp(u*t)."
     ((u v) (values u v))
     (_ (real-and-imaginary-parts e))))
 
-(define (all-roots p z)
-  (append-map (lambda (entry)
-                (if (depends-on? (car entry) z)
-                    (map (lambda (solution) (cons (right-side (car solution)) (cdr entry)))
-                         (solve (car entry) z))
-                    (list entry)))
-              (polynomial-roots p z)))
-
 (define (characteristic-basis p z t grow)
+  "The solutions t^k*exp(u*t) for the roots u of the polynomial p in z. (grow u) is exp(u*t)."
   (append-map (lambda (entry)
                 (let ((solution (root-solutions (car entry) t grow (free-of? p 'i))))
                   (list-tabulate (cdr entry) (lambda (k) (* (power t k) solution)))))
@@ -46,10 +39,9 @@ the other. (grow u) is exp(u*t)."
   "A basis, if the coefficients are free of x."
   (and (every (lambda (a) (free-of? a x)) operator) (constant-coefficient-basis operator x)))
 
-(define (falling-factorial z count) (rising-factorial (+ z 1 (- count)) count))
-
 (define (euler-method operator x)
-  "The coefficient of the kth derivative is a constant times the kth power of one linear form."
+  "A basis, if the coefficient of the kth derivative is a constant times the kth power of one linear
+form; else #f."
   (let* ((order (operator-order operator))
          (forms (filter (lambda (e) (linear-coefficients e x))
                         (map base-of (append-map (lambda (a) (factors-of (factor a))) operator))))

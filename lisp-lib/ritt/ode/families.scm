@@ -1,6 +1,3 @@
-;;; The families of a nonlinear equation as a book would give them: explicit where that is short,
-;;; with constants that absorb what they can, and each family once.
-
 ;; Conditions are sometimes easier to meet with a first integral than with its explicit branches.
 (define explicit-wanted? (make-parameter #t))
 
@@ -75,6 +72,7 @@ which its explicit form satisfies on a part of the line only."
     (list-ref forms (list-index (lambda (n) (= n (apply min costs))) costs))))
 
 (define (with-constants-absorbed solution ode)
+  "The shortest form of the family that renaming its constants, one step at a time, leads to."
   (let* ((constants (ode-constants ode))
          (varying (append (list (ode-variable ode) (ode-function ode)) constants
                           (curve-parameters solution ode))))

@@ -157,7 +157,3 @@ complete where the local data need no roots beyond square roots."
                                          (exponential-solutions operator x))
                              (lambda (a b) (< (expression-size a) (expression-size b))))
                        x)))
-
-(define (exponential-solutions-method operator x)
-  "A basis from the exponential solutions and the factor of the operator that they leave; or #f."
-  (completed-basis operator (exponential-basis operator x) x))

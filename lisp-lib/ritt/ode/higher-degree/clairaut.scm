@@ -1,0 +1,45 @@
+;;; Clairaut's equation, whose solutions are straight lines, in x and y or in other coordinates.
+
+(define (clairaut-relation f x y p constant)
+  "If F depends on x and y through y - x*p alone, its solutions are the lines F(x, y, C) = 0."
+  (and (depends-on? f y)
+       (let* ((intercept (fresh-variable 'b f))
+              (g (factor (replace f y (+ intercept (* x p)))))
+              (varying (filter (lambda (part) (depends-on? part intercept)) (factors-of g))))
+         (and (pair? varying)
+              (every (lambda (part) (free-of? (multiply-out (tidy (expand part))) x)) varying)
+              (begin (note-step! "Clairaut's equation")
+                     (substitute (tidy (expand (product varying)))
+                                 `((,intercept . ,(- y (* constant x))) (,p . ,constant))))))))
+
+(define (by-clairaut ode)
+  (let ((relation (clairaut-relation (ode-residual ode) (ode-variable ode) (ode-function ode)
+                                     (ode-derivative ode 1) (car (ode-constants ode)))))
+    (and relation (relation->solutions relation ode))))
+
+(define (clairaut-in across up ode)
+  "The solutions, if they are straight lines in the coordinates across and up."
+  (let* ((x (ode-variable ode))
+         (y (ode-function ode))
+         (intercept (fresh-variable 'b (ode-residual ode)))
+         (line (- up (* (car (ode-constants ode)) across)))
+         (along (numerator-of (replace (ode-residual ode) (ode-derivative ode 1)
+                                       (- (/ (derivative line x) (derivative line y))))))
+         (level (if (polynomial-in? along y)
+                    (resultant along (numerator-of (- line intercept)) y)
+                    1))
+         (pieces (factors-holding level intercept)))
+    (and (pair? pieces)
+         (every (lambda (part) (and (free-of? part x) (free-of? part y))) pieces)
+         (begin (note-step! "Clairaut's equation in " across " and " up)
+                (relation->solutions (replace (product pieces) intercept line) ode)))))
+
+(define (by-curved-clairaut ode)
+  "Clairaut's equation in low powers of x and y, or in their simplest combinations."
+  (let ((x (ode-variable ode)) (y (ode-function ode)))
+    (any (lambda (pair) (attempt (lambda () (clairaut-in (first pair) (second pair) ode))))
+         (append (map (lambda (exponents) (map power (list x y) exponents))
+                      '((1 2) (2 2) (2 1) (-1 1) (1 -1) (-1 -1) (-1 2) (3 3) (2 3) (3 2) (1 3) (3 1)
+                        (-2 -2)))
+                 (append-map (lambda (up) (list (list x up) (list y up) (list (+ x y) up)))
+                             (list (* x y) (formula "x^2 + y^2")))))))
