@@ -9,7 +9,7 @@
    zero-test known-zero? known-nonzero? decide-zero normal-form positive-factors
    reduce-roots nearby-rational modulus-factors split-logarithm split-modulus cancel-inverse
    complete-gamma? shift-gammas relate-gammas apply-identities
-   rationally-zero?
+   rationally-zero? rationally-derivative?
    divides-by-zero?
    ;; Rings of kernels
    make-ring make-field ring-field? to-ring kernel-index kernel-at fresh-index relation-of

@@ -38,18 +38,44 @@
   (let ((ring (make '() (list e))))
     (from-ring ring (ratfun-numerator (ring-reduce ring (to-ring ring e))))))
 
-(define (rationally-zero? e)
-  "Whether e is 0 as a rational function of its kernels, once exponents are multiplied out. This is
-the quick half of the zero test: #f proves nothing."
+(define (with-plain-exponents e)
+  "e with its exponents multiplied out, so that a ring sees how its exponentials are related."
   (define (expansion part)
     (and (needs-multiplying? (exponent-of part))
          (cons part (exponential (multiply-out (exponent-of part))))))
-  (let* ((expansions (match (collect-parts exponential? e)
-                       ((_only) '())
-                       (several (filter-map expansion several))))
-         (e (if (null? expansions) e (substitute e expansions)))
+  (let ((expansions (match (collect-parts exponential? e)
+                      ((_only) '())
+                      (several (filter-map expansion several)))))
+    (if (null? expansions) e (substitute e expansions))))
+
+(define (rationally-zero? e)
+  "Whether e is 0 as a rational function of its kernels, once exponents are multiplied out. This is
+the quick half of the zero test: #f proves nothing."
+  (let* ((e (with-plain-exponents e))
          (ring (make-ring '() (list e))))
     (eq? (ring-reduce ring (to-ring ring e)) 0)))
+
+(define (rationally-derivative? f g x)
+  "Like rationally-zero? of g' - f. Only the kernels of g are differentiated as expressions, and the
+chain rule is applied in the ring, which is far cheaper for a large g."
+  (match-let ((calls (filter (lambda (e) (and (call? e) (depends-on? e x)))
+                             (delete-duplicates (outer-kernels g))))
+              (all (with-plain-exponents
+                    (build 'list (cons* f g (map (lambda (e) (derivative e x)) calls)))))
+              ((f g . slopes) (operands-of all))
+              (known (map cons calls slopes))
+              (ring (make-ring '() (list all)))
+              (element (to-ring ring g)))
+    (define (through v)
+      (let ((kernel (kernel-at ring v)))
+        (if (free-of? kernel x)
+            0
+            (* (poly-derivative element v)
+               (to-ring ring (match (assoc kernel known)
+                               (#f (derivative kernel x))
+                               ((_ . slope) slope)))))))
+    (eq? (ring-reduce ring (- (poly-sum (map through (poly-variables element))) (to-ring ring f)))
+         0)))
 
 (define (divides-by-zero? e variables)
   "Whether e has a divisor, or the argument of a logarithm, that is free of the variables and is

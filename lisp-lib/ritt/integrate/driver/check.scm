@@ -93,16 +93,14 @@ costly, and as a rule they cancel. If it equals f all the same, the derivative d
            (not (any (lambda (key) (function-property e key)) '(numeric definition binds))))))
 
 (define (equals-integrand? slope result f x)
-  "Whether the slope of the result is f: as rational functions of their kernels, or else in value at
-points spread over the real line."
-  (define (in-value?)
-    (if (or (find-part without-value? slope)
-            (and (rational-in? f x) (has-function? slope x '(rootsum))))
-        (known-zero? (- slope f))
-        (agrees-numerically? slope f (check-points f result x (length check-abscissas)))))
-  (let ((size (expression-size slope)))
-    (or (attempt-within (* 40 size) (lambda () (rationally-zero? (- slope f))))
-        (attempt-within (+ total-budget (* 4000 size)) in-value?))))
+  "Whether the slope of the result is f, in value at points spread over the real line."
+  (attempt-within (+ total-budget (* 4000 (expression-size slope)))
+                  (lambda ()
+                    (if (or (find-part without-value? slope)
+                            (and (rational-in? f x) (has-function? slope x '(rootsum))))
+                        (known-zero? (- slope f))
+                        (agrees-numerically? slope f
+                                             (check-points f result x (length check-abscissas)))))))
 
 (define (antiderivative? result f x)
   "Whether the derivative of the result is f, wherever f is real."
@@ -112,6 +110,8 @@ points spread over the real line."
   (and (not (degenerate? result f x))
        (if (has-complex-corner? result x)
            (holds? (lambda () (difference-quotient result x)))
-           (or (holds? (lambda () (cheap-slope result f x)))
+           (or (attempt-within (* 80 (expression-size result))
+                               (lambda () (rationally-derivative? f result x)))
+               (holds? (lambda () (cheap-slope result f x)))
                (and (> (length (parts-depending-on x incomplete-beta result)) 1)
                     (holds? (lambda () (derivative result x))))))))

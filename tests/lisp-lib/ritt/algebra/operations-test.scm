@@ -1,6 +1,6 @@
 (import (scheme base) (srfi 1) (ritt) (tests harness) (tests lisp-lib ritt support)
         (only (ritt expression) factors-of base-of sum?)
-        (only (ritt algebra) make-ring fresh-index invert-linear-fraction))
+        (only (ritt algebra) make-ring fresh-index invert-linear-fraction rationally-derivative?))
 
 (test-infix "x^3 + 3*x^2*y + 3*x*y^2 + y^3" (expand "(x + y)^3"))
 (test-infix "x + 2*sqrt(x + 1) + 2" (expand "(sqrt(x + 1) + 1)^2"))
@@ -67,5 +67,11 @@
 (test-same "(3*u - 1)/(2 - u)" (invert-linear-fraction (expr "(2*x + 1)/(x + 3)") 'x 'u))
 (test #f (invert-linear-fraction (expr "x + 1/x") 'x 'u))
 (test #f (invert-linear-fraction (expr "(2*x + 2)/(x + 1)") 'x 'u))
+
+(define (derivative-of? f g) (rationally-derivative? (expr f) (expr g) 'x))
+(test #t (derivative-of? "erf(b*x)" "x*erf(b*x) + exp(-b^2*x^2)/(b*sqrt(pi))"))
+(test #f (derivative-of? "erf(b*x)" "x*erf(b*x) + exp(-b^2*x^2)/sqrt(pi)"))
+(test #t (derivative-of? "exp(sqrt(x))" "2*(sqrt(x) - 1)*exp(sqrt(x))"))
+(test #f (derivative-of? "1" "sqrt(x^2)"))
 
 (test-report)
