@@ -6,7 +6,7 @@ LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -fno-strict-aliasing -fno-optimize-sibli
 # libedit is not linked: the prompt loads it.
 LDLIBS = -lmpc -lmpfr -lgmp -lgc -lm -ldl -pthread
 PREFIX ?= /usr/local
-VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' vm/main.c)
+VERSION := $(shell sed -n 's/^.define VERSION "\(.*\)"/\1/p' vm/options.h)
 
 # Debian packages: to build and test, to lint, and to measure against.
 PACKAGES = gcc libc6-dev libgc-dev libgmp-dev libmpfr-dev libmpc-dev libedit-dev \
@@ -22,8 +22,12 @@ C_FILES := $(SOURCES) $(wildcard vm/*.h builtins/*.h builtins/*/*.h) $(shell fin
 .PHONY: reference install uninstall dist clean
 all: $(BUILD)/ritt
 
-$(BUILD)/ritt: $(OBJECTS)
+$(BUILD)/ritt-bare: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+# The folders count too: they change when a file is removed.
+$(BUILD)/ritt: $(BUILD)/ritt-bare $(shell find lisp-lib -name '*.s[cl][md]' -o -type d)
+	vm/add-image $< $@
 
 # When deps is among the goals nothing compiles before it ends, even under -j.
 $(BUILD)/%.o: %.c | $(filter deps,$(MAKECMDGOALS))
@@ -66,7 +70,8 @@ $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
 
 typecheck: lint-deps
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
-	$(MAKE) -s all BUILD=$(BUILD)/clang-check CC=clang CFLAGS='-O0 -Werror'
+	$(MAKE) -s $(BUILD)/clang-check/ritt-bare BUILD=$(BUILD)/clang-check CC=clang \
+	    CFLAGS='-O0 -Werror'
 
 # Under the address and undefined-behaviour sanitizers, collecting often.
 SANITIZED = BUILD=$(BUILD)/sanitize \
@@ -86,13 +91,15 @@ fuzz:
 # The shell reads the folder from the environment, so its name may hold any character.
 install uninstall: export ROOT = $(DESTDIR)$(PREFIX)
 
-install: $(BUILD)/ritt
+# The image is made anew, so that it knows the installed sources by their times.
+install: $(BUILD)/ritt-bare
 	rm -rf "$$ROOT/share/ritt"
 	umask 022 && mkdir -p "$$ROOT/bin" "$$ROOT/share/ritt" "$$ROOT/share/man/man1"
-	install -m 755 $(BUILD)/ritt "$$ROOT/bin/ritt"
+	install -m 755 $< "$$ROOT/bin/ritt"
 	install -m 644 docs/ritt.1 "$$ROOT/share/man/man1/ritt.1"
 	cp -R lisp-lib docs README.md "$$ROOT/share/ritt"
 	chmod -R u+w,go-w,a+rX "$$ROOT/share/ritt"
+	vm/add-image "$$ROOT/bin/ritt" "$$ROOT/bin/ritt"
 
 uninstall:
 	rm -rf "$$ROOT/bin/ritt" "$$ROOT/share/ritt" "$$ROOT/share/man/man1/ritt.1"

@@ -19,12 +19,10 @@
              (only (ritt solve) solve))
   (import (scheme base)
           (only (builtins number) set-arithmetic-fallback!)
-          (only (ritt expression) build expr))
+          (only (ritt expression) symbolic-arithmetic))
   (begin
     ;; The first arithmetic on a symbol loads the expressions, which then take over.
     (define (first-arithmetic operator a b)
-      (and (or (symbol? a) (number? a))
-           (or (symbol? b) (number? b))
-           (build operator (list (expr a) (expr b)))))
+      (symbolic-arithmetic operator a b))
 
     (set-arithmetic-fallback! first-arithmetic)))

@@ -98,14 +98,15 @@ Code *assemble(Function *function) {
     int *captures = NEW_RAW_ARRAY(int, capture_count), *capture = captures;
     FOR_EACH (captured, function->captured.list)
         *capture++ = locate(function->outer, AS(Variable, car(captured)));
-    Code *code = NEW_FLEXIBLE(Code, instructions, (size_t)function->count);
+    const size_t count = (size_t)function->count;
+    Site *sites = memcpy(NEW_RAW_ARRAY(Site, count), function->sites, count * sizeof(Site));
+    Code *code = NEW_FLEXIBLE(Code, instructions, count);
     *code = (Code){FALSE,
                    FALSE,
                    .frame_size = (uint32_t)function->frame_size,
                    .capture_count = (uint32_t)capture_count,
                    .captures = captures,
-                   .sites = function->sites};
-    memcpy(code->instructions, function->instructions,
-           (size_t)function->count * sizeof(Instruction));
+                   .sites = sites};
+    memcpy(code->instructions, function->instructions, count * sizeof(Instruction));
     return code;
 }

@@ -23,7 +23,7 @@ static Value known_procedure(const Node *head, const Table *locals) {
         return !head->binding->assigned && is_procedure(head->binding->value) ? head->binding->value
                                                                               : FALSE;
     const Node *lambda =
-        head->kind == NODE_LOCAL ? AS(Node, table_get(locals, (Value)head->variable)) : NULL;
+        head->kind == NODE_LOCAL ? AS(Node, table_get(locals, address_key(head->variable))) : NULL;
     if (!lambda || head->variable->assigned)
         return FALSE;
     Code *code = NEW(Code);
@@ -48,7 +48,7 @@ static void check_node(const Node *node, Table *locals) {
     for (size_t i = 0; !binds_formals && i < node->variable_count; i++) {
         const Variable *variable = node->variables[i];
         if (variable && node->parts[i]->kind == NODE_LAMBDA)
-            table_set(locals, (Value)variable, (Value)node->parts[i]);
+            table_set(locals, address_key(variable), (Value)node->parts[i]);
         if (variable && variable->references == 0 && !is_exempt(variable->name))
             report_name(variable->location, "unused binding", variable->name);
     }
@@ -82,13 +82,13 @@ static void check_forms(Value forms, Environment *environment) {
         const Node *node = expand_top_level(form, location_of(rest, NOWHERE), environment);
         list_add(&nodes, (Value)node);
         const bool defines = node->kind == NODE_DEFINE;
-        if (defines && table_get(&definitions, (Value)node->binding)) {
+        if (defines && table_get(&definitions, address_key(node->binding))) {
             node->binding->assigned = true;
             if (!environment->is_program)
                 report_name(node->location, "defined twice", node->binding->name);
         }
         if (defines)
-            table_set(&definitions, (Value)node->binding, TRUE);
+            table_set(&definitions, address_key(node->binding), TRUE);
         if (!environment->is_program || (defines && node->parts[0]->kind == NODE_LAMBDA))
             call_procedure(compile_thunk(node, true), NIL);
         else if (defines)

@@ -8,7 +8,7 @@
 
 #include <sys/resource.h>
 
-static Value handle_raise, unwind_all;
+static SAVED Value handle_raise, unwind_all;
 static Value last_raised;
 
 // Raising the same error again, as a handler does to pass it on, keeps its first trace.

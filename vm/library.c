@@ -7,22 +7,12 @@
 
 #include <unistd.h>
 
-static Library *libraries;
+static SAVED Library *libraries;
 static ListBuilder folders = {NIL, NIL}; // Of symbols.
-static const char *bundled_folder;
+bool has_imported_mathematics;
 
 void add_library_folder(const char *folder) {
     list_add(&folders, intern(folder));
-}
-
-void add_bundled_folder(const char *folder) {
-    bundled_folder = format_text("%s/", folder);
-    add_library_folder(folder);
-    add_library_folder(format_text("%s/scheme", folder));
-}
-
-bool is_bundled_source(uint16_t source) {
-    return source && !strncmp(source_name(source), bundled_folder, strlen(bundled_folder));
 }
 
 static bool is_form(Value form, const char *keyword) {
@@ -256,6 +246,12 @@ static Library *find_library(Value name, Location location) {
     return library ? library : read_library(name, location);
 }
 
+Environment *library_environment(Value name) {
+    Library *library = find_library(name, NOWHERE);
+    load_library(library);
+    return library->environment;
+}
+
 // The new version takes over the bindings and the identity of the old, so its importers follow.
 void reload_library(Value name) {
     Library *old = known_library(name);
@@ -362,6 +358,10 @@ Binding *import_find(const Import *import, Value name) {
     return binding;
 }
 
+static bool is_mathematics(Value name) {
+    return is_form(name, "ritt") && (cdr(name) == NIL || !is_form(cdr(name), "language"));
+}
+
 Import *make_import(Value set, Location location) {
     check_c_stack();
     location = location_of(set, location);
@@ -371,6 +371,7 @@ Import *make_import(Value set, Location location) {
         if (import->library->busy && !import->library->bundled)
             raise_error_at(location, "syntax", LIST(set),
                            "libraries import each other in a circle");
+        has_imported_mathematics |= is_mathematics(set);
         if (loads_on_import(import->library))
             load_library(import->library);
         return import;

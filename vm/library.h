@@ -1,8 +1,8 @@
 // Libraries: finding, declaring, importing and loading them.
 //
-// A bundled library, one under lisp-lib/, is lazy in two ways. Unless its declaration holds code
-// of its own, it is loaded when one of its names is first resolved; and each procedure that it
-// defines is compiled at its first call.
+// The bundled libraries, those under lisp-lib/, come loaded with the start-up image. Without it
+// they are lazy in two ways. Unless its declaration holds code of its own, one is loaded when one
+// of its names is first resolved; and each procedure that it defines is compiled at its first call.
 #pragma once
 
 #include "vm/environment.h"
@@ -21,8 +21,10 @@ struct Library {
 
 // Folders are searched in the order that they were added.
 void add_library_folder(const char *folder);
-void add_bundled_folder(const char *folder);
-bool is_bundled_source(uint16_t source);
+
+// Whether any library (ritt ...) but (ritt language) has been imported. Until then arithmetic on a
+// symbol is an error, as R7RS has it, even though the start-up image has loaded them all.
+extern bool has_imported_mathematics;
 
 Library *builtin_library(const char *folder); // (builtins FOLDER), made if need be.
 Binding *export_builtin(Library *library, Value name);
@@ -31,7 +33,8 @@ Library *declare_library(Value form); // From (define-library ...).
 Import *make_import(Value set, Location location);
 Binding *import_find(const Import *import, Value name); // Null if the set lacks the name.
 bool import_would_load(const Import *import, Value name);
-Value import_names(const Import *import); // All that the set holds. Loads nothing.
+Value import_names(const Import *import);     // All that the set holds. Loads nothing.
+Environment *library_environment(Value name); // Loads the library if need be.
 void reload_library(Value name);
 
 // Makes the library's environment, with its imports, and returns the forms of its body.

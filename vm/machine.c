@@ -85,7 +85,8 @@ static inline bool is_index(Value index, Value sequence, Type type) {
 #define C frame[pc->c]
 #define DISPATCH goto *labels[pc->opcode] // NOLINT(bugprone-macro-parentheses)
 #define NEXT do { pc++; DISPATCH; } while (0)
-#define TAKE_JUMP do { pc = (const Instruction *)((const char *)pc + pc->jump); DISPATCH; } while (0)
+#define TAKE_JUMP                                                                                  \
+    do { pc = (const Instruction *)((const char *)pc + pc->jump); DISPATCH; } while (0)
 #define SAVE (machine.frame = frame, machine.pc = pc)
 #define RESULT(value) do { A = (value); NEXT; } while (0)
 #define BRANCH(truth) do { if ((truth) == pc->sense) TAKE_JUMP; NEXT; } while (0)

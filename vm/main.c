@@ -1,39 +1,18 @@
-// The command line and the prompt.
+// The start, and the ways to run: a script, -e, --check and the prompt.
 #include "vm/code.h"
+#include "vm/image.h"
 #include "vm/library.h"
 #include "vm/machine.h"
+#include "vm/options.h"
 #include "vm/printer.h"
 #include "vm/report.h"
 #include "vm/top_level.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
-
-#define VERSION "0.1.0"
-
-static const char usage[] =
-    "Usage: ritt [OPTION...]                  the prompt\n"
-    "       ritt [OPTION...] FILE [ARG...]    run a script; - is standard input\n"
-    "       ritt [OPTION...] -e EXPRS         evaluate, and print the last value\n"
-    "       ritt [OPTION...] --check FILE...  report unbound names, wrong argument counts and\n"
-    "                                         unused bindings\n"
-    "\n"
-    "  -I DIR                 search DIR for libraries, before those in RITT_PATH\n"
-    "  --time-limit SECONDS   stop with status 1 after this time\n"
-    "  --memory-limit MB      raise an error when data and arithmetic need more than this\n"
-    "  --help, --version\n"
-    "\n"
-    "Exit status: 0; 1 for an uncaught error; 2 for a wrong call; 130 for an interrupt.\n"
-    "Example: ritt -e 'integrate(x*erf(x), x)'\n";
-
-static _Noreturn void wrong_call(const char *message, const char *word) {
-    fprintf(stderr, "ritt: %s %s\nTry ritt --help.\n", message, word);
-    exit(EXIT_USAGE);
-}
 
 static void register_builtins(void) {
     Library *library = NULL;
@@ -51,25 +30,28 @@ static void register_builtins(void) {
 }
 
 // The bundled libraries are found from the executable: as installed, or in the source tree.
-static void add_standard_folders(void) {
-    const char *path = getenv("RITT_PATH");
-    for (size_t length; path && *path; path += length + (path[length] == ':')) {
-        length = strcspn(path, ":");
-        if (length > 0)
-            add_library_folder(format_text("%.*s", (int)length, path));
-    }
+static const char *find_bundled_folder(void) {
     char executable[PATH_MAX] = {0};
     const char *folder =
         readlink("/proc/self/exe", executable, PATH_MAX - 1) > 0 ? folder_of(executable) : ".";
     const char *const places[] = {format_text("%s/share/ritt", folder_of(folder)),
                                   folder_of(folder), folder_of(folder_of(folder))};
     for (size_t i = 0; i < COUNT_OF(places); i++)
-        if (access(format_text("%s/lisp-lib/scheme/base.sld", places[i]), R_OK) == 0) {
-            add_bundled_folder(format_text("%s/lisp-lib", places[i]));
-            return;
-        }
+        if (access(format_text("%s/lisp-lib/scheme/base.sld", places[i]), R_OK) == 0)
+            return format_text("%s/lisp-lib", places[i]);
     fprintf(stderr, "ritt: cannot find ../share/ritt/lisp-lib or ../lisp-lib from %s\n", folder);
     exit(EXIT_ERROR);
+}
+
+// `folders` is a null-ended array of those to search first.
+static void start_libraries(const char *const *folders) {
+    bundled_folder = find_bundled_folder();
+    if (!load_image(folders))
+        register_builtins();
+    for (; *folders; folders++)
+        add_library_folder(*folders);
+    add_library_folder(bundled_folder);
+    add_library_folder(format_text("%s/scheme", bundled_folder));
 }
 
 static Value list_of_values(Value result) {
@@ -155,75 +137,9 @@ static int run_prompt(void) {
     return status;
 }
 
-static const char *option_value(char **words) {
-    if (!words[1])
-        wrong_call("a value must follow", words[0]);
-    return words[1];
-}
-
-static double positive_value(char **words) {
-    char *end;
-    const double value = strtod(option_value(words), &end);
-    if (*end || !(value > 0 && value < 1e9))
-        wrong_call("a positive number must follow", words[0]);
-    return value;
-}
-
-static const char *readable(const char *path) {
-    if (!strcmp(path, "-"))
-        return path;
-    if (access(path, R_OK) != 0)
-        wrong_call("cannot open", format_text("%s: %m", path));
-    if (access(format_text("%s/", path), F_OK) == 0)
-        wrong_call("cannot open", format_text("%s: %s", path, strerror(EISDIR)));
-    return path;
-}
-
-static int run_command(char **words) {
-    const char *expressions = NULL;
-    bool checking = false;
-    for (; *words && (*words)[0] == '-' && (*words)[1]; words++) {
-        const char *option = *words;
-        if (!strcmp(option, "--")) {
-            words++;
-            break;
-        }
-        if (!strcmp(option, "--help") || !strcmp(option, "-h") || !strcmp(option, "--version")) {
-            port_write_text(parameter_port(current_output),
-                            strcmp(option, "--version") ? usage : "ritt " VERSION "\n");
-            return 0;
-        }
-        if (!strcmp(option, "--check"))
-            checking = true;
-        else if (!strcmp(option, "-e"))
-            expressions = format_text("%s%s", expressions ? format_text("%s\n", expressions) : "",
-                                      option_value(words++));
-        else if (!strncmp(option, "-I", 2))
-            add_library_folder(option[2] ? option + 2 : option_value(words++));
-        else if (!strcmp(option, "--time-limit"))
-            set_time_limit(positive_value(words++));
-        else if (!strcmp(option, "--memory-limit"))
-            memory_set_limit((size_t)(positive_value(words++) * (1 << 20)));
-        else
-            wrong_call("unknown option", option);
-    }
-    if (checking && (!*words || expressions))
-        wrong_call("one or more files, and no -e, go with", "--check");
-    add_standard_folders();
-    const bool has_file = *words && !expressions;
-    ListBuilder arguments = EMPTY_LIST;
-    if (!has_file)
-        list_add(&arguments, make_string("ritt"));
-    for (char **word = words; *word; word++)
-        list_add(&arguments, make_string(*word));
-    command_line = arguments.list;
-    add_library_folder(has_file ? folder_of(*words) : ".");
-    if (expressions)
-        return protect(run_expressions, intern(expressions));
-    if (!checking)
-        return has_file ? protect(run_script, intern(readable(*words))) : run_prompt();
-    for (; *words; words++) {
-        const char *path = readable(*words);
+static int run_checks(char *const *paths) {
+    for (; *paths; paths++) {
+        const char *path = readable_path(*paths);
         add_library_folder(folder_of(path));
         const int status = protect(run_check, intern(path));
         if (status == EXIT_INTERRUPT)
@@ -233,11 +149,32 @@ static int run_command(char **words) {
     return fault_count > 0 ? EXIT_ERROR : 0;
 }
 
+static int run_command(Options options) {
+    if (options.image_path) {
+        memory_clear_raw_blocks();
+        start_libraries((const char *const[]){NULL});
+        return protect(save_image, make_string(options.image_path));
+    }
+    start_libraries(options.folders);
+    const char *file = options.expressions ? NULL : options.operands[0];
+    ListBuilder arguments = EMPTY_LIST;
+    if (!file)
+        list_add(&arguments, make_string("ritt"));
+    for (char *const *word = options.operands; *word; word++)
+        list_add(&arguments, make_string(*word));
+    command_line = arguments.list;
+    add_library_folder(file ? folder_of(file) : ".");
+    if (options.expressions)
+        return protect(run_expressions, intern(options.expressions));
+    if (options.is_checking)
+        return run_checks(options.operands);
+    return file ? protect(run_script, intern(readable_path(file))) : run_prompt();
+}
+
 int main(int count, char **words) {
     memory_initialize();
     ports_initialize();
     machine_initialize();
-    register_builtins();
     catch_signals();
-    exit_process(run_command(words + (count > 0)));
+    exit_process(run_command(parse_options(words + (count > 0))));
 }

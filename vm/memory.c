@@ -102,6 +102,13 @@ void *allocate_large(size_t head, size_t count, size_t size) {
     return obtain(GC_malloc, total_size(head, count, size));
 }
 
+static bool clears_raw_blocks;
+
+void memory_clear_raw_blocks(void) {
+    clears_raw_blocks = true;
+}
+
 void *allocate_raw(size_t head, size_t count, size_t size) {
-    return obtain(GC_malloc_atomic, total_size(head, count, size));
+    void *block = obtain(GC_malloc_atomic, total_size(head, count, size));
+    return UNLIKELY(clears_raw_blocks) ? memset(block, 0, GC_size(block)) : block;
 }

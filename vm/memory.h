@@ -7,7 +7,11 @@
 
 #include <stddef.h>
 
+// Marks a static variable whose value, and all that it leads to, is kept in the start-up image.
+#define SAVED __attribute__((section("saved")))
+
 void memory_initialize(void);
+void memory_clear_raw_blocks(void); // From now on, so that the heap is the same in each run.
 void memory_set_limit(size_t bytes);
 size_t memory_limit(void);
 

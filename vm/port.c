@@ -13,7 +13,11 @@
 
 enum { FILE_BUFFER_BYTES = 16384, MEMORY_BUFFER_BYTES = 64 };
 
-Value current_input, current_output, current_error;
+// They are static, so that the start-up image can refer to them and hold no port.
+static Parameter standard_ports[3];
+const Value current_input = (Value)&standard_ports[STDIN_FILENO];
+const Value current_output = (Value)&standard_ports[STDOUT_FILENO];
+const Value current_error = (Value)&standard_ports[STDERR_FILENO];
 static Port *open_outputs;
 
 static Port *make_port(int descriptor, const char *name, unsigned flags) {
@@ -28,14 +32,15 @@ static Port *make_port(int descriptor, const char *name, unsigned flags) {
     return port;
 }
 
-static Value standard_port(int descriptor, const char *name, unsigned flags) {
-    return make_parameter((Value)make_port(descriptor, name, flags), FALSE);
+static void open_standard_port(int descriptor, const char *name, unsigned flags) {
+    standard_ports[descriptor] =
+        (Parameter){{.type = TYPE_PARAMETER}, (Value)make_port(descriptor, name, flags), FALSE};
 }
 
 void ports_initialize(void) {
-    current_input = standard_port(STDIN_FILENO, "standard input", PORT_INPUT);
-    current_output = standard_port(STDOUT_FILENO, "standard output", PORT_OUTPUT);
-    current_error = standard_port(STDERR_FILENO, "standard error", PORT_OUTPUT);
+    open_standard_port(STDIN_FILENO, "standard input", PORT_INPUT);
+    open_standard_port(STDOUT_FILENO, "standard output", PORT_OUTPUT);
+    open_standard_port(STDERR_FILENO, "standard error", PORT_OUTPUT);
 }
 
 static _Noreturn void file_error(const char *action, const char *name) {

@@ -20,7 +20,7 @@ struct Port {
 };
 
 // The parameter objects current-input-port, current-output-port and current-error-port.
-extern Value current_input, current_output, current_error;
+extern const Value current_input, current_output, current_error;
 void ports_initialize(void);
 
 Port *open_file(const char *path, unsigned flags);                         // Raises a file error.

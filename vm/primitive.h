@@ -24,10 +24,10 @@ typedef struct Primitive {
 #define PRIMITIVE(c_name, signature_text, documentation_text)                                      \
     static Value primitive_##c_name(Args args);                                                    \
     __attribute__((constructor)) static void register_##c_name(void) {                             \
-        static Primitive primitive = {.function = primitive_##c_name,                              \
-                                      .signature = (signature_text),                               \
-                                      .documentation = (documentation_text),                       \
-                                      .file = __FILE__};                                           \
+        static SAVED Primitive primitive = {.function = primitive_##c_name,                        \
+                                            .signature = (signature_text),                         \
+                                            .documentation = (documentation_text),                 \
+                                            .file = __FILE__};                                     \
         register_primitive(&primitive);                                                            \
     }                                                                                              \
     static Value primitive_##c_name(__attribute__((unused)) const Args args)

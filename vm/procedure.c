@@ -1,7 +1,7 @@
 // What the kinds of procedure have in common: a name, an arity, documentation.
 #include "vm/code.h"
 
-const Primitive *inline_primitives[OPCODE_COUNT];
+SAVED const Primitive *inline_primitives[OPCODE_COUNT];
 
 #define DESCRIBE(name, primitive, operands) [OP_##name] = {primitive, operands},
 static const struct {

@@ -35,7 +35,7 @@ static void charge(Value key, Value name, Location location) {
 }
 
 static void charge_call(const Code *code, const Instruction *pc) {
-    charge((Value)code, code->name, code->sites[pc - code->instructions].location);
+    charge(address_key(code), code->name, code->sites[pc - code->instructions].location);
 }
 
 void take_samples(const Primitive *just_called) {

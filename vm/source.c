@@ -6,7 +6,12 @@
 
 #include <unistd.h>
 
-static Table source_numbers, source_names;
+const char *bundled_folder;
+
+// A bundled source is known by its path from that folder, which may move.
+static SAVED Table bundled_numbers;
+static Table other_numbers;
+static SAVED Table source_names; // From a number to the pair (is-bundled . name).
 
 Value cons_located(Value first, Value rest, Location location) {
     Location *block = (Location *)take_block(2);
@@ -17,16 +22,29 @@ Value cons_located(Value first, Value rest, Location location) {
 }
 
 uint16_t register_source(const char *name) {
-    const Value key = intern(name);
-    if (!table_get(&source_numbers, key) && source_numbers.count < UINT16_MAX) {
-        table_set(&source_numbers, key, source_numbers.count + 1);
-        table_set(&source_names, source_numbers.count, key);
+    const size_t length = strlen(bundled_folder);
+    const bool bundled = !strncmp(name, bundled_folder, length) && name[length] == '/';
+    const Value key = intern(bundled ? name + length : name);
+    Table *numbers = bundled ? &bundled_numbers : &other_numbers;
+    if (!table_get(numbers, key) && source_names.count < UINT16_MAX) {
+        const Value number = fixnum((intptr_t)source_names.count + 1);
+        table_set(numbers, key, number);
+        table_set(&source_names, number, cons(boolean(bundled), key));
     }
-    return (uint16_t)table_get(&source_numbers, key);
+    return (uint16_t)fixnum_value(table_get(numbers, key));
+}
+
+bool is_bundled_source(uint16_t source) {
+    return source && car(table_get(&source_names, fixnum(source))) == TRUE;
+}
+
+bool are_sources_bundled(void) {
+    return other_numbers.count == 0;
 }
 
 const char *source_name(uint16_t source) {
-    return symbol_name(table_get(&source_names, source));
+    const char *name = symbol_name(cdr(table_get(&source_names, fixnum(source))));
+    return is_bundled_source(source) ? format_text("%s%s", bundled_folder, name) : name;
 }
 
 const char *folder_of(const char *path) {

@@ -8,7 +8,7 @@ typedef struct {
     Value renamings;
 } Rewrite;
 
-static Value underscore, three_dots;
+static SAVED Value underscore, three_dots;
 
 static Value base_symbol(Value identifier) {
     while (has_type(identifier, TYPE_ALIAS))

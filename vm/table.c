@@ -1,7 +1,7 @@
 #include "vm/table.h"
 
 static TableEntry *find_entry(const Table *table, Value key) {
-    for (size_t i = hash_mix(0, key);; i++) {
+    for (size_t i = hash_identity(key);; i++) {
         TableEntry *entry = &table->entries[i & (table->capacity - 1)];
         if (entry->key == key || !entry->key)
             return entry;

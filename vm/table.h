@@ -12,5 +12,10 @@ typedef struct {
     size_t count, capacity;
 } Table;
 
+// A key is a Lisp value. This makes one of any other pointer, which it does not keep alive.
+static inline Value address_key(const void *pointer) {
+    return fixnum((intptr_t)pointer);
+}
+
 Value table_get(const Table *table, Value key); // 0 if absent.
 void table_set(Table *table, Value key, Value value);

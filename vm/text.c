@@ -77,8 +77,8 @@ uint64_t hash_bytes(const char *bytes, size_t length) {
 }
 
 // Open addressing, at most half full. Symbols are never removed.
-static Symbol **symbols;
-static size_t symbol_count, symbol_capacity;
+static SAVED Symbol **symbols;
+static SAVED size_t symbol_count, symbol_capacity;
 
 static Symbol **symbol_slot(const char *name, size_t length, uint64_t hash) {
     for (size_t i = hash;; i++) {

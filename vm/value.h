@@ -337,3 +337,8 @@ static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
     hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
     return hash ^ hash >> 32;
 }
+
+// Agrees with eq?. That of a symbol does not depend on its address, which the image changes.
+static inline uint64_t hash_identity(Value value) {
+    return is_symbol(value) ? AS(Symbol, value)->hash : hash_mix(hash_mix(0, value), 0);
+}

@@ -40,10 +40,6 @@ static inline bool compares_by_identity(Equivalence equivalence, Value key) {
     return type == TYPE_FIXNUM || type == TYPE_SYMBOL || type == TYPE_CHAR;
 }
 
-static uint32_t hash_identity(Value key) {
-    return hash_mix(hash_mix(0, key), 0);
-}
-
 static inline Slot *next_slot(const Table *table, size_t *position) {
     return &table->slots[(*position)++ & (2 * table->capacity - 1)];
 }
@@ -60,7 +56,7 @@ static inline Place find_place(Args args) {
     const Table *table = arg_table(args, 0);
     const Value key = table->header.flags == BY_STRING ? (Value)arg_string(args, 1) : arg(args, 1);
     const bool by_identity = compares_by_identity(table->header.flags, key);
-    const uint32_t hash = by_identity ? hash_identity(key) : hash_identity(hash_equal(key));
+    const uint32_t hash = by_identity ? hash_identity(key) : hash_mix(0, hash_equal(key));
     for (size_t position = hash;;) {
         Slot *slot = next_slot(table, &position);
         if (slot->entry == 0)

@@ -1,11 +1,13 @@
 // The four operations: dispatch on the levels of the operands.
 #include "builtins/number/tower.h"
+#include "vm/library.h"
 
 ArithmeticHandler arithmetic_handlers[TYPE_LIMIT];
-static Value fallback = FALSE;
+static SAVED Value fallback = FALSE;
 
 static bool is_for_fallback(Value value) {
-    return fallback != FALSE && (is_symbol(value) || has_type(value, TYPE_RECORD));
+    return fallback != FALSE && has_imported_mathematics &&
+           (is_symbol(value) || has_type(value, TYPE_RECORD));
 }
 
 bool is_foreign_operand(Value value) {

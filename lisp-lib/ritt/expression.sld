@@ -10,7 +10,7 @@
    integral? nonpositive-integer?
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
-   rational-polynomial
+   rational-polynomial symbolic-arithmetic
    ;; Formulas and other arguments from users
    expr expr-list parse-formula infix layout with-unknown-functions primed split-primes
    scalar-argument variable-argument natural-argument argument-error parse-options option-value

@@ -7,10 +7,10 @@ tar -xzf ritt-*.tar.gz && mv ritt-*/ source
 for folder in vm builtins lisp-lib docs tests .ci; do
     expect 0 '' diff -r "$root/$folder" "source/$folder"
 done
-mkdir source/build && cp "$RITT" source/build/ritt
+mkdir source/build && cp "$RITT-bare" source/build/ritt-bare
 
 prefix="$work/it's my place"
-in_source() { make -s -C source -o build/ritt "$@"; }
+in_source() { make -s -C source -o build/ritt-bare "$@"; }
 expect 0 '' in_source install PREFIX="$prefix"
 expect 0 '' in_source install DESTDIR="$work/the stage" PREFIX=/usr
 expect 0 '.TH RITT 1*' head -n 1 "the stage/usr/share/man/man1/ritt.1"
@@ -21,6 +21,7 @@ expect 0 'the stage/usr/bin/other' find "the stage" ! -type d
 
 rm -r source
 expect 0 'x^3/3' env HOME=/nonexistent "$prefix/bin/ritt" -e 'integrate(x^2, x)'
+expect 2 '*unknown option*' "$prefix/bin/ritt" --save-image never # It has its image.
 expect 0 ";; $prefix/share/ritt/lisp-lib/*" "$prefix/bin/ritt" -e '(source diff)'
 mv "$prefix" moved && ln -s moved/bin/ritt link
 expect 0 '2\*x' env -i ./link -e 'diff(x^2, x)'

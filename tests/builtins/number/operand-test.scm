@@ -13,6 +13,8 @@
 (test-error 'type (= 'x 'x))
 (test-error 'type (/ 'x 0))
 
+;; The fallback counts only in a program that imports some of the mathematics.
+(import (only (ritt infix)))
 (set-arithmetic-fallback!
  (lambda (operator a b)
    (and (not (eq? b 'refused)) (string->symbol (describe operator a b)))))

@@ -70,7 +70,7 @@ expect 0 '*%1 = 4*%2 = 4*' session "2 + 2$enter" "$up$enter"
 expect 0 '*^C*%1 = 5*' session "(list 1 2" after '1 2' "$stop" "5$enter"
 announce='(display (* 1111 1111)) (newline)'
 for endless in '(do () (#f))' '(expt 7 1000000000)' '(numeric "gamma(1/3)" 5000000)' \
-    '(expand "(a + b + c + d + f + g)^400")' '(read-line)'; do
+    '(expand "(a + b + c + d + f + g)^60")' '(read-line)'; do
     expect 0 '*interrupted*%1 = 5*%2 = #t*' \
         session "(define kept 5)$enter" "(begin $announce $endless)$enter" after 1234321 "$stop" \
         "kept$enter" "(= (square (expt 7 200000)) (expt 49 200000))$enter"
