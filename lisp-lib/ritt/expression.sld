@@ -28,7 +28,8 @@
    sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
    ball-holds-zero?
    ;; Giving up
-   with-budget budget-left work-done spend-work! attempt attempt-within give-up error-of-kind?)
+   with-budget budget-left work-done spend-work! attempt attempt-within give-up error-of-kind?
+   naming-failures)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt infix)
           (only (scheme inexact) finite? infinite? nan?)
           (prefix (only (builtins number)

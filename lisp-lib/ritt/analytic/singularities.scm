@@ -22,6 +22,7 @@
     (else #f)))
 
 (define (gauss-like? e)
+  "Whether the series of a call of hyper has a finite radius of convergence."
   (match-let (((upper lower _) (operands-of e)))
     (> (length (operands-of upper)) (length (operands-of lower)))))
 
@@ -37,6 +38,11 @@
     (map (lambda (w) (substitute w (map cons names (operands-of e))))
          (append-map conditions-of
                      (remove own? (collect-parts given? (build 'list formulas)))))))
+
+(define (elliptic-conditions m phi)
+  "1 - m*sin(t)^2 at the end of the path from 0 to phi, and at pi/2 if the path may pass that."
+  (cons (- 1 (* m (square (call 'sin phi))))
+        (if (known-positive? (- (square 'pi) (* 4 (square phi)))) '() (list (- 1 m)))))
 
 (define (cuts-of e)
   "Expressions w such that the outermost operation of e has its cuts where a w is negative, and
@@ -57,8 +63,9 @@ its branch points where a w is zero or infinite."
       ((polylog hyp2f1) (list (- 1 z)))
       ((hyper) (if (gauss-like? e) (list (- 1 z)) '()))
       ((lambertw) (list (+ z (exponential -1))))
-      ((ellipticf elliptice ellipticpi)
-       (list (- 1 (* z (square (call 'sin (cadr (reverse (operands-of e)))))))))
+      ((ellipticf elliptice) (elliptic-conditions z (first (operands-of e))))
+      ((ellipticpi) (match-let (((n phi m) (operands-of e)))
+                      (append (elliptic-conditions m phi) (elliptic-conditions n phi))))
       ((entire tan cot sec csc tanh coth sech csch abs sign floor polygamma zeta kummerm
                integral rootof rootsum %tail %stirling %omega %zeta)
        '())
@@ -81,11 +88,18 @@ its branch points where a w is zero or infinite."
       ((gamma) (if (pair? (cdr (operands-of e))) '() (gamma-poles z)))
       ((polygamma) (gamma-poles z))
       ((zeta) (list (- z 1)))
-      ((ellipticpi) (match-let (((n phi _) (operands-of e)))
-                      (list (- 1 (* n (square (call 'sin phi)))))))
       ((entire log Ei Ci Chi li expint besselj bessely besseli besselk kummerm kummeru whittakerm
                whittakerw asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch polylog
-               hyp2f1 hyper lambertw legendrep legendreq ellipticf elliptice integral rootof rootsum
-               %tail %stirling %omega %zeta)
+               hyp2f1 hyper lambertw legendrep legendreq ellipticf elliptice ellipticpi
+               integral rootof rootsum %tail %stirling %omega %zeta)
        '())
       (else (from-derivative poles-of e)))))
+
+(define (parameter-poles e)
+  "Expressions such that a call has its poles in the parameters where one is 0, -1, -2 and so on."
+  (match (cons (head-of e) (operands-of e))
+    ((or ('kummerm _ c _) ('hyp2f1 _ _ c _)) (list c))
+    (('hyper _ lower _) (operands-of lower))
+    (('whittakerm _ m _) (list (+ (* 2 m) 1)))
+    (('legendreq n m _) (list (+ n m 1)))
+    (_ '())))

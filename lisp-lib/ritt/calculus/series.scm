@@ -30,24 +30,23 @@ point is an error of kind unsolved."
     (series-at e x a n side)))
 
 (define (series-at e x a n side)
-  "The series of an expression through the rational degree n, from the side 1 or -1 of a."
+  "The series of an expression through degree n, from the side 1 or -1 of a."
   (let* ((t (fresh-variable '%t e a))
          (far? (infinity? a))
          (side (cond ((not far?) side) ((eq? a 'inf) 1) (else -1)))
          (y (primed t 2)))
+    (define (in-powers? block) (free-of? (+ (block-key block) (block-wave block)) t))
     (define (terms scale)
-      (let ((parts (expansion-terms scale (replace e x (if far? (/ side t) (+ a (* side t)))) n)))
-        (unless (or far? (every (lambda (part) (free-of? (+ (car part) (cadr part)) t)) parts))
-          (no-series))
+      (let ((blocks (expansion-blocks scale (replace e x (nearing a side t)) n)))
+        (unless (or far? (every in-powers? blocks)) (no-series))
         (with-signs (list y) '(1)
-          (lambda () (sum (map (lambda (part) (part->expression part t y far? n)) parts))))))
-    (replace (with-real (delete x (variables-of (build 'list (list e a))))
-               (lambda () (with-small-variable t terms)))
+          (lambda () (sum (map (lambda (block) (block->expression block t y far? n)) blocks))))))
+    (replace (with-real-parameters e x a (lambda () (with-small-variable t terms)))
              y
              (* side (if far? x (- x a))))))
 
-(define (part->expression part t y far? n)
-  "A part of an expansion in t, written in y, which is 1/t if the point is infinite and else t."
+(define (block->expression block t y far? n)
+  "A block of an expansion in t, written in y, which is 1/t if the point is infinite and else t."
   (let ((logarithm (primed t 1)) (turn (if far? -1 1)))
     (define (in-y e)
       (substitute e `((,t . ,(power y turn)) (,logarithm . ,(* turn (call 'log y))))))
@@ -58,9 +57,9 @@ point is an error of kind unsolved."
     ;; Such a coefficient has no closed form, and is given by its own series in 1/log(t).
     (define (written-out c)
       (if (find-part auxiliary? c) (series-at c logarithm (- 'inf) n 1) c))
-    (match-let (((key factor . terms) part))
-      (when (find-part auxiliary? (+ key factor)) (no-series))
+    (let ((key (block-key block)) (wave (block-wave block)))
+      (when (find-part auxiliary? (+ key wave)) (no-series))
       (* (product (map key-factor (terms-of key)))
-         (in-y factor)
+         (in-y wave)
          (sum (map (lambda (term) (* (in-y (written-out (cdr term))) (power y (* turn (car term)))))
-                   terms))))))
+                   (block-terms block)))))))

@@ -35,3 +35,12 @@
 (define (give-up message . irritants)
   "Raise an error of kind unsolved, which attempt turns into #f."
   (apply raise-error 'unsolved message irritants))
+
+(define (naming-failures who thunk)
+  "The value of the thunk. The message of an error of kind unsolved gets the name who before it."
+  (guard (condition ((error-of-kind? condition 'unsolved)
+                     (apply give-up
+                            (string-append (symbol->string who) ": "
+                                           (error-object-message condition))
+                            (error-object-irritants condition))))
+    (thunk)))

@@ -36,8 +36,7 @@
   (cond ((free-of? e x) e)
         ((and (method-applies? erf-asymptote e x a) (run-method erf-asymptote e x a))
          => (lambda (asymptote) (limit-at asymptote x 'inf side)))
-        ((with-real (delete x (variables-of (build 'list (list e a))))
-           (lambda () (with-budget limit-budget search))))
+        ((with-real-parameters e x a (lambda () (with-budget limit-budget search))))
         (else (give-up "it takes too much work"))))
 
 (define (by-continuity e x a)

@@ -3,6 +3,6 @@
   (export series-solve)
   (import (scheme base) (srfi 1) (srfi 69) (ritt language) (ritt expression) (ritt algebra)
           (ritt method) (ritt ode equation) (ritt series arithmetic) (ritt series laurent)
-          (only (builtins number) factorial) (only (ritt analytic) constant-sign)
+          (only (builtins number) factorial) (only (ritt analytic) constant-sign step?)
           (only (ritt linear) determinant) (only (ritt solve) solve))
   (include "series/compose.scm" "series/interface.scm"))

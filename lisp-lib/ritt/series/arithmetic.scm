@@ -95,6 +95,10 @@
   "The finite series of a list of terms by rising exponent."
   (new-series domain (list->vector terms) (length terms) #f))
 
+(define (series-constant domain c)
+  "The series of a constant, which is empty for 0."
+  (terms->series domain (if (eq? c 0) '() (list (make-term 0 c)))))
+
 (define (power-series domain coefficient)
   "The sum of (coefficient k)*t^k from k = 0, which ends where that is #f."
   (make-series domain (lambda (k) (let ((c (coefficient k))) (and c (make-term k c))))))
@@ -110,6 +114,10 @@
 (define (series-drop s count)
   "s without its first terms."
   (if (= count 0) s (make-series (series-domain s) (lambda (k) (series-term s (+ k count))))))
+
+(define (series-small-part s)
+  "s without the terms whose exponents are not positive."
+  (series-drop s (length (series-through s 0))))
 
 (define (reduced-term domain exponent coefficient)
   (make-term exponent (if (number? coefficient) coefficient ((domain-reduce domain) coefficient))))
@@ -134,10 +142,14 @@
   "The integral of s/t, where s has no constant term but 0."
   (series-map (lambda (e c) (if (eq? c 0) 0 (/ c e))) 0 s))
 
-(define (series-integral s constant)
-  "The integral, with this constant term, of a series whose exponents are above -1."
-  (series-cons (series-domain s) (make-term 0 constant)
-               (lambda () (series-inverse-euler (series-scale s 1 1)))))
+(define (series-integral domain constant make-slope)
+  "The power series with this constant term whose derivative is (make-slope), which may rest on it."
+  (series-cons domain (make-term 0 constant)
+               (lambda () (series-map (lambda (e c) (/ c (+ e 1))) 1 (make-slope)))))
+
+(define (series-from-euler domain constant make-euler)
+  "The series y with this constant term and with t*y' = (make-euler), which is small and may use y."
+  (series-cons domain (make-term 0 constant) (lambda () (series-inverse-euler (make-euler)))))
 
 ;; A place in a merge: the indices of the terms that meet there, and the exponent that they give.
 (define-record-type cursor
@@ -233,8 +245,8 @@ lists the first cursors, and (successors cursor) those that follow one; either l
         (else (series-expt (series* s s) (quotient n 2)))))
 
 (define (first-order-solution v weight)
-  (letrec ((y (series-cons (series-domain v) (make-term 0 1)
-                           (lambda () (series-inverse-euler (convolve v y weight))))))
+  "The y that begins with 1 and for which t*y' is the weighted product of v and y."
+  (letrec ((y (series-from-euler (series-domain v) 1 (lambda () (convolve v y weight)))))
     y))
 
 (define (series-exp v) "exp(v), for a small v." (first-order-solution v (lambda (d _e) d)))
@@ -263,8 +275,17 @@ lists the first cursors, and (successors cursor) those that follow one; either l
             (rest (series-sum (list (series-drop a 1) (series* v q)))))
     q))
 
+(define (series-horner coefficient v)
+  "The sum of (coefficient k)*v^k from k = 0, for a small v, by Horner's scheme. It ends where a
+coefficient is #f."
+  (let from ((k 0))
+    (let ((c (coefficient k)))
+      (if c
+          (series-cons (series-domain v) (make-term 0 c) (lambda () (series* v (from (+ k 1)))))
+          (terms->series (series-domain v) '())))))
+
 (define (series-compose coefficient v)
-  "The sum of (coefficient k)*v^k from k = 0, for a small v. It ends where a coefficient is #f."
+  "Like series-horner, and quick if v is one term. As it looks ahead, v must not use the result."
   (let ((domain (series-domain v)) (first (series-term v 0)))
     (if (and first (not (series-term v 1)))
         (make-series domain
@@ -272,8 +293,4 @@ lists the first cursors, and (successors cursor) those that follow one; either l
                        (let ((c (coefficient k)))
                          (and c (reduced-term domain (* k (term-exponent first))
                                               (* c (expt (term-coefficient first) k)))))))
-        (let horner ((k 0))
-          (let ((c (coefficient k)))
-            (if c
-                (series-cons domain (make-term 0 c) (lambda () (series* v (horner (+ k 1)))))
-                (terms->series domain '())))))))
+        (series-horner coefficient v))))

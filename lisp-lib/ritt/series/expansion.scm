@@ -3,10 +3,9 @@
 ;;; An expansion is a list of (key . series), and stands for the sum of exp(key)*series. The keys
 ;;; are distinct sums that hold what is no real power of t, such as -1/t^2, i/t or a*log(t).
 
-(define (plain s) (list (cons 0 s)))
-
-(define (constant-series scale c)
-  (terms->series (scale-domain scale) (if (eq? c 0) '() (list (make-term 0 c)))))
+(define (plain s)
+  "The expansion that is just this series."
+  (list (cons 0 s)))
 
 (define (add-expansions expansions)
   (let ((parts (concatenate expansions)))
@@ -42,7 +41,8 @@
     (let-values (((varying fixed) (partition (lambda (u) (varies? scale u)) (operands-of e))))
       (join (map of (if (null? fixed) varying (cons (combine fixed) varying))))))
   (spend-work! 10)
-  (cond ((not (varies? scale e)) (plain (constant-series scale (to-coefficient scale e))))
+  (cond ((not (varies? scale e))
+         (plain (series-constant (scale-domain scale) (to-coefficient scale e))))
         ((symbol? e) (plain (terms->series (scale-domain scale) (list (make-term 1 1)))))
         ((sum? e) (by-operands sum add-expansions))
         ((product? e) (by-operands product (lambda (all) (reduce multiply-expansions #f all))))
@@ -57,6 +57,7 @@
                           ", or a symbolic power lies inside a function")))
 
 (define (single-part scale e)
+  "The one (key . series) of e. It gives up if there are several."
   (match (expansion-of scale e)
     ((part) part)
     (parts (or (and (dropping-small-parts)
@@ -98,15 +99,16 @@ and the small rest."
             (series-drop s (length terms)))))
 
 (define (small-series scale e)
-  "The series of an e that tends to 0, from its first positive exponent."
-  (let ((s (series-of scale e)))
-    (series-drop s (length (series-through s 0)))))
+  "The series of e less its limit, which must be finite."
+  (series-small-part (series-of scale e)))
 
 (define (term->expression scale term)
   (* (from-coefficient scale (term-coefficient term))
      (power (scale-variable scale) (from-coefficient scale (term-exponent term)))))
 
 (define (expand-exponential scale u)
+  "The expansion of exp(u): the principal part of u goes to the key, and a multiple of log(t) to the
+exponents."
   (let*-values (((principal c rest) (split-series scale (series-of scale u)))
                 ((rate) (if (slow? scale c) ((scale-rate scale) c) 0))
                 ((logarithm) (scale-logarithm scale))
@@ -179,39 +181,3 @@ and the small rest."
                                    (lost-turn scale u key c)))
             (plain (series-log v)))))
    (lambda () (call 'log 0))))
-
-;;; Reading off
-
-(define (oscillating-parts scale part)
-  "The part as a list of ((real key . factor) . series), where the factor is 1, a sine or a cosine."
-  (match-let (((key . s) part))
-    (match (and (depends-on? key 'i) (parts-near scale key))
-      ((real . angle)
-       (let* ((sign (if (looks-negative? (multiply-out angle)) -1 1))
-              (angle (multiply-out (* sign angle))))
-         (list (cons (cons real (call 'cos angle)) s)
-               (cons (cons real (call 'sin angle))
-                     (series-scale s (to-coefficient scale (* sign 'i)) 0)))))
-      (#f (list (cons (cons key 1) s))))))
-
-(define (expansion-terms scale e degree)
-  "e through the degree, as a list of (key factor (exponent . coefficient) ...) in expressions. It
-stands for the sum of exp(key)*factor*coefficient*t^exponent."
-  (define (entry term)
-    (let ((c (from-coefficient scale (term-coefficient term))))
-      (and (not (known-zero? c))
-           (cons (from-coefficient scale (term-exponent term))
-                 (if (number? c)
-                     c
-                     (from-ring-compact (scale-ring scale)
-                                        (normalized scale (term-coefficient term))))))))
-  (map (lambda (part)
-         (cons* (caar part) (cdar part) (filter-map entry (series-through (cdr part) degree))))
-       (add-expansions (map (lambda (part) (oscillating-parts scale part))
-                            (if (dropping-small-parts)
-                                (list (single-part scale e))
-                                (expansion-of scale e))))))
-
-(define (nearing a side t)
-  "What tends to a from the side 1 or -1, or to inf or -inf, as t falls to 0."
-  (cond ((eq? a 'inf) (/ t)) ((infinity? a) (/ -1 t)) (else (+ a (* side t)))))

@@ -1,8 +1,8 @@
 ;;; Laurent coefficients, from formulas and back: what the series solvers and pade share.
 (define-library (ritt series laurent)
-  (export point-argument degree-argument naming-failures local-variable laurent-terms
+  (export point-argument degree-argument local-variable laurent-terms
           coefficient-reduce coefficient-inverse coefficient-zero? algebraic-number-in?
           coefficient->expression coefficients->expression)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
           (ritt analytic) (ritt series expansion))
-  (include "laurent.scm"))
+  (include "arguments.scm" "laurent.scm" "coefficients.scm"))

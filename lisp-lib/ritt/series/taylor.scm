@@ -11,12 +11,14 @@
   (case (head-of e)
     ((abs sign floor) (expansion-of scale (without-step scale e)))
     ((integral) (expand-integral scale e))
-    ((rootof rootsum) (expand-roots scale e))
+    ((rootof) (expand-rootof scale e))
+    ((rootsum) (expand-rootsum scale e))
     (else (if (and (function-property e 'definition) (not (function-property e 'derivative)))
               (expansion-of scale (unfold-definition e))
               (expand-function scale e)))))
 
 (define (without-step scale e)
+  "The formula that a call of abs, sign or floor has for all small t."
   (define (sign u) (sign-near scale u))
   (define (floor-of u)
     (let ((c (place-of scale u)))
@@ -24,6 +26,8 @@
   (or (step-formula e sign floor-of) (unknown-sign (argument-of e))))
 
 (define (expand-function scale e)
+  "The expansion of a call, by the first way that applies: its form for a large argument, Taylor's
+formula, its form at a singular point, its definition, or the integral of its derivative."
   (let* ((parameters (drop-right (operands-of e) 1))
          (fixed? (not (any (lambda (u) (varies? scale u)) parameters)))
          (places (map (lambda (u) (if (scalar? u)
@@ -53,24 +57,19 @@
     (and (not (eq? c 'inf)) (not (vanishes? scale c)) c)))
 
 (define (regular? scale e places)
-  (define (clear? w) (or (not (varies? scale w)) (condition-at scale w)))
-  (define (lower-parameters)
-    (case (head-of e)
-      ((kummerm hyp2f1) (list (cadr (reverse places))))
-      ((hyper) (operands-of (second places)))
-      (else '())))
-  (when (and (any (lambda (u) (varies? scale u)) (drop-right (operands-of e) 1))
-             (any (lambda (c) (gamma-pole scale c)) (lower-parameters)))
+  "Whether a call is analytic where its operands have these values. If a parameter varies, a
+singular point counts though the argument rests on it."
+  (define moving? (any (lambda (u) (varies? scale u)) (drop-right (operands-of e) 1)))
+  (define (clear? w) (or (not (or moving? (varies? scale w))) (condition-at scale w)))
+  (when (and moving?
+             (any (lambda (u) (gamma-pole scale (place-of scale u))) (parameter-poles e)))
     (no-known-series e))
-  (case (head-of e)
-    ((gamma polygamma)
-     (if (and (eq? (head-of e) 'gamma) (pair? (cdr places)))
-         (condition-at scale (argument-of e))
-         (not (gamma-pole scale (last places)))))
-    (else (or (entire? e)
-              (let ((conditions (conditions-for e)))
-                (and (every clear? conditions)
-                     (attempt (lambda () (build (head-of e) places)))))))))
+  (match (cons (head-of e) places)
+    (('gamma _ _) (condition-at scale (argument-of e)))
+    (((or 'gamma 'polygamma) . _) (not (gamma-pole scale (last places))))
+    (_ (or (entire? e)
+           (and (every clear? (conditions-for e))
+                (attempt (lambda () (build (head-of e) places))))))))
 
 (define (conditions-for e)
   "Those of the cuts and poles that do not need the series of e itself."
@@ -120,134 +119,11 @@
              s)
             ((zero-term? scale first) (bounded (series-drop s 1)))
             (else (no-known-series e)))))
-  (series-cons (scale-domain scale) (make-term 0 (to-coefficient scale value))
-               (lambda ()
-                 (series-inverse-euler
-                  (series-sum (filter-map change (operands-of e)
-                                          (iota (length (operands-of e)))))))))
+  (series-from-euler (scale-domain scale) (to-coefficient scale value)
+                     (lambda ()
+                       (series-sum (filter-map change (operands-of e)
+                                               (iota (length (operands-of e))))))))
 
 (define (unknown-series scale e v)
+  "A power series in v, none of whose coefficients is known."
   (series-compose (lambda (_k) (unknown-coefficient scale (head-of e))) v))
-
-;;; Termwise integration, where the derivative is singular
-
-(define (integrate-term exponent c logarithm)
-  "The coefficient of s^exponent in the integral of c*s^(exponent - 1), where c may hold log(s)."
-  (unless (polynomial-in? c logarithm) (no-series))
-  (if (eq? exponent 0)
-      (let ((coefficients (polynomial-coefficients c logarithm)))
-        (sum (map (lambda (a k) (/ (* a (power logarithm k)) k))
-                  coefficients (iota (length coefficients) 1))))
-      (let by-parts ((c c))
-        (if (eq? c 0) 0 (/ (- c (by-parts (derivative c logarithm))) exponent)))))
-
-(define (integrated-series scale slope z u place constant)
-  "The expansion of F(u) as u nears the place, where F' is the slope, an expression in the symbol z.
-(constant converges?) is the constant term of F, or #f if that is not known."
-  (let* ((side (and (eqv? (imaginary-sign scale u) 0)
-                    (sign-near scale (if (eq? place 'inf) u (- u place)))))
-         (small (cond ((not (memv side '(-1 1))) (no-series))
-                      ((eq? place 'inf) (/ side u))
-                      (else (* side (- u place)))))
-         (s (fresh-variable '%s slope u))
-         (at (if (eq? place 'inf) (/ side s) (+ place (* side s))))
-         (domain (scale-domain scale))
-         (inner (with-small-variable s values)))
-    (define (inside thunk) (with-small-variable s (lambda (_) (thunk))))
-    (define terms
-      (inside (lambda () (series-of inner (* s (derivative at s) (replace slope z at))))))
-    (define (in-small c) (replace c (primed s 1) (call 'log small)))
-    (define (integrated k)
-      (let ((term (inside (lambda () (series-term terms k)))))
-        (and term
-             (let* ((exponent (from-coefficient inner (term-exponent term)))
-                    (c (integrate-term exponent (from-coefficient inner (term-coefficient term))
-                                       (primed s 1))))
-               ;; The sum with a term 0 keeps the series from being empty.
-               (series* (series-of scale (power small exponent))
-                        (series-sum (list (series-of scale (in-small c))
-                                          (terms->series domain (list (make-term 0 0))))))))))
-    (let ((value (constant (inside (lambda ()
-                                     (every (lambda (term) (zero-term? inner term))
-                                            (series-through terms 0)))))))
-      (plain (series-sum (list (constant-series scale (if value
-                                                          (to-coefficient scale value)
-                                                          (unknown-coefficient scale slope)))
-                               (series-flatten domain integrated)))))))
-
-(define (expand-by-integration scale e places)
-  (match (filter (lambda (index) (varies? scale (list-ref (operands-of e) index)))
-                 (iota (length places)))
-    ((index)
-     (let ((u (list-ref (operands-of e) index)) (operands (list-copy (operands-of e))))
-       (list-set! operands index '%z)
-       (let ((slope (slope-by (build (head-of e) operands) index)))
-         (when (or (not slope) (not (function-property e 'derivative))
-                   (find-part (lambda (part) (eq? (head-of part) (head-of e))) slope))
-           (no-known-series e))
-         (integrated-series
-          scale slope '%z u (list-ref places index)
-          (lambda (converges?)
-            (when (eq? (list-ref places index) 'inf)
-              (list-set! places index (* (sign-near scale u) 'inf)))
-            (and converges? (attempt (lambda () (build (head-of e) places)))))))))
-    (_ (no-known-series e))))
-
-;;; The functions that bind a variable
-
-(define (expand-integral scale e)
-  ;; The integral up to t itself has t as its bound variable too.
-  (let* ((bound (second (operands-of e)))
-         (z (if (varies? scale bound) (fresh-variable 't e) bound))
-         (f (replace (first (operands-of e)) bound z))
-         (ends (cddr (operands-of e))))
-    (define (end-at u)
-      (let ((place (place-of scale u)))
-        (if (and (varies? scale u) (eq? place 'inf)) (* (or (sign-near scale u) (no-series)) 'inf)
-            place)))
-    (define (from-end u)
-      (if (varies? scale u)
-          (integrated-series scale f z u (place-of scale u)
-                             (lambda (converges?) (and converges? 0)))
-          (expansion-of scale 0)))
-    (if (varies? scale f)
-        (expand-under-integral scale e)
-        (add-expansions
-         (cons* (expansion-of scale (apply call 'integral f z (map end-at ends)))
-                (from-end (last ends))
-                (if (pair? (cdr ends))
-                    (list (multiply-expansions (expansion-of scale -1) (from-end (car ends))))
-                    '()))))))
-
-(define (expand-under-integral scale e)
-  "Leibniz's rule is safe over a finite range when no singular point moves."
-  (match-let (((f z . ends) (operands-of e)))
-    (when (or (any (lambda (u) (infinity? (place-of scale u))) ends)
-              (find-part (lambda (part)
-                           (and (not (entire? part))
-                                (if (any (lambda (u) (varies? scale u)) ends)
-                                    (or (varies? scale part) (depends-on? part z))
-                                    (varies? scale part))))
-                         f))
-      (no-known-series e))
-    (expand-by-derivatives scale e)))
-
-(define (expand-by-derivatives scale e)
-  (let ((t (or (scale-variable scale) (no-known-series e))))
-    (define (next k)
-      (unless (= k 0) (set! e (/ (derivative e t) k)))
-      (to-coefficient scale (or (attempt (lambda () (replace e t 0))) (no-series))))
-    (plain (power-series (scale-domain scale) next))))
-
-(define (expand-roots scale e)
-  (match-let (((p z f) (operands-of e)))
-    (cond ((eq? (head-of e) 'rootsum)
-           (expansion-of scale
-                         (sum (map (lambda (k) (replace f z (call 'rootof p z k)))
-                                   (iota (- (length (polynomial-coefficients p z)) 1))))))
-          ((and (every (lambda (c) (known-real? c)) (polynomial-coefficients p z))
-                (scale-variable scale)
-                (polynomial-in? p (scale-variable scale))
-                (condition-at scale (resultant p (derivative p z) z)))
-           (expand-by-derivatives scale e))
-          (else (no-known-series e)))))

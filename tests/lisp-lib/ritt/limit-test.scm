@@ -115,4 +115,12 @@
 (test 0 (limit "0^x" 'x 0 'from 'right))
 (test 0 (limit "0^x" 'x 1))
 
+;; None of these functions is continuous here, though its formula can be written down.
+(for-each (lambda (row) (test-error 'unsolved (limit (car row) 'x (cdr row))))
+          '(("ellipticf(2, x)" . 1) ("ellipticf(3, 2 + i*x)" . 0) ("ellipticpi(x, 2, 1/2)" . 1)
+            ("hyp2f1(1, 1, x, 1)" . 2) ("legendrep(x, 0, -1)" . 1) ("bessely(x, 0)" . -1/2)
+            ("legendreq(x, 0, 1/2)" . -1) ("whittakerm(0, x, 1)" . -1)
+            ("rootof(t^3 + t + x, t, 0)" . 0)))
+(test-infix "ellipticf(1, 1)" (limit "ellipticf(1, x)" 'x 1))
+
 (test-report)

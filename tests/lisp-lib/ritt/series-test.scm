@@ -81,4 +81,9 @@
 
 (test-infix "x^2/10 + x/3 + 1" (series "integral(exp(x*t^2), t, 0, 1)" 'x 0 2))
 
+;; The roots of t^3 + t share a real part, so their numbers jump at x = 0, but their sums do not.
+(test-error 'unsolved (series "rootof(t^3 + t + x, t, 0)" 'x 0 2))
+(test-same "-x - x^3" (series "rootof(t^3 - t - x, t, 1)" 'x 0 3))
+(test-same "3*x^2 - 2" (series "rootsum(t^3 + t + x, t, t^6)" 'x 0 3))
+
 (test-report)

@@ -36,11 +36,9 @@
 (define (native flow e) (coefficient-reduce (flow-ring flow) (to-ring (flow-ring flow) e)))
 
 (define (integral-series flow value make-slope)
-  (series-cons (flow-domain flow) (make-term 0 (native flow value))
-               (lambda () (series-map (lambda (k c) (/ c (+ k 1))) 1 (make-slope)))))
+  (series-integral (flow-domain flow) (native flow value) make-slope))
 
 (define (constant-term s) (series-coefficient s 0))
-(define (small-part s) (series-drop s (length (series-through s 0))))
 
 (define (initial-value flow e)
   (from-ring-compact (flow-ring flow) (constant-term (series-along flow e))))
@@ -67,17 +65,15 @@
         s)))
 
 (define (compute-series flow e)
-  (define (polynomial constant . higher)
-    (let ((c (native flow constant)))
-      (terms->series (flow-domain flow) (if (eq? c 0) higher (cons (make-term 0 c) higher)))))
-  (let ((x (flow-variable flow)))
-    (cond ((not (varying? flow e)) (polynomial e))
-          ((eq? e x) (polynomial (flow-point flow) (make-term 1 1)))
+  (let ((x (flow-variable flow)) (domain (flow-domain flow)))
+    (cond ((not (varying? flow e)) (series-constant domain (native flow e)))
+          ((eq? e x) (series-sum (list (series-along flow (flow-point flow))
+                                       (terms->series domain (list (make-term 1 1))))))
           ((and (null? (states-in flow e)) (not (rational-in? e x))) (by-expansion flow e))
           ((sum? e) (sum-series flow e))
           ((or (product? e) (divisor? e)) (quotient-series flow e))
           ((power? e) (power-of-series flow e))
-          ((memq (head-of e) '(abs sign floor)) (piecewise-series flow e))
+          ((step? e) (piecewise-series flow e))
           (else (call-series flow e)))))
 
 (define (sum-series flow e)
@@ -129,17 +125,10 @@ on one symbol, as in y*sin(x)/x."
     (let ((outer (terms->series (flow-domain flow)
                                 (map (lambda (term) (make-term (car term) (native flow (cdr term))))
                                      terms))))
-      (if (eq? u (flow-variable flow)) outer (composition flow outer u)))))
-
-(define (composition flow outer u)
-  (define (coefficient k) (and (<= k (flow-degree flow)) (series-coefficient outer k)))
-  ;; series-compose looks ahead in its argument, which is not yet possible here.
-  (let ((v (small-part (series-along flow u))))
-    (let horner ((k 0))
-      (if (coefficient k)
-          (series-cons (flow-domain flow) (make-term 0 (coefficient k))
-                       (lambda () (series* v (horner (+ k 1)))))
-          (terms->series (flow-domain flow) '())))))
+      (if (eq? u (flow-variable flow))
+          outer
+          (series-horner (lambda (k) (and (<= k (flow-degree flow)) (series-coefficient outer k)))
+                         (series-small-part (series-along flow u)))))))
 
 (define (power-of-series flow e)
   (let ((base (base-of e)) (p (exponent-of e)) (ring (flow-ring flow)))
@@ -148,11 +137,11 @@ on one symbol, as in y*sin(x)/x."
     (cond ((exact-integer? p) (series-expt (series-along flow base) p))
           ((vanishing? flow base) (by-expansion flow e))
           ((varying? flow p)
-           (scaled (series-exp (small-part (series-along flow (* p (call 'log base)))))))
+           (scaled (series-exp (series-small-part (series-along flow (* p (call 'log base)))))))
           (else (let* ((s (series-along flow base))
-                       (v (series-scale (small-part s) (coefficient-inverse ring (constant-term s))
-                                        0)))
-                  (scaled (series-binomial v (native flow p))))))))
+                       (inverse (coefficient-inverse ring (constant-term s))))
+                  (scaled (series-binomial (series-scale (series-small-part s) inverse 0)
+                                           (native flow p))))))))
 
 (define (piecewise-series flow e)
   "abs, sign or floor, away from its corners and jumps, of an argument that stays real."
@@ -171,6 +160,8 @@ on one symbol, as in y*sin(x)/x."
                       (series-along flow (if (eq? (head-of e) 'abs) 0 step))))))
 
 (define (call-series flow e)
+  "The series of a call: the integral of its derivative if that has a value at the point, else its
+own series, composed with that of its argument."
   (let* ((operands (operands-of e))
          (moving (filter (lambda (k) (varying? flow (list-ref operands k)))
                          (iota (length operands))))
@@ -187,7 +178,7 @@ on one symbol, as in y*sin(x)/x."
                       names)))
     (define (change slope u)
       (series* (series-along flow (substitute slope (map cons names arguments)))
-               (series-derivative (small-part (series-along flow u)))))
+               (series-derivative (series-small-part (series-along flow u)))))
     (cond ((every (lambda (f) (value-at f there)) (cons model slopes))
            (integral-series flow (substitute model there)
                             (lambda () (series-sum (map change slopes arguments)))))

@@ -91,13 +91,14 @@ which cancel, as in (y*sin(x) + x)/x, meet."
               (series-through (series-along flow y) n))
     (coefficients->expression (vector->list coefficients) x point 0)))
 
-(define (series-solve formulas functions x conditions n)
-  "The Taylor series, through degree n, of the solution of an equation with initial conditions such
-as \"y(0) = 1\" and \"y'(0) = a\", about their point. For lists of equations and of functions
-it is a list. Missing or contradictory conditions, and a singular point, are errors of kind range."
+(define (series-solve equations functions x conditions n)
+  "The Taylor series in x, through degree n, of the solution of a differential equation with initial
+conditions such as \"y(0) = 1\" and \"y'(0) = a\", about their point. The equation may be of any
+order, nonlinear or implicit. For lists of equations and of functions the result is a list. Missing
+or contradictory conditions, and a singular point, are errors of kind range."
   (degree-argument 'series-solve n)
   (let ((x (variable-argument 'series-solve x)))
-    (with-bound-variable x (lambda () (initial-value-series formulas functions x conditions n)))))
+    (with-bound-variable x (lambda () (initial-value-series equations functions x conditions n)))))
 
 (define (initial-value-series formulas functions x conditions n)
   (let*-values (((system) (read-system 'series-solve formulas (or functions '()) x))

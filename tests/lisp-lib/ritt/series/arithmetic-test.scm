@@ -16,12 +16,8 @@
 
 ;; y' = 1 + y^2 defines the tangent by itself.
 (define tangent
-  (series-cons rational-domain (make-term 0 0)
-               (lambda ()
-                 (series-drop (series-integral (series-sum (list (polynomial 1)
-                                                                 (series* tangent tangent)))
-                                               0)
-                              1))))
+  (series-integral rational-domain 0
+                   (lambda () (series-sum (list (polynomial 1) (series* tangent tangent))))))
 
 (test '(0 1 0 1/3 0 2/15 0 17/315) (coefficients tangent 8))
 
@@ -37,6 +33,7 @@
     (test whole (coefficients (series-expt (series-binomial v 1/3) 3) 9))
     (test (coefficients (series-binomial v -1) 9)
           (coefficients (series-compose (lambda (k) (expt -1 k)) v) 9))
-    (test whole (coefficients (series-integral (series-derivative v) 1) 9))))
+    (test whole
+          (coefficients (series-integral rational-domain 1 (lambda () (series-derivative v))) 9))))
 
 (test-report)
