@@ -1,7 +1,7 @@
 ;;; All that a script sees beside the standard libraries. Each part is loaded when it is first used.
 (define-library (ritt)
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt tools) (ritt functions) (ritt basic)
-             (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
+             (ritt numeric) (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
              (only (ritt notation code) c-code fortran)
              (ritt calculus)
              (ritt integrate interface) (only (ritt integrate) define-integration-method)

@@ -6,8 +6,7 @@
    compound compound? variable? head-of operands-of argument-of sum? product? power? scalar? call?
    exponential? radical? terms-of flat-terms factors-of base-of exponent-of numeric-factor
    symbolic-factors without-numeric-factor looks-negative? infinity? multiple-of-i expression<?
-   equation? left-side right-side residual
-   integral? nonpositive-integer?
+   integral? equation? left-side right-side residual
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
    rational-polynomial symbolic-arithmetic
@@ -20,7 +19,7 @@
    rational-in? polynomial-in?
    ;; Functions
    define-function function-property partial-derivative unfold-definition derivative
-   rising-factorial bernoulli-number integer-factors tex-name-of function-signatures
+   rising-factorial tex-name-of function-signatures
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?
    known-negative? known-nonnegative? assumed-signs with-bound-variable
@@ -30,6 +29,7 @@
    ;; Giving up
    with-budget budget-left work-done spend-work! attempt attempt-within give-up error-of-kind?
    naming-failures)
+  (re-export (only (ritt numbers) bernoulli-number integer-factors nonpositive-integer?))
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt infix)
           (only (scheme inexact) finite? infinite? nan?)
           (prefix (only (builtins number)
@@ -37,17 +37,19 @@
                   float:)
           (only (builtins number)
                 arithmetic-shift bigfloat bigfloat-pi bitwise-and bitwise-ior factorial
-                float-precision integer-length
-                perfect-power prime? set-arithmetic-fallback!)
+                float-precision set-arithmetic-fallback!)
           (only (builtins core)
                 make-structural! set-record-printer! set-work-limit! spend-work! symbol<? work-done
                 work-limit)
-          (ritt float special) (ritt float roots) (ritt float quadrature))
+          (ritt numbers) (ritt float special) (ritt float roots) (ritt float quadrature))
   (include "expression/structure.scm" "expression/order.scm" "expression/budget.scm"
            "expression/arithmetic.scm" "expression/power.scm" "expression/radical.scm"
            "expression/infinity.scm" "expression/traverse.scm" "expression/table.scm"
-           "expression/convert.scm" "expression/layout.scm" "expression/derivative.scm"
-           "expression/sign.scm" "expression/ball.scm" "expression/numeric.scm"
-           "expression/sample.scm"
-           "functions/floats.scm" "functions/elementary.scm" "functions/trigonometric.scm"
-           "functions/special.scm" "functions/binders.scm"))
+           "expression/convert.scm" "expression/arguments.scm" "expression/layout.scm"
+           "expression/derivative.scm" "expression/sign.scm" "expression/assumptions.scm")
+  (include "expression/ball.scm" "expression/numeric.scm" "expression/numeric-roots.scm"
+           "expression/numeric-integrals.scm" "expression/sample.scm")
+  ;; The entries of the table.
+  (include "expression/functions/elementary.scm" "expression/functions/trigonometric.scm"
+           "expression/functions/inverse.scm" "expression/functions/special.scm"
+           "expression/functions/hypergeometric.scm" "expression/functions/binders.scm"))

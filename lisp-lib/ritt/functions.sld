@@ -10,4 +10,4 @@
           (only (builtins number) double float-precision)
           (only (builtins poly) ratfun?)
           (ritt expression))
-  (include "functions/procedures.scm"))
+  (include "functions.scm"))

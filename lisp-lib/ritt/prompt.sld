@@ -8,5 +8,5 @@
           (only (builtins vm) read-forms)
           (only (ritt expression) build compound? expr function-signatures parse-formula
                 with-unknown-functions)
-          (only (ritt basic) numeric) (only (ritt functions) expt) (only (ritt notation) show))
+          (ritt numeric) (only (ritt functions) expt) (only (ritt notation) show))
   (include "prompt/entry.scm" "prompt/infix.scm" "prompt/editor.scm" "prompt/session.scm"))

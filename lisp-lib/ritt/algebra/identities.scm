@@ -1,11 +1,5 @@
 ;;; Identities beyond the normal form, which the zero test tries next and simplify draws on.
 
-(define (nearby-rational z)
-  "The rational of small height that a real number of 100 bits agrees with, or #f."
-  (and (or (zero? z) (< 1e-9 (abs z) 1e9))
-       (let ((q (rationalize (exact z) (* (abs (exact z)) (expt 2 -85)))))
-         (and (< (abs (* (numerator q) (denominator q))) (expt 2 50)) q))))
-
 (define (fine-ring e)
   "A ring in which a symbol is a power of its roots, and exponentials have rising exponents."
   (make-ring '() (cons e (map / (collect-parts exponential? e)))))

@@ -67,10 +67,6 @@ that an algebraic number is zero only if it reduces to 0."
     (#f #f)
     ((_ . relation) relation)))
 
-(define (rational-gcd a b)
-  "The greatest rational of which both rationals are integer multiples."
-  (/ (gcd (numerator a) (numerator b)) (lcm (denominator a) (denominator b))))
-
 (define (outer-kernels e)
   "The parts of e that it is a rational function of, perhaps with repeats."
   (cond ((number? e) '())

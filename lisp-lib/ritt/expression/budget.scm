@@ -15,6 +15,7 @@
   (- (work-limit) (work-done)))
 
 (define (error-of-kind? condition . kinds)
+  "Whether the condition is an error of one of the kinds."
   (and (error-object? condition) (memq (error-object-kind condition) kinds) #t))
 
 (define (attempt thunk)

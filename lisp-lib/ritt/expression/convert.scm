@@ -89,31 +89,6 @@ expression. Decimals and floats become the exact rationals that they spell."
                (expr formulas))))
     (if (eq? (head-of e) 'list) (operands-of e) (list e))))
 
-(define (argument-error who message irritant)
-  (raise-error 'type (string-append (symbol->string who) ": " message) irritant))
-
-(define (scalar-argument who formula)
-  "The expression for a formula that must be no list or relation. Errors name the procedure who."
-  (let ((e (expr formula)))
-    (if (scalar? e) e (argument-error who "expected a formula, not a list or a relation" e))))
-
-(define (variable-argument who object)
-  "The symbol that the object names. Errors name the procedure who."
-  (let ((x (if (string? object) (expr object) object)))
-    (cond ((variable? x) x)
-          ((symbol? x) (argument-error who "a constant cannot be the variable" x))
-          (else (argument-error who "the variable must be a symbol" object)))))
-
-(define (natural-argument who what object)
-  "The object, which must be an exact integer from 0 up. Errors name who, and call it what."
-  (cond ((not (exact-integer? object))
-         (argument-error who (string-append "the " what " must be an integer") object))
-        ((negative? object)
-         (raise-error 'range (string-append (symbol->string who) ": the " what
-                                            " must not be negative")
-                      object))
-        (else object)))
-
 (define (expand-formula form rename _compare)
   (let translate ((datum (formula->template (cadr form))))
     (match datum

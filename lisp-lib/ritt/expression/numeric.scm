@@ -38,6 +38,13 @@ may jump. It is moved inside by its own error, so that rounding does not choose 
           b)))
   (ball-apply (function-property e 'numeric) (map argument-ball (operands-of e))))
 
+(define (hyper-ball e value-of)
+  (match-let (((upper lower z) (operands-of e)))
+    (ball-apply (lambda (z . parameters)
+                  (let-values (((as bs) (split-at parameters (length (operands-of upper)))))
+                    ((function-property e 'numeric) as bs z)))
+                (map value-of (cons z (append (operands-of upper) (operands-of lower)))))))
+
 (define (call-ball e point value-of)
   (case (head-of e)
     ((floor sign) (step-ball e (value-of (argument-of e))))
@@ -107,89 +114,3 @@ if e has no finite value there, or none that can be found."
          (real? (ball-middle result))
          (not (ball-holds-zero? result))
          (list (compare-numbers (ball-middle result) 0)))))
-
-(define (polynomial-balls p t point)
-  "The balls of the coefficients of a polynomial in t, from degree 0, by Taylor's formula."
-  (let next ((p p) (degree 0))
-    (cons (evaluate-ball p (alist-cons t (exact-ball 0) point))
-          (if (free-of? p t) '() (next (/ (derivative p t) (+ degree 1)) (+ degree 1))))))
-
-;; The last few results for polynomials with no other symbol: a list of ((p . precision) . balls).
-;; The rootof of one polynomial tend to come together, and each needs all the roots.
-(define recent-roots '())
-
-(define (root-balls p t point)
-  (let ((key (and (equal? (variables-of p) (list t)) (cons p (ball-precision)))))
-    (match (assoc key recent-roots)
-      ((_ . balls) balls)
-      (#f (let ((balls (find-root-balls p t point)))
-            (when key
-              (set! recent-roots
-                    (alist-cons key balls (take recent-roots (min 15 (length recent-roots))))))
-            balls)))))
-
-(define (find-root-balls p t point)
-  (let* ((balls (reverse (drop-while (lambda (b) (equal? (ball-middle b) 0))
-                                     (reverse (polynomial-balls p t point)))))
-         (slopes (map (lambda (b k) (ball* b (exact-ball k))) (cdr balls) (iota (length balls) 1))))
-    (define (value-at balls z)
-      (fold-right (lambda (b total) (ball+ b (ball* total (make-ball z (to-float 0)))))
-                  (exact-ball 0) balls))
-    ;; A disc of radius degree*|p/p'| about any point holds a root.
-    (define (root-ball z)
-      (let ((step (ball* (value-at balls z) (ball-reciprocal (value-at slopes z)))))
-        (rounded z (* (length balls) (+ (rough-size (ball-middle step)) (ball-radius step))))))
-    (when (ball-holds-zero? (last balls)) (imprecise))
-    (map root-ball (float-roots (map ball-middle balls) (ball-precision)))))
-
-(define (rootof-ball e point)
-  (match-let (((p t index) (operands-of e)))
-    (let ((roots (root-balls p t point)))
-      (unless (< index (length roots)) (raise-error 'range "there is no root of this number" e))
-      (list-ref roots index))))
-
-(define (rootsum-ball e point)
-  (match-let (((p t summand) (operands-of e)))
-    (fold ball+ (exact-ball 0)
-          (map (lambda (root) (evaluate-ball summand (alist-cons t root point)))
-               (root-balls p t point)))))
-
-(define (with-exact-ends e)
-  "The integral over a range whose ends no rounding moves off a singular point of the integrand."
-  (define (exact-end? end) (or (number? end) (infinity? end)))
-  (match (operands-of e)
-    ((f t from to)
-     (let ((u (fresh-variable t e)))
-       (cond ((and (exact-end? from) (exact-end? to)) (operands-of e))
-             ((infinity? from) (list (replace f t (+ to u)) u from 0))
-             ((infinity? to) (list (replace f t (+ from u)) u 0 to))
-             (else (list (* (- to from) (replace f t (+ from (* u (- to from))))) u 0 1)))))
-    (operands operands)))
-
-(define (integral-ball e point)
-  (match (with-exact-ends e)
-    ((integrand t from to)
-     (let ((bits (ball-precision)))
-       (define (end e) (cond ((eq? e 'inf) +inf.0) ((infinity? e) -inf.0) (else e)))
-       ;; Near an end the abscissa has more bits than the working precision, and needs them all.
-       (define (integrand-at x)
-         (let try ((precision (+ 32 (max bits (or (float-precision x) 0)))) (tries 0))
-           (let ((value (guard (condition ((error-of-kind? condition 'imprecise) #f))
-                          (parameterize ((ball-precision precision))
-                            (evaluate-ball integrand
-                                           (alist-cons t (make-ball (to-float x) (to-float 0))
-                                                       point))))))
-             (cond ((and value (or (ball-accurate? value (- bits 20)) (>= tries 3)))
-                    (bigfloat (ball-middle value) precision))
-                   ((= tries 5) (imprecise))
-                   (else (try (* 2 precision) (+ tries 1)))))))
-       (let ((value (float-quadrature integrand-at (end from) (end to) (- bits 20))))
-         (rounded (to-float value) (/ (rough-size (to-float value)) (expt 2 (- bits 24)))))))
-    (_ (no-numeric-value "an indefinite integral has no value" e))))
-
-(define (hyper-ball e value-of)
-  (match-let (((upper lower z) (operands-of e)))
-    (let ((count (length (operands-of upper))))
-      (ball-apply (lambda (z . parameters)
-                    ((special-float 'hyper) (take parameters count) (drop parameters count) z))
-                  (map value-of (cons z (append (operands-of upper) (operands-of lower))))))))

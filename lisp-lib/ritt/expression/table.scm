@@ -40,26 +40,6 @@
 (define (has-arity count)
   (lambda (entry) (= (length (function-parameters entry)) count)))
 
-(define (parse-options who options keys)
-  "The association list of trailing options such as 'digits 50, whose names must be in keys."
-  (match options
-    (() '())
-    (((? (lambda (key) (memq key keys)) key) value . rest)
-     (cons (cons key value) (parse-options who rest keys)))
-    ((key . rest)
-     (raise-error 'type
-                  (string-append (symbol->string who)
-                                 (if (and (memq key keys) (null? rest))
-                                     ": this option needs a value"
-                                     (string-append
-                                      ": unknown option; the options are "
-                                      (string-join (map symbol->string keys) ", "))))
-                  key))))
-
-(define (option-value options key default)
-  "The value under the key in what parse-options gave, or else the default."
-  (match (assq key options) ((_ . value) value) (#f default)))
-
 (define unknown-functions (make-parameter '()))
 
 (define (with-unknown-functions names thunk)

@@ -6,20 +6,14 @@
 ;;; ones of the DLMF. A pole is an error of kind division-by-zero. A value that overflows,
 ;;; underflows, takes too much work or cannot be told from zero is an error of kind limit.
 (define-library (ritt float special)
-  (export float-erf float-erfc float-erfi float-fresnels float-fresnelc
-          float-Ei float-li float-Si float-Ci float-Shi float-Chi float-expint
-          float-gamma float-gamma-upper float-polygamma float-zeta float-polylog float-lambertw
-          float-ellipticf float-elliptice float-ellipticpi
-          float-besselj float-bessely float-besseli float-besselk
-          float-airyai float-airybi float-airyaiprime float-airybiprime
-          float-kummerm float-kummeru float-whittakerm float-whittakerw
-          float-hyp2f1 float-legendrep float-legendreq float-hyper)
+  (export special-float)
   (re-export (only (ritt float precision) current-precision))
-  (import (scheme base) (scheme complex) (scheme inexact) (srfi 1)
+  (import (scheme base) (scheme case-lambda) (scheme complex) (scheme inexact) (srfi 1)
           (only (builtins number)
                 atanh bigfloat bigfloat-pi binomial cosh double factorial integer-length sinh)
           (builtins numeric)
-          (only (ritt language) raise-error)
+          (only (ritt language) match raise-error)
+          (only (ritt numbers) bernoulli-number nonpositive-integer?)
           (ritt float precision) (ritt float quadrature))
   (include "special/accuracy.scm" "special/elementary.scm" "special/gamma.scm" "special/series.scm"
            "special/confluent.scm" "special/integrals.scm" "special/bessel.scm"

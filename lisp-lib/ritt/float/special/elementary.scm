@@ -4,8 +4,6 @@
 
 (define (size z) (magnitude (double z)))
 
-(define (nonpositive-integer? z) (and (exact-integer? z) (<= z 0)))
-
 (define (side z)
   "1 above the real axis and on its negative half, where the logarithm takes +pi; else -1."
   (if (if (real? z) (negative? z) (positive? (imag-part z))) 1 -1))

@@ -1,32 +1,16 @@
 ;;; The gamma and zeta functions, by the Euler-Maclaurin formula.
 
-(define known-bernoulli (vector))
-
 (define (even-bernoulli k)
   "The Bernoulli number of index 2k, for k > 0: exact, or from zeta(2k) where that takes few terms."
-  (cond ((< k (vector-length known-bernoulli)) (vector-ref known-bernoulli k))
-        ((> k (max 100 (quotient (current-precision) 10)))
-         (let ((n (* 2 k))
-               (count (exact (ceiling (expt 2. (/ (current-precision) (- (* 2 k) 1)))))))
-           (spend! (* 10 count))
-           (with-extra-bits (integer-length n)
-             (/ (* -2 (factorial n) (fold + 0 (map (lambda (j) (power j (- n))) (iota count 1))))
-                (expt (* -4 (square (pi))) k)))))
-        (else (set! known-bernoulli (bernoulli-table (+ 32 (quotient (* 3 k) 2))))
-              (even-bernoulli k))))
-
-(define (bernoulli-table n)
-  "From the tangent numbers, by the recurrence of Brent and Harvey."
-  (spend! (quotient (square n) 4))
-  (let ((table (make-vector (+ n 1) 1)))
-    (do ((k 2 (+ k 1))) ((> k n))
-      (vector-set! table k (* (- k 1) (vector-ref table (- k 1)))))
-    (do ((k 2 (+ k 1))) ((> k n))
-      (do ((j k (+ j 1))) ((> j n))
-        (vector-set! table j (+ (* (- j k) (vector-ref table (- j 1)))
-                                (* (+ (- j k) 2) (vector-ref table j))))))
-    (do ((k 1 (+ k 1))) ((> k n) table)
-      (vector-set! table k (/ (* 2 k (vector-ref table k)) (- (expt -4 k)) (- (expt 4 k) 1))))))
+  (let ((n (* 2 k)))
+    (cond ((> k (max 100 (quotient (current-precision) 10)))
+           (let ((count (exact (ceiling (expt 2. (/ (current-precision) (- n 1)))))))
+             (spend! (* 10 count))
+             (with-extra-bits (integer-length n)
+               (/ (* -2 (factorial n) (fold + 0 (map (lambda (j) (power j (- n))) (iota count 1))))
+                  (expt (* -4 (square (pi))) k)))))
+          (else (spend! (quotient k 4))
+                (bernoulli-number n)))))
 
 (define (gamma z)
   (spend! (current-precision))

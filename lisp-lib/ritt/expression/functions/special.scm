@@ -1,7 +1,15 @@
-;;; The special functions, as chapters 5 to 19 and 25 of the DLMF define them.
+;;; The special functions that are integrals or sums, after chapters 4 to 8, 19 and 25 of the DLMF.
+
+(define (special-numeric name arguments)
+  "The value at floats. It gives up if that is beyond the range of floats or takes too much work."
+  (guard (condition ((error-of-kind? condition 'limit)
+                     (give-up (error-object-message condition) (cons name arguments))))
+    (apply special-float name arguments)))
 
 (define (define-special name parameters . options)
-  (apply define-function name parameters 'numeric (special-float name) options))
+  (apply define-function name parameters
+         'numeric (lambda arguments (special-numeric name arguments))
+         options))
 
 (define (real-for-positive . arguments)
   (and (every known-real? arguments) (known-positive? (last arguments)) all-signs))
@@ -10,10 +18,6 @@
   (and (apply real-for-positive arguments) '(1)))
 
 (define (rotating name) (lambda (z) (rotate-argument name z)))
-
-(define (nonpositive-integer? z)
-  "Whether the expression is one of 0, -1, -2 and so on."
-  (and (exact-integer? z) (<= z 0)))
 
 ;;; Error functions and exponential integrals
 
@@ -111,13 +115,6 @@
 (define-special 'polygamma '(n z)
   'derivative '(#f "polygamma(n + 1, z)") 'rule polygamma-rule 'signs 'real 'tex "\\psi^{(#1)}")
 
-(define (bernoulli-number n)
-  "The Bernoulli number, 1/2 for n = 1, by the algorithm of Akiyama and Tanigawa."
-  (let reduce-row ((row (map / (iota (+ n 1) 1))))
-    (if (null? (cdr row))
-        (car row)
-        (reduce-row (map (lambda (a b k) (* k (- a b))) row (cdr row) (iota n 1))))))
-
 (define (zeta-rule s)
   (cond ((not (and (exact-integer? s) (< (abs s) 200))) #f)
         ((<= s 0) (/ (bernoulli-number (- 1 s)) (- s 1)))
@@ -171,102 +168,3 @@
   'rule (lambda (n phi m) (cond ((eq? phi 0) 0) (else (and (eq? n 0) (call 'ellipticf phi m)))))
   'derivative '(#f "1/((1 - n*sin(phi)^2)*sqrt(1 - m*sin(phi)^2))" #f)
   'tex "\\Pi\\left(#1; #2 \\mid #3\\right)")
-
-;;; Bessel and Airy functions
-
-(define (bessel-rule name)
-  (lambda (n z)
-    (cond ((and (eq? name 'besselk) (looks-negative? n)) (call name (- n) z))
-          ((and (exact-integer? n) (negative? n))
-           (* (if (eq? name 'besseli) 1 (expt -1 n)) (call name (- n) z)))
-          ((not (eq? z 0)) #f)
-          ((memq name '(bessely besselk))
-           (and (known-nonnegative? n) (raise-pole name (list n z))))
-          ((eq? n 0) 1)
-          (else (and (known-positive? n) 0)))))
-
-(define (define-bessel name tex slope)
-  (define-special name '(n z)
-    'derivative (list #f slope) 'rule (bessel-rule name) 'signs real-for-positive 'tex tex))
-
-(define-bessel 'besselj "J_{#1}" "(besselj(n - 1, z) - besselj(n + 1, z))/2")
-(define-bessel 'bessely "Y_{#1}" "(bessely(n - 1, z) - bessely(n + 1, z))/2")
-(define-bessel 'besseli "I_{#1}" "(besseli(n - 1, z) + besseli(n + 1, z))/2")
-(define-bessel 'besselk "K_{#1}" "-(besselk(n - 1, z) + besselk(n + 1, z))/2")
-
-(define-special 'airyai '(z)
-  'derivative "airyaiprime(z)" 'signs 'real
-  'values '((0 "1/(3^(2/3)*gamma(2/3))") (inf 0) ((- inf) 0)) 'tex "\\operatorname{Ai}")
-
-(define-special 'airybi '(z)
-  'derivative "airybiprime(z)" 'signs 'real
-  'values '((0 "1/(3^(1/6)*gamma(2/3))") (inf inf) ((- inf) 0)) 'tex "\\operatorname{Bi}")
-
-(define-special 'airyaiprime '(z)
-  'derivative "z*airyai(z)" 'signs 'real 'values '((0 "-1/(3^(1/3)*gamma(1/3))") (inf 0))
-  'tex "\\operatorname{Ai}'")
-
-(define-special 'airybiprime '(z)
-  'derivative "z*airybi(z)" 'signs 'real 'values '((0 "3^(1/6)/gamma(1/3)") (inf inf))
-  'tex "\\operatorname{Bi}'")
-
-;;; Hypergeometric functions
-
-(define (trivial-series upper z)
-  (and (or (eq? z 0) (memq 0 upper)) 1))
-
-(define-special 'kummerm '(a b z)
-  'derivative '(#f #f "a*kummerm(a + 1, b + 1, z)/b") 'signs 'real
-  'rule (lambda (a _b z) (trivial-series (list a) z)) 'tex "M")
-
-(define (kummeru-rule a b z)
-  (cond ((eq? a 0) 1)
-        ((or (not (eq? z 0)) (and (exact-integer? a) (negative? a))) #f)
-        (else (and (known-nonnegative? (- b 1)) (raise-pole 'kummeru (list a b z))))))
-
-(define-special 'kummeru '(a b z)
-  'derivative '(#f #f "-a*kummeru(a + 1, b + 1, z)") 'signs real-for-positive
-  'rule kummeru-rule 'tex "U")
-
-(define-special 'whittakerm '(k m z)
-  'derivative '(#f #f "((z/2 - k)*whittakerm(k, m, z) + (k + m + 1/2)*whittakerm(k + 1, m, z))/z")
-  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummerm(m - k + 1/2, 2*m + 1, z)"
-  'tex "M_{#1, #2}")
-
-(define-special 'whittakerw '(k m z)
-  'derivative '(#f #f "((z/2 - k)*whittakerw(k, m, z) - whittakerw(k + 1, m, z))/z")
-  'signs real-for-positive 'definition "exp(-z/2)*z^(m + 1/2)*kummeru(m - k + 1/2, 2*m + 1, z)"
-  'tex "W_{#1, #2}")
-
-(define-special 'hyp2f1 '(a b c z)
-  'derivative '(#f #f #f "a*b*hyp2f1(a + 1, b + 1, c + 1, z)/c")
-  'rule (lambda (a b _c z) (trivial-series (list a b) z))
-  'signs (lambda (a b c z) (and (every known-real? (list a b c)) ((real-between #f 1) z)))
-  'tex "{}_{2}F_{1}\\left(#1, #2; #3; #4\\right)")
-
-(define-special 'legendrep '(n m z)
-  'derivative
-  '(#f #f "((m - n - 1)*legendrep(n + 1, m, z) + (n + 1)*z*legendrep(n, m, z))/(1 - z^2)")
-  'tex "P_{#1}^{#2}")
-
-(define-special 'legendreq '(n m z)
-  'derivative
-  '(#f #f "((m - n - 1)*legendreq(n + 1, m, z) + (n + 1)*z*legendreq(n, m, z))/(1 - z^2)")
-  'tex "Q_{#1}^{#2}")
-
-(define (hyper-rule upper lower z)
-  (unless (and (eq? (head-of upper) 'list) (eq? (head-of lower) 'list))
-    (argument-error 'hyper "the first two arguments must be lists"
-                    (build 'list (list upper lower))))
-  (for-each check-scalar (cons z (append (operands-of upper) (operands-of lower))))
-  (trivial-series (operands-of upper) z))
-
-(define (hyper-derivative e x)
-  (match-let (((upper lower z) (operands-of e)))
-    (define (raised parameters) (map-operands (lambda (a) (+ a 1)) parameters))
-    (when (or (depends-on? upper x) (depends-on? lower x)) (no-derivative e x))
-    (* (/ (product (operands-of upper)) (product (operands-of lower)))
-       (call 'hyper (raised upper) (raised lower) z)
-       (derivative z x))))
-
-(define-special 'hyper '(upper lower z) 'derivative hyper-derivative 'rule hyper-rule)
