@@ -6,7 +6,7 @@
    compound compound? variable? head-of operands-of argument-of sum? product? power? scalar? call?
    exponential? radical? terms-of flat-terms factors-of base-of exponent-of numeric-factor
    symbolic-factors without-numeric-factor looks-negative? infinity? multiple-of-i expression<?
-   integral? equation? left-side right-side residual
+   integer-power? logarithm? integral? binder? equation? left-side right-side residual
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
    rational-polynomial symbolic-arithmetic

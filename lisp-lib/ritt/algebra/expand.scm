@@ -2,7 +2,7 @@
 
 (define (natural-power? e)
   "Whether e is a power with a positive integer as its exponent."
-  (and (power? e) (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
+  (and (integer-power? e) (positive? (exponent-of e))))
 
 (define (needs-multiplying? e)
   (cond ((sum? e) (any needs-multiplying? (operands-of e)))
@@ -26,7 +26,7 @@
 (define (expand-all e)
   (cond ((or (sum? e) (product? e) (natural-power? e))
          (multiply-out (expand-kernels e)))
-        ((and (power? e) (exact-integer? (exponent-of e)))
+        ((integer-power? e)
          (power (expand-all (power (base-of e) (- (exponent-of e)))) -1))
         ((compound? e)
          (let ((inside (map-operands expand-all e)))
@@ -37,7 +37,8 @@
   (if (or (sum? e) (product? e) (natural-power? e)) (map-operands expand-kernels e) (expand-all e)))
 
 (define (expand f)
-  "The formula with all products and integer powers of sums multiplied out, at every depth."
+  "The formula with all products and integer powers of sums multiplied out, at every depth. It
+applies to each side of an equation and each item of a list."
   (expand-all (expr f)))
 
 (define (coefficient f x n)
@@ -58,7 +59,7 @@ as log(t), and n any formula. Parts such as sin(x) or 1/(x + 1) count as coeffic
 is not 0, and there are none for 0."
   (and (rational-in? e x)
        (let* ((ring (make-ring (list x) (list e)))
-              (f (ring-reduce ring (to-ring ring e))))
+              (f (to-ring-reduced ring e)))
          (and (not (involves? (ratfun-denominator f) 0))
               (map (lambda (c) (from-ring-compact ring c)) (poly-coefficients f 0))))))
 

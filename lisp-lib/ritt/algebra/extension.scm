@@ -1,4 +1,4 @@
-;;; Algebraic extensions: norms, factoring by Trager's algorithm, and adjoining a root.
+;;; Algebraic extensions of a ring: adjoining a root, and finding its minimal polynomial.
 
 (define (generators-under ring . elements)
   "The indices, falling, of the algebraic kernels that the rational functions rest on."
@@ -15,56 +15,6 @@
   (let ((relations (map (lambda (v) (relation-of ring v)) (apply generators-under ring elements))))
     (delete-duplicates (append-map poly-variables (append elements relations)))))
 
-(define (norm-over ring p generators)
-  "The product of the conjugates of a polynomial over the generators, a list of falling indices
-that is closed under generators-under, up to a factor from the relations' denominators."
-  (fold (lambda (v p)
-          (ratfun-numerator
-           (ring-reduce ring (poly-resultant (ratfun-numerator (relation-of ring v)) p v))))
-        (ratfun-numerator p)
-        generators))
-
-(define (squarefree-in? p v)
-  (and (not (eq? p 0)) (not (involves? (poly-gcd p (poly-derivative p v)) v))))
-
-(define (trager-split ring p v generators)
-  "The irreducible factors of a squarefree polynomial. After a shift that makes its norm
-squarefree, they are its gcds with the factors of that norm (Trager, 1976)."
-  (let try ((step (if (algebraic? ring p) 0 1)))
-    (when (> step 24) (give-up "no primitive element was found for" (from-ring ring p)))
-    (let* ((shift (poly-sum (map (lambda (g k) (* (expt step k) (poly-variable g)))
-                                 generators
-                                 (iota (length generators) 1))))
-           (moved (lambda (p by) (ring-reduce ring (poly-substitute p v (+ (poly-variable v) by)))))
-           (shifted (moved p (- shift)))
-           (norm (norm-over ring shifted generators)))
-      (if (squarefree-in? norm v)
-          (let split ((rest shifted)
-                      (pieces (sort (map car (factors-involving poly-factor norm v))
-                                    (lambda (a b) (< (poly-degree a v) (poly-degree b v))))))
-            (if (null? (cdr pieces))
-                (list (primitive-in (monic ring (moved rest shift) v) v))
-                (let ((factor (field-gcd ring (car pieces) rest v)))
-                  (cons (primitive-in (moved factor shift) v)
-                        (split (field-quotient ring rest factor v) (cdr pieces))))))
-          (try (+ step 1))))))
-
-(define (field-factors ring p v . elements)
-  "A list of (factor . multiplicity): the irreducible factors of a nonzero polynomial in v, over
-the field of the other kernels in it and in any further elements. They have no denominators."
-  (let* ((p (ring-reduce ring p))
-         (generators (apply generators-under ring p elements)))
-    (define (split entry)
-      (append-map (lambda (piece)
-                    (map (lambda (factor) (cons factor (cdr entry)))
-                         (if (= (poly-degree (car piece) v) 1)
-                             (list (car piece))
-                             (trager-split ring (car piece) v generators))))
-                  (factors-involving poly-factor (car entry) v)))
-    (if (null? generators)
-        (factors-involving poly-factor p v)
-        (append-map split (field-squarefree ring p v)))))
-
 (define (plainly-independent? kernel)
   "i and the real roots of distinct primes generate a field of full degree (Besicovitch)."
   (or (eq? kernel 'i)
@@ -73,18 +23,18 @@ the field of the other kernels in it and in any further elements. They have no d
 (define (constant-generators ring)
   (filter (lambda (v) (constant? (kernel-at ring v))) (map car (ring-relations ring))))
 
-(define (vanishing-factor ring factors)
-  "Of coprime polynomials in constant kernels, one of which is zero, that one."
-  (let narrow ((factors factors) (bits 64))
-    (cond ((null? (cdr factors)) (car factors))
+(define (vanishing-one candidates number-of)
+  "The candidate whose number is zero, where just one of these algebraic numbers is."
+  (let narrow ((candidates candidates) (bits 64))
+    (define (may-vanish? candidate)
+      (let ((ball (refine-ball (number-of candidate) '() 8 bits)))
+        (or (not ball) (ball-holds-zero? ball))))
+    (cond ((null? (cdr candidates)) (car candidates))
           ((> bits 100000) (give-up "algebraic numbers are too close to tell apart"))
-          (else (narrow (filter (lambda (factor)
-                                  (let ((ball (refine-ball (from-ring ring factor) '() 8 bits)))
-                                    (or (not ball) (ball-holds-zero? ball))))
-                                factors)
-                        (* 4 bits))))))
+          (else (narrow (filter may-vanish? candidates) (* 4 bits))))))
 
 (define (minimal-relation ring v relation)
+  "The factor of the relation, irreducible over the earlier constants, that vanishes at v."
   ;; A root of an exponential is transcendental: its relation does not split, nor helps another to.
   (define (transcendental? v) (exponential? (kernel-at ring v)))
   (let ((generators (remove transcendental? (constant-generators ring))))
@@ -92,7 +42,7 @@ the field of the other kernels in it and in any further elements. They have no d
             (every (lambda (v) (plainly-independent? (kernel-at ring v))) (cons v generators)))
         relation
         (let ((factors (apply field-factors ring relation v (map poly-variable generators))))
-          (monic ring (vanishing-factor ring (map car factors)) v)))))
+          (monic ring (vanishing-one (map car factors) (lambda (p) (from-ring ring p))) v)))))
 
 (define (adjoin! ring kernel relation-for)
   "The native value of an algebraic kernel. (relation-for root) is monic, and zero at the kernel."
@@ -130,63 +80,3 @@ provided that its other kernels are algebraically independent."
                                                 lower))))
                     (((_ . 1)) #t)
                     (_ #f)))))))))
-
-(define (content-over-field ring p variables)
-  "The gcd of the coefficients in the first variable, as polynomials in the others."
-  (fold (lambda (c content) (gcd-over-field ring content c (cdr variables)))
-        0
-        (poly-coefficients p (car variables))))
-
-(define (primitive-over-field ring p variables)
-  (let ((p (ratfun-numerator p)))
-    (ratfun-numerator (ring-normalize ring (/ p (content-over-field ring p variables))))))
-
-(define (gcd-over-field ring p q variables)
-  "A gcd of polynomials in the list of variables, over the field of all other kernels."
-  (cond ((eq? p 0) q)
-        ((eq? q 0) p)
-        ((null? variables) 1)
-        (else (ring-reduce
-               ring
-               (* (primitive-over-field ring (field-gcd ring p q (car variables)) variables)
-                  (gcd-over-field ring (content-over-field ring p variables)
-                                  (content-over-field ring q variables) (cdr variables)))))))
-
-(define (factors-over-field ring p variables elements)
-  "Two values: a factor free of the list of variables, and a list of (factor . multiplicity) that
-are irreducible polynomials in them over the other kernels of p and of the elements."
-  (if (null? variables)
-      (values p '())
-      (let*-values (((factors)
-                     (map (lambda (entry)
-                            (cons (primitive-over-field ring (car entry) variables) (cdr entry)))
-                          (apply field-factors ring p (car variables) elements)))
-                    ((leading) (lambda (p) (poly-leading-coefficient p (car variables))))
-                    ((content)
-                     (fold (lambda (entry c)
-                             (ring-normalize ring (/ c (expt (leading (car entry)) (cdr entry)))))
-                           (leading p)
-                           factors))
-                    ((unit others) (factors-over-field ring content (cdr variables) elements)))
-        (values unit (append factors others)))))
-
-(define (partial-fractions ring f v)
-  "Two values: the polynomial part in v of f, and a list of (factor numerator ...), one for each
-irreducible factor of its denominator, with the numerators over factor, factor^2 and so on."
-  (let*-values (((p q) (lowest-terms ring f v))
-                ((polynomial rest) (field-divide ring p q v)))
-    (define (expansion entry)
-      (match-let (((factor . multiplicity) entry)
-                  (cofactor (field-quotient ring q (expt factor multiplicity) v))
-                  (inverse (inverse-modulo ring cofactor factor v)))
-        (let peel ((rest (field-remainder ring rest (expt factor multiplicity) v))
-                   (left multiplicity)
-                   (numerators '()))
-          (if (zero? left)
-              (cons factor numerators)
-              (let ((top (field-remainder ring (* inverse (field-remainder ring rest factor v))
-                                          factor v)))
-                (peel (field-quotient ring (- rest (* top cofactor)) factor v)
-                      (- left 1)
-                      (cons top numerators)))))))
-    (values polynomial (map expansion (field-factors ring q v)))))

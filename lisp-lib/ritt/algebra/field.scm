@@ -33,6 +33,10 @@
   "f with each algebraic kernel below the degree of its relation, in numerator and denominator."
   (fold (lambda (entry f) (reduce-by f (car entry) (cdr entry))) f (ring-relations ring)))
 
+(define (to-ring-reduced ring e)
+  "The native rational function for an expression, reduced by the relations."
+  (ring-reduce ring (to-ring ring e)))
+
 (define (ring-normalize ring f)
   "f reduced, and with no algebraic kernel in its denominator: in a field, a canonical form. It
 gives up on a divisor of zero, which a reducible relation such as that of sqrt(x^2) makes possible."
@@ -143,3 +147,11 @@ polynomial in v up to a factor free of v. Over algebraic kernels this is Yun's a
   "The numerator of a nonzero polynomial in v, without its content."
   (let ((p (ratfun-numerator p)))
     (/ p (poly-content p v))))
+
+(define (field-resultant ring p q v)
+  "The resultant of reduced polynomials in v."
+  (if (or (eq? p 0) (eq? q 0))
+      0
+      (ring-reduce ring (/ (poly-resultant (ratfun-numerator p) (ratfun-numerator q) v)
+                           (expt (ratfun-denominator p) (poly-degree q v))
+                           (expt (ratfun-denominator q) (poly-degree p v))))))

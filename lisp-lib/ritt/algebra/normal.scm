@@ -1,11 +1,13 @@
-;;; The normal form in exponentials, logarithms and radicals.
+;;; The normal form in exponentials, logarithms and radicals. Equal forms mean equal values; the
+;;; converse may fail, since the kernels are not shown to be independent.
 
 (define (canonical e)
+  "e as a quotient of expanded polynomials in its kernels, with no radical below if that can be."
   (if (or (not (compound? e)) (infinity? e))
       e
       (on-scalars (lambda (e)
                     (let* ((ring (make-ring '() (list e)))
-                           (f (ring-reduce ring (to-ring ring e))))
+                           (f (to-ring-reduced ring e)))
                       (from-ring ring (or (attempt (lambda () (ring-normalize ring f))) f))))
                   e)))
 

@@ -1,11 +1,5 @@
 ;;; Rational operations on formulas, whose other parts are kernels.
 
-(define (on-scalars transform e)
-  "Transform e, or each side of a relation, or each item of a list."
-  (cond ((not (scalar? e)) (map-operands (lambda (part) (on-scalars transform part)) e))
-        ((infinity? e) e)
-        (else (transform e))))
-
 (define (cancel-over-field ring f)
   "f without a factor that its numerator and denominator share over its algebraic numbers."
   (let ((variables (and (algebraic? ring f) (not (poly? f)) (free-variables ring (list f) '()))))
@@ -27,43 +21,13 @@ the elements of the extension. #f if they hold some other algebraic kernel."
                (lambda (u v) (expression<? (kernel-at ring u) (kernel-at ring v)))))))
 
 (define (together f)
-  "The formula as one fraction in lowest terms, with numerator and denominator multiplied out."
+  "The formula as one fraction in lowest terms, with numerator and denominator multiplied out. Parts
+such as sin(x) count as variables. It applies to each side of an equation and each item of a list."
   (on-scalars (lambda (e)
                 (let ((ring (make-ring '() (list e))))
                   (from-ring-as-fraction
-                   ring (cancel-over-field ring (ring-reduce ring (to-ring ring e))))))
+                   ring (cancel-over-field ring (to-ring-reduced ring e)))))
               (expr f)))
-
-(define (tidy e)
-  "The smaller of e and its compact form as one fraction: a quick, rational simplification."
-  (on-scalars (lambda (e)
-                (if (compound? e)
-                    (let* ((ring (make-ring '() (list e)))
-                           (f (ring-reduce ring (to-ring ring e))))
-                      (smallest (list (and (algebraic? ring (ratfun-denominator f))
-                                           (attempt (lambda ()
-                                                      (from-ring-compact ring
-                                                                         (ring-normalize ring f)))))
-                                      (from-ring-compact ring f)
-                                      e)))
-                    e))
-              e))
-
-(define (fraction-parts e)
-  "Two values: the numerator and the denominator of e as one fraction."
-  (let* ((ring (make-ring '() (list e)))
-         (f (ring-reduce ring (to-ring ring e))))
-    (values (from-ring ring (ratfun-numerator f)) (from-ring ring (ratfun-denominator f)))))
-
-(define (invert-linear-fraction e x value)
-  "The x at which e has this value, if e is (a*x + b)/(c*x + d) and not constant; else #f."
-  (and (rational-in? e x)
-       (let-values (((top bottom) (fraction-parts e)))
-         (match (map (lambda (p) (polynomial-coefficients p x)) (list top bottom))
-           (((b a) (d)) (tidy (formula "(d*value - b)/a")))
-           (((b) (d c)) (tidy (formula "(b - d*value)/(c*value)")))
-           (((b a) (d c)) (tidy (formula "(d*value - b)/(a - c*value)")))
-           (_ #f)))))
 
 (define (factor-polynomial ring p extension)
   (let ((variables (free-variables ring (list p) extension)))
@@ -83,12 +47,12 @@ the elements of the extension. #f if they hold some other algebraic kernel."
 
 (define (factor-expression e extension)
   (cond ((product? e) (product (map (lambda (f) (factor-expression f extension)) (operands-of e))))
-        ((and (power? e) (exact-integer? (exponent-of e)))
+        ((integer-power? e)
          (power (factor-expression (base-of e) extension) (exponent-of e)))
         ((sum? e)
          (let* ((ring (make-field (variables-of e) (cons e (append extension (simple-powers e)))))
                 (elements (map (lambda (root) (to-ring ring root)) extension))
-                (f (ring-reduce ring (to-ring ring e))))
+                (f (to-ring-reduced ring e)))
            (if (eq? f 0)
                0
                (product (list (factor-polynomial ring (ratfun-numerator f) elements)
@@ -105,38 +69,44 @@ rootof, or a list of them, which may hold parameters: (factor \"x^2 + 1\" 'exten
     (on-scalars (lambda (e) (factor-expression e extension)) (expr f))))
 
 (define (apart f x)
-  "The partial fractions of the formula in x, over the field of its coefficients."
+  "The partial fractions of the formula f in the variable x: a polynomial, plus fractions whose
+denominators are powers of polynomials that are irreducible over the field of the coefficients.
+Other parts that hold x, such as sin(x), count as coefficients."
   (let ((x (variable-argument 'apart x)))
-    (on-scalars
-     (lambda (e)
-       (let*-values (((ring) (make-field (list x) (list e)))
-                     ((g) (to-ring ring e))
-                     ;; Roots that depend on x count as independent kernels.
-                     ((field) (if (any (lambda (v) (depends-on? (kernel-at ring v) x))
-                                       (generators-under ring g))
-                                  (make-ring '() '())
-                                  ring))
-                     ((polynomial parts) (partial-fractions field (ring-reduce ring g) 0)))
-         (define (fractions part)
-           (map (lambda (top k)
-                  (product-of-powers (from-ring-factored ring top)
-                                     `((,(from-ring ring (car part)) . ,(- k)))))
-                (cdr part)
-                (iota (length (cdr part)) 1)))
-         (let ((result (sum (cons (collect-in ring polynomial 0
-                                              (lambda (c) (from-ring-factored ring c)))
-                                  (append-map fractions parts)))))
-           (when (divides-by-zero? result (list x))
-             (give-up "apart: a hidden identity makes poles coincide; simplify the constants of" e))
-           result)))
-     (expr f))))
+    (on-scalars (lambda (e)
+                  (let ((result (sum (partial-fraction-terms e x))))
+                    (if (divides-by-zero? result (list x))
+                        (give-up
+                         "apart: a hidden identity makes poles coincide; simplify the constants of"
+                         e)
+                        result)))
+                (expr f))))
+
+(define (partial-fraction-terms e x)
+  (let*-values (((ring) (make-field (list x) (list e)))
+                ((f) (to-ring-reduced ring e))
+                ;; Roots that depend on x count as independent kernels.
+                ((field) (if (any (lambda (v) (depends-on? (kernel-at ring v) x))
+                                  (generators-under ring f))
+                             (make-ring '() '())
+                             ring))
+                ((polynomial parts) (partial-fractions field f 0)))
+    (define (fractions part)
+      (match-let (((factor . numerators) part))
+        (map (lambda (top k)
+               (product-of-powers (from-ring-factored ring top)
+                                  `((,(from-ring ring factor) . ,(- k)))))
+             numerators
+             (iota (length numerators) 1))))
+    (cons (collect-in ring polynomial 0 (lambda (c) (from-ring-factored ring c)))
+          (append-map fractions parts))))
 
 (define (formula-gcd f g)
   "The greatest common divisor of two formulas, as polynomials in their symbols and other kernels.
 It includes the gcd of their rational contents. Denominators give their least common multiple."
   (let* ((operands (list (scalar-argument 'poly-gcd f) (scalar-argument 'poly-gcd g)))
          (ring (make-field '() operands))
-         (elements (map (lambda (e) (ring-reduce ring (to-ring ring e))) operands)))
+         (elements (map (lambda (e) (to-ring-reduced ring e)) operands)))
     (define (common p q)
       (let ((variables (and (algebraic? ring p q) (free-variables ring (list p q) '()))))
         (if variables
@@ -149,22 +119,17 @@ It includes the gcd of their rational contents. Denominators give their least co
       (if (looks-negative? result) (- result) result))))
 
 (define (resultant f g x)
-  "The resultant in x of two formulas that are polynomials in x: the Sylvester determinant."
+  "The resultant in the variable x of the formulas f and g, which must be polynomials in x: the
+determinant of their Sylvester matrix. It is 0 just if they have a common factor that holds x."
   (let* ((x (variable-argument 'resultant x))
          (operands (list (scalar-argument 'resultant f) (scalar-argument 'resultant g)))
          (ring (make-field (list x) operands)))
     (define (polynomial e)
-      (let ((p (ring-reduce ring (to-ring ring e))))
-        (when (involves? (ratfun-denominator p) 0)
+      (let ((p (to-ring-reduced ring e)))
+        (when (or (involves? (ratfun-denominator p) 0)
+                  (any (lambda (v) (and (> v 0) (depends-on? (kernel-at ring v) x)))
+                       (poly-variables p)))
           (argument-error 'resultant "expected a polynomial in the variable" e))
         p))
     (match-let (((p q) (map polynomial operands)))
       (from-ring ring (field-resultant ring p q 0)))))
-
-(define (field-resultant ring p q v)
-  "The resultant of reduced polynomials in v."
-  (if (or (eq? p 0) (eq? q 0))
-      0
-      (ring-reduce ring (/ (poly-resultant (ratfun-numerator p) (ratfun-numerator q) v)
-                           (expt (ratfun-denominator p) (poly-degree q v))
-                           (expt (ratfun-denominator q) (poly-degree p v))))))

@@ -35,6 +35,7 @@
                              (,(polynomial->expression ring (ratfun-denominator f)) . -1))))))
 
 (define (from-factors factorize convert f)
+  "The rational function f as a product, by a native factorization and a conversion of factors."
   (if (number? f)
       f
       (let-values (((unit above) (factorize (ratfun-numerator f)))

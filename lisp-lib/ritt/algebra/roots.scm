@@ -1,29 +1,19 @@
 ;;; rootof and rootsum of a polynomial that is reducible or has repeated roots.
 
-(define (vanishing-at factors t root)
-  "Of a list of (polynomial . multiplicity) in t, coprime, the entry that has this root."
-  (let narrow ((factors factors) (bits 64))
-    (cond ((null? (cdr factors)) (car factors))
-          ((> bits 20000) (give-up "roots are too close to tell apart" root))
-          (else (narrow (filter (lambda (entry)
-                                  (let ((ball (refine-ball (replace (car entry) t root) '() 8
-                                                           bits)))
-                                    (or (not ball) (ball-holds-zero? ball))))
-                                factors)
-                        (* 4 bits))))))
-
 (define (root-among factors t index)
   "The root of this number, counted with multiplicity, of a list of (polynomial . multiplicity)."
   (let ((whole (multiply-out (product (map car factors)))))
     (let next ((position 0) (left index) (passed '()))
-      (let ((entry (vanishing-at factors t (call 'rootof whole t position))))
+      (let* ((root (call 'rootof whole t position))
+             (entry (vanishing-one factors (lambda (entry) (replace (car entry) t root)))))
         (if (< left (cdr entry))
             (call 'rootof (car entry) t (count (lambda (other) (eq? other entry)) passed))
             (next (+ position 1) (- left (cdr entry)) (cons entry passed)))))))
 
 (define (factors-in-bound-variable factorize p t)
+  "Two values: the degree of p in t, and the list of (polynomial . multiplicity) by factorize."
   (let* ((ring (make-field (list t) (list p)))
-         (native (ring-reduce ring (to-ring ring p))))
+         (native (to-ring-reduced ring p)))
     (unless (involves? native 0)
       (raise-error 'range "expected a polynomial of positive degree in the variable" p))
     (values (poly-degree native 0)
@@ -68,7 +58,7 @@ it has a pole at one of them."
    (lambda ()
      (let* ((ring (make-ring (list t) (list p summand)))
             (p (monic ring (to-ring ring p) 0))
-            (f (ring-reduce ring (to-ring ring summand)))
+            (f (to-ring-reduced ring summand))
             (top (* (ratfun-numerator f) (inverse-modulo ring (ratfun-denominator f) p 0)
                     (poly-derivative p 0))))
        (from-ring ring (poly-coefficient (field-remainder ring top p 0) 0

@@ -38,7 +38,7 @@
      (let ((bounds (cleared (map height-of (polynomial-coefficients p t)))))
        (make-height (+ (apply max bounds) 1) (last bounds))))))
 
-(define (degree-bound e)
+(define (field-degree-bound e)
   "A bound on the degree of the field of the radicals and rootof in e."
   (let* ((radicals (collect-parts radical? e))
          (bases (delete-duplicates (map base-of radicals))))
@@ -55,7 +55,8 @@
 (define (decide-by-separation e)
   "zero or nonzero for an algebraic number, or #f if that would need too many digits."
   (let* ((h (height-of e))
-         (gap (+ (ceiling (+ (* (- (degree-bound e) 1) (height-above h)) (height-below h))) 8))
+         (conjugates (- (field-degree-bound e) 1))
+         (gap (+ (ceiling (+ (* conjugates (height-above h)) (height-below h))) 8))
          (bits (+ gap (* 2 (ceiling (+ (height-above h) (height-below h)))) 64))
          (ball (and (< bits (if (find-part call? e) 12000 100000))
                     (attempt (lambda () (refine-ball e '() bits (+ bits 32)))))))

@@ -3,12 +3,16 @@
 
 (define normal-form-budget 2000000)
 
+;; A number field that takes more work than this is tried by its digits first.
+(define small-field-budget 50000)
+
 (define (zero-test f)
-  "Whether the formula is identically zero under the assumptions: zero, nonzero or unknown."
+  "Whether the formula, or the difference of the sides of an equation, is zero for all values that
+meet the assumptions. The answer is one of the symbols zero, nonzero and unknown."
   (test-for-zero (reduce-roots (residual (expr f)))))
 
 (define (test-for-zero e)
-  (cond ((not (compound? e)) (if (eq? e 0) 'zero 'nonzero))
+  (cond ((not (compound? e)) (if (equal? (signs-of e) '(0)) 'zero 'nonzero))
         ((or (infinity? e) (exponential? e)) 'nonzero)
         ((and (power? e) (number? (exponent-of e)))
          (let ((answer (zero-test (base-of e))))
@@ -29,14 +33,16 @@
     (else (give-up "cannot decide whether this is zero" e))))
 
 (define (nonzero-somewhere? e count most-bits)
+  "Whether a ball around the value at one of count sample points excludes 0."
   (any (lambda (point)
          (let ((ball (attempt (lambda () (refine-ball e point 8 most-bits)))))
            (and ball (ball-accurate? ball 4) (not (ball-holds-zero? ball)))))
        (sample-points (variables-of e) count)))
 
 (define (reduced-numerator make e)
+  "The numerator of e, reduced in the ring that make-ring or make-field gives."
   (let ((ring (make '() (list e))))
-    (from-ring ring (ratfun-numerator (ring-reduce ring (to-ring ring e))))))
+    (from-ring ring (ratfun-numerator (to-ring-reduced ring e)))))
 
 (define (with-plain-exponents e)
   "e with its exponents multiplied out, so that a ring sees how its exponentials are related."
@@ -53,7 +59,7 @@
 the quick half of the zero test: #f proves nothing."
   (let* ((e (with-plain-exponents e))
          (ring (make-ring '() (list e))))
-    (eq? (ring-reduce ring (to-ring ring e)) 0)))
+    (eq? (to-ring-reduced ring e) 0)))
 
 (define (rationally-derivative? f g x)
   "Like rationally-zero? of g' - f. Only the kernels of g are differentiated as expressions, and the
@@ -83,7 +89,7 @@ zero through a relation among its kernels."
   (define (kernel? part)
     (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
   (define (critical part)
-    (cond ((eq? (head-of part) 'log) (argument-of part))
+    (cond ((logarithm? part) (argument-of part))
           (else (and (power? part) (looks-negative? (exponent-of part)) (base-of part)))))
   (any (lambda (u)
          (and (sum? u)
@@ -102,6 +108,7 @@ zero through a relation among its kernels."
                   e)))
 
 (define (decide-by-algebra e)
+  "zero, nonzero or #f: by rational arithmetic, then the normal form, then further identities."
   (if (eq? (reduced-numerator make-ring e) 0)
       'zero
       (or (decide-by-normal-form e)
@@ -124,8 +131,6 @@ zero through a relation among its kernels."
           ((with-budget small-field-budget in-field) => decide)
           ((decide-by-separation once))
           (else (decide (in-field))))))
-
-(define small-field-budget 50000)
 
 (define (nonzero-under-assumptions? polynomial)
   "Whether the assumptions leave the symbols of a nonzero polynomial free to make it nonzero."

@@ -76,7 +76,7 @@ may jump. It is moved inside by its own error, so that rounding does not choose 
                (else (cdr (or (assq e point) (no-numeric-value "this symbol has no value" e))))))
             ((sum? e) (spend-work! 1) (reduce ball+ #f (map value-of (operands-of e))))
             ((product? e) (spend-work! 1) (reduce ball* #f (map value-of (operands-of e))))
-            ((and (power? e) (exact-integer? (exponent-of e))) (power-ball e value-of))
+            ((integer-power? e) (power-ball e value-of))
             ((power? e) (remembered (lambda () (power-ball e value-of))))
             (else (remembered (lambda () (call-ball e point value-of))))))))
 

@@ -61,9 +61,19 @@
   "Whether e is an unevaluated integral, definite or not."
   (eq? (head-of e) 'integral))
 
+(define (binder? e)
+  "Whether e binds a variable, as integral, rootof and rootsum do."
+  (case (head-of e) ((integral rootof rootsum) #t) (else #f)))
+
+(define (logarithm? e) "Whether e applies log." (eq? (head-of e) 'log))
+
 (define (exponential? e)
   "Whether e is exp(u), for a u other than 1."
   (and (power? e) (eq? (base-of e) 'e)))
+
+(define (integer-power? e)
+  "Whether e is a power whose exponent is an integer."
+  (and (power? e) (exact-integer? (exponent-of e))))
 
 (define (radical? e)
   "Whether e is a power whose exponent is a fraction."

@@ -4,7 +4,7 @@
 ;;; argument. The property lists the indices of the arguments that lie in its scope.
 
 (define (scope-of e)
-  (and (memq (compound-head e) '(integral rootof rootsum)) (function-property e 'binds)))
+  (and (binder? e) (function-property e 'binds)))
 
 (define (bound-variable e) (cadr (compound-operands e)))
 

@@ -1,0 +1,53 @@
+;;; An inverse function of its function, where the assumptions settle the branch.
+
+(define (nearest-multiple u period)
+  "The integer k for which the assumptions put u within period/2 of k*period, or #f."
+  (and (known-real? u)
+       (any (lambda (point)
+              (let* ((value (approximate (/ u period) point 64))
+                     (k (and value (exact (round (real-part value))))))
+                (and k
+                     (known-nonnegative? (- (* (+ k 1/2) period) u))
+                     (known-nonnegative? (- u (* (- k 1/2) period)))
+                     k)))
+            (sample-points (variables-of u) 1))))
+
+(define (lambert-value z)
+  "A w >= -1 with w*exp(w) = z that shows in z, or #f."
+  (let* ((logarithms (collect-parts logarithm? z))
+         (value (and (constant? z) (approximate (call 'lambertw z) '() 100)))
+         (multiples (filter-map (lambda (unit)
+                                  (let* ((ratio (and value (/ value (approximate unit '() 100))))
+                                         (q (and ratio (real? ratio) (nearby-rational ratio))))
+                                    (and q (* q unit))))
+                                (cons 1 logarithms))))
+    (find (lambda (w) (and (known-nonnegative? (+ w 1)) (known-zero? (- z (* w (exponential w))))))
+          (append multiples logarithms (map exponent-of (collect-parts exponential? z))))))
+
+(define (cancel-inverse e)
+  "For a call such as asin(sin(u)), its value in u if the assumptions settle the branch; else #f."
+  (define (arcsine u)
+    (let ((k (nearest-multiple u 'pi))) (and k (* (expt -1 k) (- u (* k 'pi))))))
+  (define (arctangent u)
+    (let ((k (nearest-multiple u 'pi))) (and k (- u (* k 'pi)))))
+  (define (complement u) (and u (- (/ 'pi 2) u)))
+  (match e
+    (($ compound 'lambertw (z)) (lambert-value z))
+    (($ compound 'log ((? exponential? z)))
+     (let*-values (((real imaginary) (split-terms (exponent-of z) 'i))
+                   ((angle) (multiple-of-i imaginary))
+                   ((k) (and angle (known-real? real) (nearest-multiple angle (* 2 'pi)))))
+       (and k (known-positive? (- angle (* (- (* 2 k) 1) 'pi)))
+            (- (exponent-of z) (* 2 k 'pi 'i)))))
+    (($ compound outer (($ compound inner (u))))
+     (match (list outer inner)
+       (('asin 'sin) (arcsine u))
+       (('asin 'cos) (arcsine (complement u)))
+       (('acos 'sin) (complement (arcsine u)))
+       (('acos 'cos) (complement (arcsine (complement u))))
+       (('atan 'tan) (arctangent u))
+       (('atan 'cot) (arctangent (complement u)))
+       ((or ('asinh 'sinh) ('atanh 'tanh)) (and (known-real? u) u))
+       (('acosh 'cosh) (and (known-real? u) (call 'abs u)))
+       (_ #f)))
+    (_ #f)))
