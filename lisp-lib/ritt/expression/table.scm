@@ -77,11 +77,13 @@
     (entries (sort (map (lambda (entry) (length (function-parameters entry))) entries) <))))
 
 (define (function-signatures)
-  "A list (name parameter ...) for each entry of the table."
+  "A list (name parameter ...) for each entry of the table, but for the algorithms' own functions,
+whose names start with %."
   (append-map (lambda (name)
                 (map (lambda (entry) (cons name (function-parameters entry)))
                      (hash-table-ref functions name)))
-              (hash-table-keys functions)))
+              (remove (lambda (name) (string-prefix? "%" (symbol->string name)))
+                      (hash-table-keys functions))))
 
 (define (entry-for name arguments)
   (or (find (has-arity (length arguments)) (hash-table-ref/default functions name '()))
