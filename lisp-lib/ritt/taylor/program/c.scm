@@ -142,6 +142,9 @@ static const char *solve(double end, long long *steps) {
             ratio = own > ratio ? own : ratio;
             total += own + f[i];
         }
+        for (size_t i = 1; i < sizeof guards / sizeof *guards; i++)
+            ratio += tail_ratio(c[guards[i]]);
+        total += ratio;
         if (tolerance > 0) {
             t = !isfinite(total) ? 0 : ratio == 0 ? 1e3 : exp2(log2(tolerance / ratio) / ORDER);
             if (t < 0.5) {

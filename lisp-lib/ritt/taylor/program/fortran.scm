@@ -105,6 +105,13 @@ contains
 @expand@    end do
   end subroutine expand
 
+  pure double precision function tail_ratio(a)
+    double precision, intent(in) :: a(0:trial)
+    double precision :: first
+    first = abs(a(0)) + abs(a(1))
+    tail_ratio = (abs(a(order - 1)) / 4 + abs(a(order))) / merge(first + 1d-280, 1d-80, first > 0)
+  end function tail_ratio
+
   logical function is_moderate(t)
     double precision, intent(in) :: t
     integer :: i
@@ -147,8 +154,8 @@ contains
   ! Steps from the inputs in column 0 to the goal. Leaves the failure blank, or says why not.
   subroutine solve(goal)
     double precision, intent(in) :: goal
-    double precision :: scale, x, whole, least, t, target, old, added
-    double precision, dimension(states) :: f, carries, sizes, ratios
+    double precision :: scale, x, whole, least, ratio, t, target, old, added
+    double precision, dimension(states) :: f, carries, ratios
     logical :: is_settled, is_finite
     integer :: i
     scale = sign(min(first_step, abs(goal - c(0, 0))), goal - c(0, 0))
@@ -162,13 +169,15 @@ contains
       t = merge(whole, 1d0, whole < 1 + 1d-6)
       call evaluate(0, f)
       call expand(scale)
-      sizes = abs(c(0, 1:states)) + abs(c(1, 1:states))
-      ratios = (abs(c(order - 1, 1:states)) / 4 + abs(c(order, 1:states))) / &
-          merge(sizes + 1d-280, 1d-80, sizes > 0)
-      is_finite = abs(sum(ratios + f)) <= huge(x)
+      ratios = [(tail_ratio(c(:, i)), i = 1, states)]
+      ratio = maxval(ratios)
+      do i = 2, size(guards)
+        ratio = ratio + tail_ratio(c(:, guards(i)))
+      end do
+      is_finite = abs(ratio + sum(ratios + f)) <= huge(x)
       if (tolerance > 0) then
         t = merge(1d3, 0d0, is_finite)
-        if (is_finite .and. any(ratios > 0)) t = (tolerance / maxval(ratios))**(1d0 / order)
+        if (is_finite .and. ratio > 0) t = (tolerance / ratio)**(1d0 / order)
         if (t < 0.5d0) then
           scale = scale * max(t, 1d-6)
           is_settled = .false.

@@ -13,7 +13,9 @@
      (test-close 0.7 (solution-at s 'u 0.7))
      (test-close 1/4 (solution-at s 'U 1/2)))
    (test-error "blows up near x = 1.0"
-               (taylor-solve "y' = y^2" 'x "y(0) = 1" 2 'language language 'order 10)))
+               (taylor-solve "y' = y^2" 'x "y(0) = 1" 2 'language language 'order 10))
+   (test-error "x = 0.0"
+               (taylor-solve "y' = x/sqrt(x^2)" 'x "y(-1) = 0" 1 'language language 'order 12)))
  '(c fortran))
 
 ;; A program on its own prints CSV, takes other values, and fails with a message.
