@@ -1,6 +1,6 @@
 // Taylor steps in doubles. docs/taylor.md states the rules that choose a step.
 //
-// The rules are here, and not only in Lisp (taylor/tape/precise.scm), because a whole step costs
+// The rules are here, and not only in Lisp (taylor/tape/step.scm), because a whole step costs
 // less than handing its series to Lisp, and because the threads of a batch cannot run Lisp. All
 // that is rare goes back to Lisp as an outcome: events, failures and their causes, dense output.
 #include "builtins/numeric/tape.h"

@@ -3,4 +3,4 @@
   (export c-code fortran code-number code-line)
   (import (scheme base) (scheme char) (srfi 1) (srfi 69) (ritt language)
           (only (builtins number) double finite?) (ritt expression))
-  (include "code/graph.scm" "code/names.scm" "code/write.scm"))
+  (include "code/horner.scm" "code/graph.scm" "code/names.scm" "code/write.scm"))

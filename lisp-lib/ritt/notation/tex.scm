@@ -117,5 +117,5 @@
     ((head . arguments) (tex-call head arguments))))
 
 (define (tex formula)
-  "The formula as a string of TeX, without dollar signs."
+  "The formula as a string for the mathematics mode of LaTeX with amsmath, without dollar signs."
   (tex-text (written-form formula)))

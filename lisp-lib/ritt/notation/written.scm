@@ -1,4 +1,4 @@
-;;; What the notations share.
+;;; The layout of a formula, and where it needs brackets: what show and tex share.
 
 (define (written-form formula)
   "The layout of a formula. A float, also in a list, stays one."
@@ -30,3 +30,6 @@
 (define (factor-strengths factors)
   "The strength that each factor needs: only the last may be an integral or a sum over roots."
   (append (map (lambda (_) 'product) (cdr factors)) '(operator)))
+
+(define (term-sign term) (match term (('- _) " - ") (_ " + ")))
+(define (unsigned term) (match term (('- negated) negated) (_ term)))

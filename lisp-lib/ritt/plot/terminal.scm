@@ -1,12 +1,13 @@
 ;;; A picture in text: Braille patterns with eight dots to a character, or else one mark to each.
 
+;; The style of a layer is its place in the picture, from 0.
 (define marks "*+ox#@")
 (define colours '(34 31 32 35 36 33))
 
 (define (tick-text range fraction)
   "The value at that fraction of the range, with no more digits than tell it from its neighbours."
   (let* ((unit (decimal-place (/ (range-span range) 200)))
-         (value (+ (range-low range) (* fraction (range-span range))))
+         (value (value-at range fraction))
          (text (number->string (double (* unit (round (/ (exact value) unit)))))))
     (if (string-suffix? ".0" text) (string-copy text 0 (- (string-length text) 2)) text)))
 
@@ -25,13 +26,13 @@
 (define (braille-bit column row)
   (vector-ref #(1 8 2 16 4 32 64 128) (+ (* 2 (remainder row 4)) (remainder column 2))))
 
-(define (painted text layer colour?)
+(define (painted text style colour?)
   (if colour?
-      (string-append "\x1b;[" (number->string (list-ref colours (remainder layer (length colours))))
+      (string-append "\x1b;[" (number->string (list-ref colours (remainder style (length colours))))
                      "m" text "\x1b;[0m")
       text))
 
-(define (mark layer) (string (string-ref marks (remainder layer (string-length marks)))))
+(define (mark style) (string (string-ref marks (remainder style (string-length marks)))))
 
 (define (canvas-lines layers width height braille? colour?)
   (let ((dots (make-vector (* width height) 0))
@@ -41,18 +42,18 @@
     (define (cell-text index)
       (match (vector-ref owners index)
         (#f " ")
-        (layer (painted (if braille?
+        (style (painted (if braille?
                             (string (integer->char (+ #x2800 (vector-ref dots index))))
-                            (mark layer))
-                        layer colour?))))
-    (define (dot! layer column row)
+                            (mark style))
+                        style colour?))))
+    (define (dot! style column row)
       (let ((index (+ (* width (quotient row tall)) (quotient column wide))))
-        (vector-set! owners index layer)
+        (vector-set! owners index style)
         (vector-set! dots index (bitwise-ior (vector-ref dots index) (braille-bit column row)))))
-    (for-each (lambda (strokes layer)
+    (for-each (lambda (strokes style)
                 (trace-strokes strokes (* wide width) (* tall height)
-                               (lambda (column row) (dot! layer column row))))
-              (map cdr layers) (iota (length layers)))
+                               (lambda (column row) (dot! style column row))))
+              (map layer-strokes layers) (iota (length layers)))
     (list-tabulate height
                    (lambda (row)
                      (let ((cells (drop-while (lambda (index) (not (vector-ref owners index)))
@@ -88,7 +89,7 @@
            (room (max 2 (- inner (string-length (string-append left name right))))))
       (print (blank (+ margin 2)) left (blank (quotient room 2)) name
              (blank (- room (quotient room 2))) right))
-    (for-each (lambda (label layer)
-                (print (blank (+ margin 2)) (painted (if braille? "⠒⠒" (mark layer)) layer colour?)
+    (for-each (lambda (label style)
+                (print (blank (+ margin 2)) (painted (if braille? "⠒⠒" (mark style)) style colour?)
                        " " label))
-              (map car layers) (iota (length layers)))))
+              (map layer-label layers) (iota (length layers)))))

@@ -1,19 +1,12 @@
-(define (taken-names flow)
-  (cons (flow-variable flow) (append (flow-states flow) (flow-parameters flow))))
-
-(define (rational-flow who flow new-name)
-  (let-values (((rational _others)
-                (adjoin-kernels who flow '()
-                                (lambda (e) (and (irrational? e) (flow-varies? flow e)))
-                                new-name)))
-    rational))
+;;; The rational system and the formal Taylor solution, as users call them.
 
 (define (rational-system equations x)
   "Two values, each a list of equations: a first-order system in y1, y2 and so on with rational
-right sides, which is equivalent to the given one; and what each of its variables stands for."
+right sides, which is equivalent to the differential equations in the variable x; and what each of
+its variables stands for. The equations are one formula or a list, as for taylor-solve."
   (let* ((who 'rational-system)
          (flow (system->flow who (read-system who equations #f (variable-argument who x))))
-         (new-name (name-supply 'y (taken-names flow)))
+         (new-name (name-supply 'y (flow-symbols flow)))
          (renaming (map-in-order (lambda (y) (cons y (new-name))) (flow-states flow)))
          (rational (rational-flow who flow new-name)))
     (values (map (lambda (y slope)
@@ -36,15 +29,16 @@ right sides, which is equivalent to the given one; and what each of its variable
             (if (= k degree) '() (next (/ (differentiate f) (+ k 1)) (+ k 1)))))))
 
 (define (formal-taylor equations x degree)
-  "The Taylor series of the general solution through that degree, in a step h from the point where
-the variable and the functions have the values that their own names stand for. A system gives a
-list, with a series for each function. The step is h1 if the name h is taken."
+  "The Taylor series through that degree of the general solution of differential equations in the
+variable x, as a polynomial in a step h. In it x, y, y' and so on stand for their values at the
+start of the step. A system gives a list, with a series for each function. The step is h1 if the
+name h is taken."
   (let* ((who 'formal-taylor)
          (system (read-system who equations #f (variable-argument who x)))
          (degree (natural-argument who "degree" degree))
          (flow (system->flow who system))
-         (rational (rational-flow who flow (name-supply '%w (taken-names flow))))
-         (h (apply fresh-variable 'h (taken-names flow))))
+         (rational (rational-flow who flow (name-supply '%w (flow-symbols flow))))
+         (h (apply fresh-variable 'h (flow-symbols flow))))
     (define (series-of y)
       (sum (map (lambda (c k) (* (substitute c (flow-definitions rational)) (power h k)))
                 (taylor-coefficients rational y degree) (iota (+ degree 1)))))

@@ -5,4 +5,5 @@
           (only (builtins number) double finite?)
           (ritt expression) (ritt host) (ritt notation code)
           (only (ritt taylor flow) taylor-error) (ritt taylor tape) (ritt taylor solver))
-  (include "program/write.scm" "program/c.scm" "program/fortran.scm" "program/run.scm"))
+  (include "program/c.scm" "program/fortran.scm" "program/statements.scm" "program/write.scm"
+           "program/run.scm"))

@@ -4,4 +4,4 @@
   (import (except (scheme base) expt) (scheme complex) (srfi 1) (ritt language)
           (only (builtins number) bigfloat double expt finite? log sqrt)
           (ritt expression) (ritt ode equation) (ritt taylor flow) (ritt taylor tape))
-  (include "singularity.scm"))
+  (include "singularity/analysis.scm" "singularity/search.scm" "singularity/interface.scm"))

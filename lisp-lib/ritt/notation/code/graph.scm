@@ -11,6 +11,7 @@
   (uses node-uses set-node-uses!))
 
 (define (function-templates e)
+  "The pair of templates for a call, or #f if the languages lack its function."
   (define (both name) (cons (string-append name "(#1)") (string-append name "(#1)")))
   (define (bessel letter)
     (match (car (operands-of e))
@@ -29,32 +30,6 @@
     ((bessely) (bessel "y"))
     (else #f)))
 
-(define (natural-exponent factor)
-  (let ((n (exponent-of factor))) (if (and (exact-integer? n) (positive? n)) n 1)))
-
-(define (natural-base factor) (if (eq? (natural-exponent factor) 1) factor (base-of factor)))
-
-(define (commonest-factor terms)
-  "The base that varies and divides the most terms, at least two; or #f."
-  (let ((counts (make-hash-table)))
-    (for-each (lambda (factor)
-                (hash-table-update!/default counts (natural-base factor) (lambda (n) (+ n 1)) 0))
-              (remove constant? (append-map factors-of terms)))
-    (car (fold (lambda (entry best) (if (> (cdr entry) (cdr best)) entry best))
-               '(#f . 1) (hash-table->alist counts)))))
-
-(define (by-falling-degree base terms)
-  "A list of (degree term ...) for the terms, each divided by that power of the base."
-  (let ((groups (make-hash-table eqv?)))
-    (for-each (lambda (term)
-                (let-values (((powers others)
-                              (partition (lambda (f) (equal? (natural-base f) base))
-                                         (factors-of term))))
-                  (hash-table-update!/default groups (apply + (map natural-exponent powers))
-                                              (lambda (group) (cons (product others) group)) '())))
-              (reverse terms))
-    (sort (hash-table->alist groups) (lambda (a b) (> (car a) (car b))))))
-
 (define (expression-graph who expressions)
   "The list of the nodes for the expressions."
   (define nodes (make-hash-table))
@@ -71,10 +46,11 @@
     (cond ((= n 1) a)
           ((odd? n) (times a (raised a (- n 1))))
           (else (let ((half (raised a (/ n 2)))) (times half half)))))
+  (define (no-double e)
+    (raise-error 'range (string-append (symbol->string who) ": this is no real double") e))
   (define (constant e)
     (let ((value (if (number? e) e (approximate e '() 64))))
-      (unless (and (real? value) (finite? (double value)))
-        (raise-error 'range (string-append (symbol->string who) ": this is no real double") e))
+      (unless (and (real? value) (finite? (double value))) (no-double e))
       (if (negative? value) (node 'negate (node (double (- value)))) (node (double value)))))
   ;; A sum in progress is a pair (sign . node), so that minus signs become subtractions.
   (define (plus a b)
@@ -114,9 +90,7 @@
           ((and (number? exponent) (= (denominator exponent) 2))
            (let ((root (node '("sqrt(#1)" . "sqrt(#1)") (translate base))))
              (if (< exponent 1) root (times root (raised (translate base) (floor exponent))))))
-          ((and (constant? base) (known-negative? base))
-           (raise-error 'range (string-append (symbol->string who) ": this is no real double")
-                        (power base exponent)))
+          ((and (constant? base) (known-negative? base)) (no-double (power base exponent)))
           (else (node '("pow(#1, #2)" . "((#1)**(#2))") (translate base) (translate exponent)))))
   (define (new-node e)
     (cond ((constant? e) (constant e))

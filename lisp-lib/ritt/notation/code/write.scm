@@ -135,10 +135,14 @@ and the text of each root. The names are an association list for the symbols."
                           name (map cdr names) output temporaries results))))
 
 (define (c-code formula . options)
-  "The text of a C function of doubles for the formula. For a list, it fills an array that is its
-last argument. The option 'name is by default f, and 'arguments the symbols in alphabetical order."
+  "The text of a C function of doubles for the formula, in Horner form and with each repeated part
+computed once. For a list of formulas it fills an array, its last argument. A function that C lacks,
+or a constant that is not real, is an error.
+  'name       of the function, by default f
+  'arguments  the list of its arguments; by default the symbols, in the order of their characters"
   (function-text 'c-code 'c formula options))
 
 (define (fortran formula . options)
-  "The text of a function in Fortran 2008, or for a list a subroutine, with the options of c-code."
+  "The text of a function in Fortran 2008 for the formula, or of a subroutine for a list of them.
+The options 'name and 'arguments, and all else, are as for c-code."
   (function-text 'fortran 'fortran formula options))

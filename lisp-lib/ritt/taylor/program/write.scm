@@ -1,75 +1,4 @@
-;;; The text of a solver: a fixed frame, and one statement for each recurrence of the tape.
-
-(define (signed-number language x)
-  (if (negative? x)
-      (string-append "(-" (code-number language (- x)) ")")
-      (code-number language (abs x))))
-
-(define (tape-statements who language tape)
-  "An association list from the holes evaluate, expand and slopes to their statements."
-  (define c? (eq? language 'c))
-  (define (text . parts)
-    (apply string-append (map (lambda (p) (if (string? p) p (number->string p))) parts)))
-  (define (literal row) (match (assv row (tape-literals tape)) ((_ . e) e) (#f #f)))
-  (define (row r) (if c? (text "c[" r "]") (text "c(:, " r ")")))
-  (define (cell r k)
-    (cond ((not (literal r)) (if c? (text "c[" r "][" k "]") (text "c(" k ", " r ")")))
-          ((member k '(0 "m")) (signed-number language (real-constant who (literal r) '() #f)))
-          (else (code-number language 0.))))
-  (define (linear a b p q k)
-    (define (term factor r)
-      (cond ((or (eqv? (literal factor) 0) (and (literal r) (not (member k '(0 "m"))))) '())
-            ((eqv? (literal factor) 1) (list (cell r k)))
-            (else (list (text (cell factor 0) " * " (cell r k))))))
-    (match (append (term p a) (term q b))
-      (() (code-number language 0.))
-      (terms (string-join terms " + "))))
-  (define (power-text a p)
-    (match (literal p)
-      (1/2 (text "sqrt(" a ")"))
-      (-1/2 (text "1 / sqrt(" a ")"))
-      (-3/2 (text "1 / (" a " * sqrt(" a "))"))
-      (_ (if c? (text "pow(" a ", " (cell p 0) ")") (text a " ** " (cell p 0))))))
-  (define (value-of r)
-    (match-let ((($ recurrence operation _ a b p q) r))
-      (case operation
-        ((linear) (linear a b p q "m"))
-        ((multiply square) (text (cell a "m") " * " (cell b "m")))
-        ((divide) (text (cell a "m") " / " (cell b "m")))
-        ((power) (power-text (cell a "m") p))
-        (else (text (symbol->string operation) "(" (cell a "m") ")")))))
-  (define (coefficient-of r)
-    (match-let ((($ recurrence operation w a b p q) r))
-      (define (dot name u v end) (text name "(" (row u) ", " (row v) ", " end ", k)"))
-      (define (product u v) (text (cell u 0) " * " (cell v "k")))
-      (case operation
-        ((linear) (linear a b p q "k"))
-        ((multiply) (text (dot "dot" a b "k") " + " (product a b) " + " (product b a)))
-        ((square) (text "square(" (row a) ", k)"))
-        ((divide) (text "(" (cell a "k") " - " (dot "dot" b w "k") " - " (product w b) ") * (1 / "
-                        (cell b 0) ")"))
-        ((power) (text "((" (cell p 0) " + 1) * inverse * " (dot "weighted_dot" a w "k") " - "
-                       (dot "dot" a w "k") " + " (cell p 0) " * " (product w a) ") * (1 / "
-                       (cell a 0) ")"))
-        (else (text (cell p 0) " * (inverse * " (dot "weighted_dot" a b "k") " + " (product b a)
-                    ")")))))
-  (define (statements indent recurrences place value)
-    (apply string-append
-           (map (lambda (r)
-                  (match-let ((($ recurrence _ w) r))
-                    (code-line language indent (place w) " = " (value r) (if c? ";" ""))))
-                recurrences)))
-  (define (slope k) (lambda (r) (match-let ((($ recurrence _ _ a b p q) r)) (linear a b p q k))))
-  (define (at k) (lambda (w) (cell w k)))
-  (define inner (if c? 8 6))
-  `((evaluate . ,(statements 4 (append (tape-constants tape) (tape-series tape)) (at "m") value-of))
-    (slopes . ,(statements 4 (tape-slopes tape)
-                           (lambda (w) (if c? (text "f[" w "]") (text "f(" w ")")))
-                           (slope "m")))
-    (expand . ,(string-append
-                (statements inner (tape-slopes tape) (at "k")
-                            (lambda (r) (text "(" ((slope "k - 1") r) ") * (scale * inverse)")))
-                (statements inner (tape-series tape) (at "k") coefficient-of)))))
+;;; The text of a solver: the frame of its language, with the holes filled.
 
 (define (label symbol)
   "The name, with nothing that could end a string or a comment."
@@ -132,9 +61,11 @@
            (fill rest (cons* (if (string? value) value (number->string value)) before done))))))))
 
 (define (taylor-program equations x conditions end . options)
-  "The text of a program that solves the problem and prints its steps as CSV; with the option 'file
-it is written there instead. 'language is c, the default, or fortran. The other options are those of
-taylor-solve, but for events and 'digits."
+  "The text of a whole program that solves an initial value problem, given as for taylor-solve, and
+prints its steps as CSV. The options are those of taylor-solve, but for 'events, 'stop, 'digits and
+'compiler; and these.
+  'language  c, the default, or fortran
+  'file      the name of a file to write, in place of returning the text"
   (let* ((who 'taylor-program)
          (options (parse-options who options (append problem-keys '(language file))))
          (problem (prepare-problem who equations x conditions '() options))

@@ -23,8 +23,7 @@
   "Act on a watch at the present point, which is fresh. Returns whether the run goes on."
   (let* ((point (solution-point solution))
          (problem (solution-problem solution))
-         (index (list-index (lambda (input) (eq? input (watch-switch watch)))
-                            (tape-inputs (problem-tape problem)))))
+         (index (tape-input-row (problem-tape problem) (watch-switch watch))))
     (when index (vector-set! point index ((watch-change watch) (vector-ref point index))))
     (cond ((eq? (watch-kind watch) 'root)
            (fail! solution 'range (watch-formula watch) " reaches a branch point at "
@@ -85,30 +84,6 @@
       ((event) (watched-step! solution))
       (else (diagnose! solution outcome)))))
 
-(define (with-progress who procedure)
-  "Call the procedure with one that takes a thunk for a line of progress. After a second, and only
-on a terminal, such a line is shown now and then."
-  (let ((port (current-error-port))
-        (due (+ (current-jiffy) (jiffies-per-second)))
-        (shown? #f))
-    (define (put . texts)
-      (for-each (lambda (text) (write-string text port)) (cons "\r\x1b;[K" texts))
-      (flush-output-port port))
-    (define (report line)
-      (when (> (current-jiffy) due)
-        (set! due (+ (current-jiffy) (quotient (jiffies-per-second) 5)))
-        (when (terminal? port)
-          (set! shown? #t)
-          (put (symbol->string who) ": " (line)))))
-    (dynamic-wind values (lambda () (procedure report)) (lambda () (when shown? (put))))))
-
-(define (progress-line solution done total)
-  (string-append (if (> total 1)
-                     (string-append (number->string done) " of " (number->string total) " done, ")
-                     "")
-                 (place-of solution) " of " (number->string (double (solution-end solution))) ", "
-                 (number->string (step-count solution)) " steps "))
-
 (define (round-length problem group round dense?)
   "How many steps each of a group may take before Lisp looks again: some hundredths of a second."
   (let* ((engine (problem-engine problem))
@@ -141,7 +116,7 @@ on a terminal, such a line is shown now and then."
           ((null? active))
         (report (lambda () (progress-line (car active) done (length solutions)))))))
   (unless (null? solutions)
-    (with-progress (problem-who (solution-problem (car solutions)))
+    (with-progress (solution-who (car solutions))
                    (lambda (report)
                      (let next ((rest solutions) (done 0) (left (length solutions)))
                        (unless (null? rest)

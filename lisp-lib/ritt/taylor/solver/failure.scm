@@ -15,7 +15,7 @@
 (define (fail! solution kind . parts)
   "Note the error that ends the run, and return #f."
   (guard (condition ((error-object? condition) (set-solution-failure! solution condition) #f))
-    (apply taylor-error kind (problem-who (solution-problem solution)) parts)))
+    (apply taylor-error kind (solution-who solution) parts)))
 
 (define (state-rows solution point)
   "A list of (name . coefficients) for the user's states."

@@ -1,9 +1,8 @@
 ;;; An initial value problem, made ready for any number of runs.
 
 (define-record-type problem
-  (make-problem who options flow functions names fixed tape engine watches starts)
+  (make-problem options flow functions names fixed tape engine watches starts)
   problem?
-  (who problem-who)
   (options problem-options)
   ;; The user's system, and its unknown functions.
   (flow problem-flow)
@@ -36,57 +35,6 @@
   "The user's variable and states, which are the first inputs of the tape."
   (cons (flow-variable (problem-flow problem)) (flow-states (problem-flow problem))))
 
-(define (integer-option who options key least most)
-  (let ((value (option-value options key #f)))
-    (when (and (assq key options) (not (and (exact-integer? value) (<= least value most))))
-      (taylor-error 'range who "the option '" key " must be an integer from " least " to " most))
-    value))
-
-(define (positive-option who options key)
-  (and (assq key options)
-       (let ((e (scalar-argument who (option-value options key #f))))
-         (unless (and (constant? e) (known-positive? e) (not (infinity? e)))
-           (taylor-error 'range who "the option '" key " must be a positive number, not " e))
-         e)))
-
-(define guard-bits 40)
-
-(define (engine-for who tape options)
-  "The order that a tolerance calls for is that of Jorba and Zou."
-  (let* ((digits (integer-option who options 'digits 1 10000))
-         (bits (and digits (+ (digits->bits digits) guard-bits)))
-         (fixed? (positive-option who options 'step))
-         (least (expt 2 (if bits (- 16 bits) -52)))
-         (given (positive-option who options 'tolerance))
-         (tolerance (if given (real-constant who given '() 64) least))
-         (order (or (integer-option who options 'order (if fixed? 1 4) (if bits 20000 100))
-                    (max 6 (+ 1 (exact (ceiling (/ (log (bigfloat tolerance 64)) -2))))))))
-    (when (and given fixed?)
-      (taylor-error 'type who "a fixed 'step leaves no room for a 'tolerance"))
-    (unless (< (/ least 256) tolerance 1)
-      (taylor-error 'range who "the tolerance must be below 1, and within the precision;"
-                    " the option 'digits raises that"))
-    (integer-option who options 'max-steps 1 (expt 10 18))
-    (make-engine who tape order (cond (fixed? 0) (bits (bigfloat tolerance bits)) (else tolerance))
-                 bits)))
-
-(define (in-states flow e)
-  "e with each derivative that is no state replaced by its value from the equations."
-  (define (value-of name)
-    (let-values (((stem primes) (split-primes name)))
-      (if (and (> primes 0) (memq stem (flow-states flow)) (not (memq name (flow-states flow))))
-          (flow-derivative flow (value-of (primed stem (- primes 1))))
-          name)))
-  (substitute e (map (lambda (name) (cons name (value-of name))) (variables-of e))))
-
-(define (read-events who options flow known)
-  "A list of (kind formula function), with the known parameters put into each function."
-  (append-map (lambda (key kind)
-                (map (lambda (e)
-                       (list kind e (substitute (in-states flow (event-function who e)) known)))
-                     (expr-list (option-value options key '()))))
-              '(events stop) '(record stop)))
-
 (define (in-exponent? name flow)
   (find-part (lambda (part) (and (power? part) (not (exponential? part))
                                  (depends-on? (exponent-of part) name)))
@@ -118,23 +66,18 @@
                           (and (call? e) (not (tape-function? (head-of e))) (not (constant? e))))
                         new-name)))
     (define (start-of input)
-      (fold (lambda (bindings e) (substitute e bindings)) input
-            (list (flow-definitions whole) switches initial fixed)))
+      (guard (condition ((error-of-kind? condition 'division-by-zero) (singular-start who initial)))
+        (substitute-in-turn input (list (flow-definitions whole) switches initial fixed))))
     (check-names who names flow fixed)
-    (check-has-values who (append (flow-slopes flow) (map last events) (map cdr initial)) known)
+    (check-has-values who (append (flow-slopes flow) (map event-function events) (map cdr initial))
+                      known)
     (check-has-values who (map cdr fixed) names)
     (let* ((tape (make-tape whole (append (map car variables) names (map car switches)) guards))
            (engine (engine-for who tape options)))
-      (make-problem who options flow (system-functions system) names fixed tape engine watches
-                    (map (lambda (input)
-                           (let ((e (guard (condition ((error-of-kind? condition 'division-by-zero)
-                                                       (singular-start who initial)))
-                                      (start-of input))))
-                             (if (constant? e) (real-constant who e '() (engine-bits engine)) e)))
-                         (tape-inputs tape))))))
-
-(define (singular-start who initial)
-  (taylor-error 'range who "the equations are singular at " (caar initial) " = " (cdar initial)))
+      (make-problem options flow (system-functions system) names fixed tape engine watches
+                    (map (lambda (e)
+                           (if (constant? e) (real-constant who e '() (engine-bits engine)) e))
+                         (map start-of (tape-inputs tape)))))))
 
 (define (problem-float problem who object)
   "A number or a constant formula at the problem's precision."

@@ -1,9 +1,10 @@
-;;; Solutions. One keeps only the points at the ends of its steps: the series of a step is found
-;;; again when a value within it is wanted.
+;;; Solutions: the record of a run, which keeps only the points at the ends of its steps.
 
 (define-record-type solution
-  (make-solution problem end dense? point kept steps events stalls failure)
+  (make-solution who problem end dense? point kept steps events stalls failure)
   solution?
+  ;; The procedure that was called, for messages.
+  (who solution-who)
   (problem solution-problem)
   (end solution-end)
   (dense? solution-dense?)
@@ -30,7 +31,7 @@
                (end (problem-float problem who end)))))
     (map (lambda (numbers)
            (let ((point (first-point problem who numbers end)))
-             (make-solution problem end dense? point (list point) 0 '() 0 #f)))
+             (make-solution who problem end dense? point (list point) 0 '() 0 #f)))
          rows)))
 
 (define (checked-solution who object)
@@ -40,7 +41,7 @@
         (else object)))
 
 (define (solution-failed? solution)
-  "Whether a solution from a batch ended in an error."
+  "Whether a solution from taylor-batch ended in an error, which any other use of it raises."
   (unless (solution? solution) (checked-solution 'solution-failed? solution))
   (and (solution-failure solution) #t))
 
@@ -71,25 +72,29 @@
     (digits (round-to-digits value digits (digits->bits digits)))))
 
 (define (solution-range solution)
-  "The list of the first and the last value of the variable. An event may have ended the run."
+  "The list of the first and the last value of the variable in a solution from taylor-solve. The
+last is the end that was asked for, unless the option 'stop ended the run before it."
   (checked-solution 'solution-range solution)
   (map (lambda (point) (delivered solution (point-x point)))
        (list (vector-ref (solution-points solution) 0) (solution-point solution))))
 
 (define (solution-step-count solution)
-  "The number of steps that were taken."
+  "The number of steps that a solution from taylor-solve took."
   (step-count (checked-solution 'solution-step-count solution)))
 
-(define (solution-events solution . formula)
-  "The values of the variable at the events, in the order found; with a formula, at its own only."
+(define (solution-events solution . formulas)
+  "The list of the values of the variable at the events of a solution from taylor-solve, in the
+order found. With formulas that were given to 'events or 'stop, only their own events are listed."
   (checked-solution 'solution-events solution)
-  (let ((wanted (map expr formula))
+  (let ((wanted (map expr formulas))
         (known (map watch-formula (problem-watches (solution-problem solution)))))
-    (unless (lset<= equal? wanted known)
-      (argument-error 'solution-events "this was not given to 'events or 'stop" (car wanted)))
-    (filter-map (lambda (event)
-                  (and (or (null? wanted) (member (car event) wanted))
-                       (delivered solution (cdr event))))
+    (for-each (lambda (e)
+                (unless (member e known)
+                  (argument-error 'solution-events "this was not given to 'events or 'stop" e)))
+              wanted)
+    (filter-map (lambda (found)
+                  (match-let (((formula . x) found))
+                    (and (or (null? wanted) (member formula wanted)) (delivered solution x))))
                 (reverse (found-events solution)))))
 
 (set-record-printer! solution
@@ -102,131 +107,3 @@
                                                                      (solution-range solution))
                                                                 " to ")
                                           ">"))))
-
-(define (series-at solution point)
-  (match (solution-series solution)
-    (((? (lambda (cached) (eq? cached point))) . rows) rows)
-    (_ (let ((rows ((engine-expand (solution-engine solution)) point)))
-         (set-solution-series! solution (cons point rows))
-         rows))))
-
-(define (point-at who solution x)
-  "The point of the solution at the float x. What is within rounding of the range is within it."
-  (let* ((points (solution-points solution))
-         (final (- (vector-length points) 1))
-         (x-of (lambda (index) (point-x (vector-ref points index))))
-         (before? (if (< (x-of final) (x-of 0)) > <))
-         (index (let search ((low 0) (high (+ final 1)))
-                  (let ((middle (quotient (+ low high) 2)))
-                    (cond ((= middle low) low)
-                          ((before? x (x-of middle)) (search low middle))
-                          (else (search middle high))))))
-         (digits (or (problem-option (solution-problem solution) 'digits) 16)))
-    (define (near? index) (<= (* (abs (- x (x-of index))) (expt 10 (- digits 1))) (abs x)))
-    (define (from index)
-      (let ((point (vector-ref points index)))
-        (point-after point (series-at solution point)
-                     (/ (- x (point-x point)) (point-step point)))))
-    (cond ((= x (x-of index)) (vector-ref points index))
-          ((and (solution-dense? solution) (< index final) (before? (x-of 0) x)) (from index))
-          ((find near? (list index (min final (+ index 1))))
-           => (lambda (index) (vector-ref points index)))
-          ((or (= index final) (before? x (x-of 0)))
-           (match-let (((start end) (solution-range solution)))
-             (taylor-error 'range who (solution-variable solution) " = " (delivered solution x)
-                           " is outside the solved range, from " start " to " end)))
-          (else (taylor-error 'range who "without dense output, a solution is known only at its"
-                              " ends and its events")))))
-
-(define (solution-formula who solution formula)
-  "Two values: the expression for a formula on the solution, and the association list of its symbols
-with their indices in a point."
-  (let* ((problem (solution-problem solution))
-         (inputs (tape-inputs (problem-tape problem)))
-         (e (if (memq formula inputs)
-                formula
-                (substitute (in-states (problem-flow problem) (scalar-argument who formula))
-                            (problem-fixed problem)))))
-    (values e (map (lambda (name)
-                     (cons name (or (list-index (lambda (input) (eq? input name)) inputs)
-                                    (taylor-error 'unbound who name
-                                                  " is no part of the solution"))))
-                   (if (variable? e) (list e) (variables-of e))))))
-
-(define (point-reader who solution formula)
-  "A procedure that gives the value of a formula at a point of the solution."
-  (let-values (((e places) (solution-formula who solution formula)))
-    (define (evaluate point)
-      (define (binding place) (cons (car place) (exact (vector-ref point (cdr place)))))
-      (or (approximate e (map binding places) (or (engine-bits (solution-engine solution)) 56))
-          (taylor-error 'range who e " has no finite value at " (solution-variable solution) " = "
-                        (delivered solution (point-x point)))))
-    (lambda (point)
-      (delivered solution (if (variable? e) (vector-ref point (cdar places)) (evaluate point))))))
-
-(define (formulas-on solution formulas)
-  "The list of expressions, in which y(x) is another way to write y."
-  (let ((names (tape-inputs (problem-tape (solution-problem solution))))
-        (at-variable (list (solution-variable solution))))
-    (map (lambda (e)
-           (rewrite (lambda (part)
-                      (and (memq (head-of part) names) (equal? (operands-of part) at-variable)
-                           (head-of part)))
-                    e))
-         (with-unknown-functions (filter symbol? names) (lambda () (expr-list formulas))))))
-
-(define (solution-at solution formula x)
-  "The value at x of a formula in the functions, their derivatives, the variable and the parameters.
-A list of formulas gives a list, and so does a list of points."
-  (let* ((who 'solution-at)
-         (problem (solution-problem (checked-solution who solution)))
-         (formulas (formulas-on solution formula))
-         (several? (or (not (= (length formulas) 1))
-                       (and (list? formula) (null? (cdr formula)))
-                       (and (string? formula) (string-prefix? "[" formula))))
-         (readers (map (lambda (e) (point-reader who solution e)) formulas)))
-    (define (at x)
-      (let* ((point (point-at who solution (problem-float problem who x)))
-             (results (map (lambda (read) (read point)) readers)))
-        (if several? results (car results))))
-    (if (and (list? x) (not (and (pair? x) (symbol? (car x))))) (map at x) (at x))))
-
-(define (csv-field text)
-  (if (string-index text (lambda (c) (string-index ",\"\n\r" c)))
-      (string-append "\"" (string-join (string-split text #\") "\"\"") "\"")
-      text))
-
-(define (write-csv solution destination . options)
-  "Write a table, with a line of headings, to the file of this name or to a port. It has a row for
-each step, or with the option 'points n for n evenly spaced values of the variable. The option
-'columns lists formulas to follow the variable, in place of the functions and their derivatives."
-  (let* ((who 'write-csv)
-         (problem (solution-problem (checked-solution who solution)))
-         (options (parse-options who options '(points columns)))
-         (columns (match (assq 'columns options)
-                    ((_ . formulas) (cons (solution-variable solution) (expr-list formulas)))
-                    (#f (problem-labels problem))))
-         (readers (map (lambda (e) (point-reader who solution e)) columns))
-         (points (match (integer-option who options 'points 2 (expt 10 8))
-                   (#f (vector->list (solution-points solution)))
-                   (count (even-points who solution count)))))
-    (define (write-table port)
-      (define (line fields) (write-string (string-join fields ",") port) (newline port))
-      (line (map (lambda (e) (csv-field (infix e))) columns))
-      (for-each (lambda (point) (line (map (lambda (read) (number->string (read point))) readers)))
-                points))
-    (cond ((string? destination) (call-with-output-file destination write-table))
-          ((output-port? destination) (write-table destination))
-          (else (argument-error who "expected the name of a file, or a port" destination)))))
-
-(define (even-points who solution count)
-  (let ((start (point-x (vector-ref (solution-points solution) 0)))
-        (end (point-x (solution-point solution))))
-    (list-tabulate count
-                   (lambda (k)
-                     (let* ((x (if (= k (- count 1))
-                                   end
-                                   (+ start (/ (* k (- end start)) (- count 1)))))
-                            (point (vector-copy (point-at who solution x))))
-                       (vector-set! point 0 x)
-                       point)))))

@@ -25,80 +25,13 @@
                               (and written (in-tape-functions flow written))))))))
            e))
 
-(define (event-function who e)
-  "The expression that is zero at the events of a formula, an equation or an inequality."
-  (case (head-of e)
-    ((= < > <= >=) (- (car (operands-of e)) (cadr (operands-of e))))
-    (else (scalar-argument who e))))
-
-(define (wanted-crossing? formula side)
-  "Whether it is an event that the function has just taken this sign."
-  (case (head-of formula)
-    ((< <=) (negative? side))
-    ((> >=) (positive? side))
-    (else #t)))
-
 (define (side-of u)
   "1 where u is positive or zero, and else -1."
   (call 'sign (+ (call 'sign u) 1/2)))
 
-(define (divisor-of factor)
-  "The expression at whose zeros the factor has a pole, or #f."
-  (let ((exponent (exponent-of factor)) (base (base-of factor)))
-    (cond ((not (exact-integer? exponent)) #f)
-          ((negative? exponent) base)
-          (else (and (eq? (head-of base) 'tan) (call 'cos (argument-of base)))))))
-
-(define (for-all-reals? known? e)
-  (with-real (variables-of e) (lambda () (known? e))))
-
-(define (branching-powers flow e)
-  "The powers in e with a branch point that their base may reach, at zero or at infinity."
-  (define (may-branch? u)
-    (and (flow-varies? flow u)
-         (or (find-part divisor-of u) (not (for-all-reals? known-positive? u)))))
-  (collect-parts (lambda (part) (and (power? part) (irrational? part) (may-branch? (base-of part))))
-                 e))
-
-(define (branch-guards flow part)
-  "Expressions whose series turn negative, or diverge, at the branch points of a call. Beyond one,
-the series of the call itself may run smoothly on to another branch: that of asin(sin(x)) is x."
-  (define (bases e) (map base-of (branching-powers flow e)))
-  (define (bases-in-slope y) (if (flow-varies? flow y) (bases (derivative part y)) '()))
-  (match (cons (head-of part) (operands-of part))
-    (('lambertw _) (list (+ part 1)))
-    (((or 'besselj 'bessely 'besseli) (? number? (not (? integer?))) z) (list (square-root z)))
-    (_ (map square-root
-            (lset-difference equal?
-                             (delete-duplicates (append-map bases-in-slope (variables-of part)))
-                             (bases part))))))
-
-(define (root-watches flow e)
-  "The watches for the branch points in e. A negative power needs one too, since other factors may
-cancel its pole: the series of x/sqrt(x^2) is a constant."
-  (define (watches part guards) (map (lambda (guard) (make-watch 'root part guard #f #f)) guards))
-  (define (power-guards part)
-    (match (exponent-of part)
-      ((? number? (= denominator 2)) (list part))
-      (_ (list part (base-of part)))))
-  (append (append-map (lambda (part) (watches part (power-guards part))) (branching-powers flow e))
-          (append-map (lambda (part) (watches part (branch-guards flow part)))
-                      (collect-parts (lambda (part) (and (call? part) (flow-varies? flow part)))
-                                     e))))
-
-(define (risky-divisors flow e)
-  "The divisors in e that may change sign, in terms that hold a state. Where one vanishes the
-solution can stay finite, and yet have no unique continuation."
-  (define (may-change-sign? d)
-    (and (flow-varies? flow d) (not (for-all-reals? known-nonnegative? d))))
-  (define (holds-state? part) (any (lambda (y) (depends-on? part y)) (flow-states flow)))
-  (filter may-change-sign?
-          (delete-duplicates
-           (filter-map divisor-of (append-map factors-of (collect-parts holds-state? e))))))
-
 (define (watch-flow flow events new-name)
   "Three values: the flow with switches in place of its corners, the watches, and the association
-list of the switches with their definitions. The events are a list of (kind formula function)."
+list of the switches with their definitions."
   (define switches '())
   (define watches '())
   (define corners '())
@@ -133,8 +66,8 @@ list of the switches with their definitions. The events are a list of (kind form
     (for-each (lambda (divisor) (sign-switch! 'pole divisor divisor))
               (risky-divisors flow (build 'list slopes)))
     (for-each (lambda (event)
-                (match-let (((kind formula function) event))
-                  (sign-switch! kind formula (smooth function))))
+                (sign-switch! (event-kind event) (event-formula event)
+                              (smooth (event-function event))))
               events)
     (values (make-flow (flow-variable flow) (flow-states flow) slopes '())
             (append (reverse watches)

@@ -1,25 +1,5 @@
 ;;; A tape made ready to run, in doubles or at a higher precision.
 
-;;; A point is a vector of floats: the values of the inputs, and then a step.
-
-(define (point-x point) "The value of the variable." (vector-ref point 0))
-
-(define (point-step point)
-  "The step to try from the point, which is also the unit of the series there."
-  (vector-ref point (- (vector-length point) 1)))
-
-(define (with-step point step)
-  "A copy of the point with another step."
-  (let ((copy (vector-copy point)))
-    (vector-set! copy (- (vector-length copy) 1) step)
-    copy))
-
-(define (point-after point rows t)
-  "The point that lies the fraction t of its step further, by the series that were found there."
-  (let ((new (vector-copy point)))
-    (do ((i 0 (+ i 1))) ((= i (- (vector-length new) 1)) new)
-      (vector-set! new i (horner (vector-ref rows i) t)))))
-
 ;; The bits are #f for doubles, and the tolerance is 0 for a fixed step. (expand point) and
 ;; (advance points end most-steps threads) give what tape-series and tape-advance do.
 (define-record-type engine
@@ -47,6 +27,7 @@ association list have exact values. It is an error unless the value is real and 
                       (if (null? values) "" " at the start")))))
 
 (define (native-tape tape literals order)
+  "The tape as the list that builtins/numeric/tape.c reads."
   (define (fields r)
     (match-let ((($ recurrence operation w a b p q) r)) (list operation w a b p q)))
   (define (mention row) (list 'linear row 0 0 0 0))

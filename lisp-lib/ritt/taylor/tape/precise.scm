@@ -1,15 +1,4 @@
-;;; The tape at any precision, real or complex. MPFR does the convolutions.
-
-(define (horner coefficients t)
-  "The value at t of the polynomial with this vector of coefficients, from degree 0."
-  (do ((k (- (vector-length coefficients) 1) (- k 1))
-       (value 0 (+ (* value t) (vector-ref coefficients k))))
-      ((< k 0) value)))
-
-(define (horner-slope coefficients t)
-  (do ((k (- (vector-length coefficients) 1) (- k 1))
-       (slope 0 (+ (* slope t) (* k (vector-ref coefficients k)))))
-      ((< k 1) slope)))
+;;; The series of a tape at any precision, real or complex.
 
 (define (entry rows row k) (vector-ref (vector-ref rows row) k))
 
@@ -18,6 +7,7 @@
      (* (entry rows (recurrence-q r) 0) (entry rows (recurrence-b r) k))))
 
 (define (first-entry rows r)
+  "The constant term of a result."
   (let ((a (entry rows (recurrence-a r) 0)) (b (entry rows (recurrence-b r) 0)))
     (case (recurrence-operation r)
       ((linear) (linear-entry rows r 0))
@@ -66,84 +56,3 @@
                   (tape-slopes tape)))
       (for-each (lambda (r weighted) (store! r k (later-entry rows weighted r k bits)))
                 (tape-series tape) weights))))
-
-(define (natural-fraction rows tolerance)
-  "The greatest t at which the last two terms of each of a list of rows are within the tolerance of
-one of its first terms. It is at most 1024."
-  (define precision (binary-exponent tolerance))
-  (define least-size (min -10000 (* 5 precision)))
-  (define (exponent-for row)
-    (let* ((order (- (vector-length row) 1))
-           (sizes (filter-map (lambda (k)
-                                (and (not (zero? (vector-ref row k)))
-                                     (cons k (binary-exponent (vector-ref row k)))))
-                              (iota (min 4 (- order 1))))))
-      (define (allowed last)
-        (define (against size)
-          (/ (- (+ precision (max (cdr size) least-size))
-                (binary-exponent (vector-ref row last)) 2.)
-             (- last (car size))))
-        (apply max (map against (if (null? sizes) `((0 . ,(* 5 precision))) sizes))))
-      (min (allowed order) (allowed (- order 1)))))
-  (expt 2. (fold min 10 (map exponent-for rows))))
-
-(define (moderate? row t)
-  (<= (* 4 (- (horner (vector-map abs row) t) (abs (vector-ref row 0))))
-      (+ (vector-length row) (abs (vector-ref row 0)))))
-
-(define (usable? row) (every (lambda (c) (and (real? c) (finite? c))) (vector->list row)))
-
-(define (small-defect? tape literals rows point t tolerance bits)
-  "Whether the polynomials satisfy the equations at t."
-  (let* ((trial (precise-series tape literals (point-after point rows t) 0 bits))
-         (size (fold (lambda (r total) (+ total (abs (entry trial (recurrence-w r) 0))))
-                     1 (tape-slopes tape))))
-    (every (lambda (r)
-             (let ((row (vector-ref rows (recurrence-w r))))
-               (<= (magnitude (* t (- (horner-slope row t)
-                                      (* (point-step point) (linear-entry trial r 0)))))
-                   (* 8 (vector-length row) size (max tolerance (expt 2 (- 8 bits)))))))
-           (tape-slopes tape))))
-
-(define (precise-advance tape literals order bits start end tolerance most-steps dense?)
-  "What tape-advance does for one point, by the same rules."
-  (define (rows-at rows numbers) (map (lambda (row) (vector-ref rows row)) numbers))
-  (define controlled (append (map recurrence-w (tape-slopes tape)) (tape-guards tape)))
-  (define (negligible? step x)
-    (<= (abs step) (/ (+ (abs x) (/ (min 1 (abs (- end x))) (expt 2 64)))
-                      (expt 2 (min 128 (- bits 8))))))
-  (define (fraction point rows whole)
-    (if (zero? tolerance)
-        (if (< whole 1000001/1000000) whole 1)
-        (let shrink ((t (min whole (bigfloat (natural-fraction (rows-at rows controlled) tolerance)
-                                             bits))))
-          (if (or (negligible? (* t (point-step point)) (point-x point))
-                  (and (every (lambda (row) (moderate? row t)) (rows-at rows (tape-limiters tape)))
-                       (small-defect? tape literals rows point t tolerance bits)))
-              t
-              (shrink (/ t 2))))))
-  (let next ((point start) (steps 0) (earlier '()))
-    (define (stop outcome point) (cons* outcome steps point earlier))
-    (cond ((= (point-x point) end) (stop 'finished point))
-          ((= steps most-steps) (stop 'paused point))
-          (else
-           (let ((rows (precise-series tape literals point order bits)))
-             (if (every usable? (rows-at rows controlled))
-                 (let* ((whole (/ (- end (point-x point)) (point-step point)))
-                        (t (fraction point rows whole))
-                        (step (* t (point-step point))))
-                   (cond ((and (< t whole) (negligible? step (point-x point)))
-                          (stop 'collapsed point))
-                         ((any (lambda (row) (first-crossing (rescaled row t)))
-                               (rows-at rows (tape-guards tape)))
-                          (stop 'event (with-step point step)))
-                         (else (let ((new (with-step (point-after point rows t) step)))
-                                 (when (= t whole) (vector-set! new 0 end))
-                                 (next new (+ steps 1)
-                                       (if (and dense? (> steps 0)) (cons point earlier) '()))))))
-                 (stop 'undefined point)))))))
-
-(define (rescaled row t)
-  (let ((scaled (vector-copy row)))
-    (do ((k 1 (+ k 1)) (factor t (* factor t))) ((= k (vector-length row)) scaled)
-      (vector-set! scaled k (* factor (vector-ref row k))))))

@@ -64,7 +64,8 @@
 (let ((solutions (taylor-batch (taylor-prepare "y' = y^2" 'x "y(0) = a" '(a)) '((1/4) (1) (-1)) 2)))
   (test '(#f #t #f) (map solution-failed? solutions))
   (test-close -1/3 (solution-at (last solutions) 'y 2))
-  (test-error "blows up near x = 1.0" (solution-at (cadr solutions) 'y 2)))
+  (test-error "taylor-batch: the solution blows up near x = 1.0"
+              (solution-at (cadr solutions) 'y 2)))
 
 ;; Each way to fail has its message.
 (define-syntax test-fails

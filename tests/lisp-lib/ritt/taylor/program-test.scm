@@ -50,8 +50,4 @@
 (test-error "cannot have events" (compiled 'language 'c 'stop "y = 2"))
 (test-error "cannot have 'digits" (compiled 'language 'c 'digits 30))
 
-(let ((s (taylor-solve "y' = y" 'x "y(0) = 1" 1)))
-  (test-close 2.718281828459045 (solution-at s "y(x)" 1))
-  (test '(1.) (solution-at s "[y]" 0)))
-
 (test-report)

@@ -120,4 +120,12 @@
            (formal-taylor "y'' = h*exp(x*y)" 'x 3))
 (test '("u + h*v" "v - h*u") (map infix (formal-taylor '("u' = v" "v' = -u") 't 1)))
 
+;; The ways to write formulas on a solution.
+(let ((s (taylor-solve "y' = y" 'x "y(0) = 1" 1)) (port (open-output-string)))
+  (test-close 2.718281828459045 (solution-at s "y(x)" 1))
+  (test '((1.) (1.) (1.) (1.))
+        (map (lambda (formula) (solution-at s formula 0)) `("[y]" " [y(x)]" (y) ,(expr "[y]"))))
+  (write-csv s port 'columns "2*y(x)")
+  (test-assert (string-prefix? "x,2*y\n0.0,2.0\n" (get-output-string port))))
+
 (test-report)

@@ -1,19 +1,4 @@
-;;; From a function to the strokes that picture it. A spot is a pair (x . y) of doubles.
-
-;; The procedure locate gives the spot for a value of the parameter, or #f. The samples are a list
-;; of (parameter . spot). Curves with one label are drawn alike.
-(define-record-type curve
-  (new-curve label locate samples)
-  curve?
-  (label curve-label)
-  (locate curve-locate)
-  (samples curve-samples))
-
-(define (make-curve label locate grid)
-  (new-curve label locate (map (lambda (t) (cons t (locate t))) grid)))
-
-(define (even-grid from to count)
-  (append (list-tabulate count (lambda (k) (+ from (* (- to from) (/ k count))))) (list to)))
+;;; The range of an axis, and the one that fits some curves.
 
 (define-record-type range
   (make-range low high)
@@ -26,6 +11,10 @@
 (define (fraction-of range value)
   "Where the value lies: 0 at the low end, and 1 at the high."
   (/ (- value (range-low range)) (range-span range)))
+
+(define (value-at range fraction)
+  "The inverse of fraction-of."
+  (+ (range-low range) (* fraction (range-span range))))
 
 (define (clamp low value high) (max low (min value high)))
 
@@ -75,44 +64,16 @@
             (make-range (double (* unit (exact (floor (+ (/ low unit) 1e-9)))))
                         (double (* unit (exact (ceiling (- (/ high unit) 1e-9)))))))))))
 
-(define (strokes curve across up)
-  "The curve as lists of spots to be joined, in fractions of the two ranges. Neighbours that stay
-far apart however close their parameters come are not joined: so poles and jumps leave gaps."
-  (define done '())
-  (define stroke '())
-  (define budget 0)
-  (define (scaled spot)
-    (and spot (cons (clamp -1. (fraction-of across (car spot)) 2.)
-                    (clamp -1. (fraction-of up (cdr spot)) 2.))))
-  (define (lift!)
-    (unless (null? stroke) (set! done (cons (reverse stroke) done)))
-    (set! stroke '()))
-  (define (add! spot) (if spot (set! stroke (cons spot stroke)) (lift!)))
-  (define (close? a b)
-    (define (gap part) (abs (- (clamp -0.05 (part a) 1.05) (clamp -0.05 (part b) 1.05))))
-    (< (+ (gap car) (gap cdr)) 0.025))
-  (define (join! s a t b depth)
-    (cond ((if (and a b) (or (close? a b) (<= budget 0)) (or (eq? a b) (> depth 10))) (add! b))
-          ((> depth 24) (lift!) (add! b))
-          (else (let* ((middle (/ (+ s t) 2)) (spot (scaled ((curve-locate curve) middle))))
-                  (set! budget (- budget 1))
-                  (join! s a middle spot (+ depth 1))
-                  (join! middle spot t b (+ depth 1))))))
-  (let ((samples (curve-samples curve)))
-    (add! (scaled (cdar samples)))
-    (for-each (lambda (left right)
-                (set! budget 200)
-                (join! (car left) (scaled (cdr left)) (car right) (scaled (cdr right)) 0))
-              samples (cdr samples)))
-  (lift!)
-  (reverse done))
+(define (real-argument formula)
+  (let* ((e (scalar-argument 'plot formula))
+         (value (and (constant? e) (not (infinity? e)) (approximate e '() 53))))
+    (if (and (real? value) (< (abs value) 1e300))
+        (double value)
+        (argument-error 'plot "the end of a range must be a finite real number" e))))
 
-;; The layers are a list of (label . strokes).
-(define-record-type picture
-  (make-picture title axis-label across up layers)
-  picture?
-  (title picture-title)
-  (axis-label picture-axis-label)
-  (across picture-across)
-  (up picture-up)
-  (layers picture-layers))
+(define (range-argument ends)
+  (match (sort (map real-argument (expr-list ends)) <)
+    ((low high) (if (> (- high low) (+ (* 1e-13 (abs high)) 1e-300))
+                    (make-range low high)
+                    (raise-error 'range "plot: the range is empty" ends)))
+    (_ (argument-error 'plot "a range is a list of two numbers" ends))))
