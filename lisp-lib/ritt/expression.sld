@@ -16,7 +16,7 @@
    ;; Walking
    depends-on? free-of? constant? variables-of find-part collect-parts expression-size smallest
    fresh-variable map-operands rewrite rebuild substitute replace split-factors split-terms
-   rational-in? polynomial-in?
+   rational-in? polynomial-in? least-by
    ;; Functions
    define-function function-property partial-derivative unfold-definition derivative
    rising-factorial tex-name-of function-signatures

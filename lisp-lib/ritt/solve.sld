@@ -6,4 +6,5 @@
           (only (ritt analytic) real-and-imaginary-parts)
           (prefix (only (scheme inexact) log) float:))
   (include "solve/polynomial.scm" "solve/inverse.scm" "solve/equation.scm" "solve/circular.scm"
-           "solve/exponential.scm" "solve/check.scm" "solve/triangular.scm" "solve/system.scm"))
+           "solve/exponential.scm" "solve/lambert.scm" "solve/period.scm" "solve/triangular.scm"
+           "solve/system.scm" "solve/check.scm" "solve/order.scm" "solve/interface.scm"))

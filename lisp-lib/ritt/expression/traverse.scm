@@ -72,6 +72,13 @@
         ((and (number? e) (not (integer? e))) 2)
         (else 1)))
 
+(define (least-by measure items)
+  "The first item of a list for which the number (measure item) is least; #f if it is empty."
+  (and (pair? items)
+       (cdr (reduce (lambda (next best) (if (< (car next) (car best)) next best))
+                    #f
+                    (map (lambda (item) (cons (measure item) item)) items)))))
+
 (define (smallest expressions)
   "The first expression of least size in a list that is not empty. Items that are #f are skipped."
   (let ((sized (filter-map (lambda (e) (and e (cons (expression-size e) e))) expressions)))

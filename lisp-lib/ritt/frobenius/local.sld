@@ -4,9 +4,8 @@
 (define-library (ritt frobenius local)
   (export
    ;; Places
-   place-at singular-places place? place-ode place-point place-factor place-points place-kind
-   place-rank
-   sort-by-value
+   place-at singular-places place-ode place-point place-factor place-points place-kind
+   place-rank sort-by-value
    ;; Exponents
    place-indicial-polynomial place-exponents place-recurrence
    ;; Solutions

@@ -75,7 +75,7 @@ can be zero on some branch, through a relation that the ring of kernels does not
 
 (define (cheapest expressions)
   "The first of least cost. Items that are #f are skipped."
-  (reduce (lambda (e best) (if (< (cost e) (cost best)) e best)) #f (filter values expressions)))
+  (least-by cost (filter values expressions)))
 
 (define (rational-form e)
   (and (not (call? e))

@@ -31,6 +31,7 @@
     (substitute e solution)))
 
 (define (finite-at? e solution unknowns)
+  "Whether no part of e has a pole at the solution."
   (every (lambda (condition)
            (let ((value (value-at condition solution)))
              (and value (not (decide-zero value)))))
@@ -68,6 +69,7 @@
               (else 'doubtful))))))
 
 (define (verdict residuals solution unknowns)
+  "The worst of the verdicts that the residuals give on a solution."
   (define (of-residual e)
     (let ((value (and (finite-at? e solution unknowns) (value-at e solution))))
       (cond ((not value) 'false)
@@ -77,14 +79,14 @@
   (let ((answers (cons 'true (map of-residual residuals))))
     (find (lambda (answer) (memq answer answers)) verdicts)))
 
-(define (true-solutions residuals solutions unknowns)
+(define (best-solutions verdict-on solutions)
   "Those that hold, or hold for the most ordinary range of parameters for which any does."
-  (let ((answers (map (lambda (solution) (verdict residuals solution unknowns)) solutions)))
+  (let ((answers (map verdict-on solutions)))
     (define (those . wanted)
       (filter-map (lambda (solution answer) (and (memq answer wanted) solution)) solutions answers))
     (cond ((find pair? (list (those 'true 'positive) (those 'complex) (those 'real))))
           ((pair? (those 'doubtful))
-           (give-up "solve: cannot decide for which parameters this is a solution"
+           (give-up "cannot decide for which parameters this is a solution"
                     (build 'list (solution->equations (car (those 'doubtful))))))
           (else '()))))
 
@@ -96,7 +98,7 @@
   (cond ((signs-of e) => (lambda (own) (pair? (lset-intersection = own signs))))
         ((constant? e)
          (match (approximate e '() 200)
-           (#f (give-up "solve: cannot decide whether this is real" e))
+           (#f (give-up "cannot decide whether this is real" e))
            (z (and (real? z) (memv (cond ((zero? z) 0) ((positive? z) 1) (else -1)) signs) #t))))
         (else (not (and (multiple-of-i e)
                         (with-real (variables-of e)
@@ -109,43 +111,3 @@
                (let ((value (value-at (car fact) solution)))
                  (and value (may-have-signs? (simplify value) (cdr fact))))))
          (append (map (lambda (x) (list x -1 0 1)) real-unknowns) (assumed-signs))))
-
-(define (covers? general special)
-  "Whether the equations of the general solution hold at the special one."
-  (and (<= (length general) (length special))
-       (every (lambda (entry)
-                (let ((value (value-at (- (car entry) (cdr entry)) special)))
-                  (and value (known-zero? value))))
-              general)))
-
-(define (numeric-key solution)
-  "A list of floats that orders solutions: real ones first, then by real and imaginary parts."
-  (append-map (lambda (entry)
-                (let* ((points (sample-points (variables-of (cdr entry)) 1))
-                       (z (and (constant? (cdr entry)) (pair? points)
-                               (approximate (cdr entry) (car points) 60))))
-                  (if z
-                      (list (if (real? z) 0 1) (inexact (real-part z)) (inexact (imag-part z)))
-                      '(2 0 0))))
-              solution))
-
-(define (key-order as bs)
-  "-1, 0 or 1. Floats that nearly agree count as equal."
-  (cond ((or (null? as) (null? bs)) 0)
-        ((<= (abs (- (car as) (car bs))) (* 1e-13 (abs (car as)))) (key-order (cdr as) (cdr bs)))
-        ((< (car as) (car bs)) -1)
-        (else 1)))
-
-(define (distinct-solutions solutions)
-  "The solutions in order, without those that another covers."
-  (define (may-cover? a b)
-    (or (< (length (cdr a)) (length (cdr b)))
-        (memv 2 (car a))
-        (zero? (key-order (car a) (car b)))))
-  (let ((keyed (sort (map (lambda (solution) (cons (numeric-key solution) solution)) solutions)
-                     (lambda (a b)
-                       (if (= (length (cdr a)) (length (cdr b)))
-                           (negative? (key-order (car a) (car b)))
-                           (< (length (cdr a)) (length (cdr b))))))))
-    (map cdr (delete-duplicates keyed
-                                (lambda (a b) (and (may-cover? a b) (covers? (cdr a) (cdr b))))))))

@@ -42,7 +42,7 @@
   "name(u) in sin(w) and cos(w), where w stands for the angle."
   (let* ((n (simplify (/ (varying-terms u x) (varying-terms angle x))))
          (offset (fresh-variable 'v u w)))
-    (when (> (abs n) greatest-turns) (give-up "solve: this multiple of the angle is too high" u))
+    (when (> (abs n) greatest-turns) (give-up "this multiple of the angle is too high" u))
     (replace (trig-expand (call name (+ (* n w) offset))) offset (simplify (- u (* n angle))))))
 
 (define (circle-candidates e sine cosine angle x)
@@ -52,7 +52,7 @@
          (c (poly-variable 1)))
     (define (modulo-circle p v) (field-remainder ring p (+ (square s) (square c) -1) v))
     (define (factors p)
-      (when (eq? p 0) (everywhere e))
+      (when (eq? p 0) (everywhere))
       (let-values (((_unit factors) (poly-factor (ratfun-numerator p)))) (map car factors)))
     (define (in name p symbol) (through-kernel (from-ring ring p) symbol (call name angle) x))
     (define (at p sine-value cosine-value)

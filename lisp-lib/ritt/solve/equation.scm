@@ -39,7 +39,7 @@
 
 (define (candidates e x)
   "The candidates for x from e = 0. It gives up if no method applies."
-  (when (> (search-depth) 24) (give-up "solve: no method applies to" (equation e 0)))
+  (when (> (search-depth) 24) (give-up "no method applies to" (equation e 0)))
   (parameterize ((search-depth (+ (search-depth) 1)))
     (if (and (sum? e) (rational-in? e x))
         (polynomial-solutions e x)
@@ -47,6 +47,7 @@
             (append-map (lambda (factor) (factor-candidates factor x)) (numerator-factors e))))))
 
 (define (factor-candidates e x)
+  "The candidates from one factor, in one of its periods if the whole equation has none."
   (let ((period (and (not (equation-period)) (not (lenient?)) (period-in e x))))
     (cond ((rational-in? e x) (polynomial-solutions e x))
           (period ((on-partial))
@@ -57,9 +58,10 @@
                   (list by-one-kernel by-cases by-common-base by-sum-of-powers by-two-waves
                         by-common-angle by-exponentials by-logarithms by-inverse-functions
                         by-lambert by-norm by-common-logarithm by-simplifying))))
-          (else (give-up "solve: no method applies to" (equation e 0))))))
+          (else (give-up "no method applies to" (equation e 0))))))
 
 (define (by-simplifying e x kernels)
+  "An identity may leave fewer kernels."
   (let ((simple (simplify e)))
     (and (< (length (kernels-in simple (list x))) (length kernels)) (candidates simple x))))
 
@@ -68,6 +70,7 @@
   (append-map (lambda (c) (invert kernel c x)) (polynomial-solutions e w)))
 
 (define (by-one-kernel e x kernels)
+  "A rational function of one kernel gives its values, and the kernel is then inverted."
   (and (null? (cdr kernels))
        (not (modulus? (car kernels)))
        (let-values (((hidden symbols) (hide e kernels)))
@@ -121,6 +124,7 @@
                          w (power base (car common)) x))))
 
 (define (by-norm e x kernels)
+  "A radical goes when the equation is multiplied by its conjugates."
   (let ((norm (radical-norm e kernels (list x))))
     (and norm (candidates norm x))))
 
@@ -129,9 +133,7 @@
   (match (filter radical? kernels)
     (() #f)
     (radicals
-     (let* ((base (base-of (reduce (lambda (a b)
-                                     (if (> (expression-size a) (expression-size b)) a b))
-                                   #f radicals)))
+     (let* ((base (base-of (least-by (lambda (k) (- (expression-size k))) radicals)))
             (powers (filter (lambda (k) (equal? (base-of k) base)) radicals))
             (n (apply lcm (map (lambda (k) (denominator (exponent-of k))) powers)))
             (w (fresh-variable 'w e))

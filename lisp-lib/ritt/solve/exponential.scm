@@ -90,42 +90,6 @@ one, is one of the powers times a polynomial in one exponential."
                                  (alist-cons offset rest (map cons symbols (map basic kernels))))
                      x))))))
 
-(define (by-lambert e x kernels)
-  "c*(x - r)^n*exp(u) = 1, where u is a*(x - r)^m + b."
-  (match (remove (lambda (k) (and (eq? (base-of k) x) (number? (exponent-of k)))) kernels)
-    (((? (varying-power? x) kernel))
-     (let*-values (((hidden symbols) (hide e (list kernel)))
-                   ((line) (linear-coefficients hidden (car symbols))))
-       (and line (free-of? (base-of kernel) x)
-            (lambert-candidates (factor (- (/ (second line) (first line))))
-                                (exponent-sum (list kernel)) x))))
-    (_ #f)))
-
-(define (power-form u base x)
-  "(a m b) if u is a*base^m + b, with a rational m and with a and b free of x; else #f."
-  (define (by-base e) (/ (derivative e x) (derivative base x)))
-  (let* ((m (simplify (+ 1 (/ (* base (by-base (by-base u))) (by-base u)))))
-         (a (and (number? m) (not (zero? m)) (simplify (/ (by-base u) m (power base (- m 1))))))
-         (b (and a (simplify (- u (* a (power base m)))))))
-    (and a (free-of? a x) (free-of? b x) (list a m b))))
-
-(define (lambert-candidates multiplier u x)
-  "The candidates from multiplier*exp(u) = 1."
-  (let*-values (((c varying) (split-factors multiplier x))
-                ((base n) (values (base-of varying) (exponent-of varying))))
-    (match (and (number? n) (depends-on? base x) (power-form u base x))
-      (#f #f)
-      ((a m b)
-       ;; With y = base^m and k = n/m, (y*exp(a*y/k))^k = exp(-b)/c.
-       (let ((k (/ n m)) (w (fresh-variable 'w multiplier u)))
-         (define (from-root root)
-           (append-map (lambda (value) (solve-for (power base m) (/ (* k value) a) x))
-                       (lambert-values (simplify (/ (* a root) k)))))
-         (append-map from-root
-                     (polynomial-solutions (- (power w (numerator k))
-                                              (power (/ (exponential (- b)) c) (denominator k)))
-                                           w)))))))
-
 (define (logarithm-forms logarithm u t x)
   "The values, in t = log(u), that the logarithm may have if it is that of some c*u^n; else #f."
   (let*-values (((_c varying) (split-factors (argument-of logarithm) x))

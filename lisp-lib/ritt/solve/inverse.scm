@@ -36,6 +36,7 @@
         (else (list (call inverse (tidy c))))))
 
 (define (invert-trigonometric name u c x)
+  "The candidates from name(u) = c, for a circular or a hyperbolic function."
   (define (by inverse other period)
     (solve-periodic u (append-map (lambda (w) (if other (list w (- other w)) (list w)))
                                   (inverse-at name inverse c))
@@ -64,10 +65,12 @@
     (+ (sum (map exponent-of exponentials)) (call 'log (product others)))))
 
 (define (invert-exponential u c x)
+  "The candidates from exp(u) = c."
   (if (decide-zero c) '() (solve-periodic u (list (logarithm-of (tidy c))) (* 2 'i 'pi) x)))
 
 (define (invert-power base exponent c x)
-  (cond ((eq? base 0) (everywhere (- (power base exponent) c)))
+  "The candidates from base^exponent = c."
+  (cond ((eq? base 0) (everywhere))
         ((and (depends-on? base x) (decide-zero c)) (candidates base x))
         ((depends-on? exponent x) (invert-exponential (* exponent (call 'log base)) c x))
         ((number? exponent) (solve-for (power base (numerator exponent))
@@ -93,28 +96,4 @@
         ((eq? (head-of kernel) 'lambertw) (through (lambda () (* c (exponential c)))))
         ((and (null? (cdr (operands-of kernel))) (function-property kernel 'inverse))
          => (lambda (inverse) ((on-partial)) (through (lambda () (call inverse c)))))
-        (else (give-up "solve: this function has no known inverse" kernel))))
-
-(define (lambert-values z)
-  "The w with w*exp(w) = z on the principal branch, and on the other real one if z has that."
-  (let ((principal (call 'lambertw z)))
-    ((on-partial))
-    (if (and (not (lenient?)) (known-negative? z) (known-positive? (+ z (exponential -1))))
-        (list principal
-              (or (lower-lambert-value z)
-                  (give-up "solve: another solution may need the lower branch of" principal)))
-        (list principal))))
-
-(define (lower-lambert-value z)
-  "The w < -1 with w*exp(w) = z, if it is a small rational multiple of 1 or of a logarithm in z."
-  (let* ((size (and (constant? z) (inexact (approximate (call 'log (- z)) '() 53))))
-         (w (and size (fold (lambda (_ w) (- size (float:log (- w)))) (- size 1) (iota 500)))))
-    (and w
-         (any (lambda (unit)
-                (let ((guess (* unit
-                                (rationalize (exact (real-part (/ w (approximate unit '() 53))))
-                                             1/1000000))))
-                  (and (known-negative? (+ guess 1))
-                       (known-zero? (- z (* guess (exponential guess))))
-                       guess)))
-              (cons 1 (collect-parts (lambda (part) (eq? (head-of part) 'log)) z))))))
+        (else (give-up "this function has no known inverse" kernel))))

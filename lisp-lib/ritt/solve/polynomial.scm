@@ -24,6 +24,7 @@
     (if (find-part call? rectangular) (power -1 (* 2 turn)) rectangular)))
 
 (define (all-roots ring f n)
+  "The n roots of degree n of a native rational function."
   (let ((root (some-root ring f n)))
     (list-tabulate n (lambda (k) (* root (root-of-unity (/ k n)))))))
 
@@ -69,6 +70,7 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
             (and (not (involves? digit v)) (digits quotient (cons digit found))))))))
 
 (define (composite-roots ring p v inner-degree)
+  "The roots of p = g(h) in radicals, from those of g and then of each h - root; or #f."
   (match (decomposition ring p v inner-degree)
     (#f #f)
     ((g . h)
@@ -113,6 +115,7 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
 (define greatest-degree 2000)
 
 (define (irreducible-roots ring p v)
+  "The roots of a squarefree p, in radicals or else as rootof."
   (or (radical-roots ring (monic ring p v) v)
       (let* ((coefficients (map (lambda (c) (from-ring ring c)) (poly-coefficients p v)))
              (t (if (every (lambda (c) (free-of? c 't)) coefficients)
@@ -140,7 +143,7 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
       (raise-error 'limit "solve: the degree is too high" (poly-degree p 0)))
     (let ((p (without-hidden-zeros ring p 0)))
       (case (poly-degree p 0)
-        ((-1) (everywhere e))
+        ((-1) (everywhere))
         ((0) '())
         ((1)
          (list (from-ring-compact ring (/ (- (poly-coefficient p 0 0)) (poly-coefficient p 0 1)))))
@@ -150,4 +153,4 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
 
 (define factoring-budget 3000000)
 
-(define (everywhere e) (give-up "solve: a whole range of values may satisfy" (equation e 0)))
+(define (everywhere) (give-up "a whole range of values may be solutions"))

@@ -1,80 +1,45 @@
-;;; solve itself, and systems that are not polynomial.
+;;; Systems that are not polynomial. Each method takes the residuals and the unknowns, and returns
+;;; candidates from simpler systems, or #f if it does not apply.
 
-(define solve-budget 60000000)
-
-(define (period-in e x)
-  "A period of e, where x occurs only in exponentials and circular and hyperbolic functions of
-linear arguments that have one in common; else #f."
-  ;; A frequency f stands for the period 2*pi/f.
-  (define (frequencies e)
-    (define (of u scale)
-      (match (linear-coefficients u x)
-        ((_ slope) (list (* slope scale)))
-        (#f (frequencies u))))
-    (cond ((free-of? e x) '())
-          ((eq? e x) '(#f))
-          ((trigonometric? e)
-           (of (argument-of e) (* (if (memq (head-of e) '(tan cot tanh coth)) 2 1)
-                                  (if (circular? e) 1 (- 'i)))))
-          ((and (power? e) (free-of? (base-of e) x) (not (eq? (base-of e) 0)))
-           (of (exponent-of e) (* -1 'i (call 'log (base-of e)))))
-          (else (append-map frequencies (operands-of e)))))
-  (let* ((all (frequencies e))
-         (common (and (pair? all) (every values all) (common-unit all))))
-    (and common
-         (let ((period (/ (* 2 'pi) (car common))))
-           (if (looks-negative? period) (- period) period)))))
-
-(define (centred value period)
-  "A constant moved by whole periods to within half of one from 0, the upper end included."
-  (let* ((ratio (and period (/ value period)))
-         (z (and ratio (constant? ratio) (approximate ratio '() 64))))
-    (if z
-        (- value (* period (exact (ceiling (- (real-part z) 1/2 1e-12)))))
-        value)))
-
-(define (equation-solutions e x others)
-  "The candidates from e, in a period that it shares with the other residuals if there is one."
-  (let ((period (or (period-in (build 'list (cons e others)) x) (period-in e x))))
-    (define (placed value)
-      (let ((moved (map (lambda (k)
-                          `((,x . ,(+ (centred value period) (* period (+ k (family-turn)))))))
-                        '(0 1 -1))))
-        (or (find (lambda (solution) (admissible? solution '())) moved) (car moved))))
-    (when period ((on-periodic)))
-    (map (if period placed (lambda (value) `((,x . ,value))))
-         (parameterize ((equation-period period)) (candidates e x)))))
-
-;; Called when the candidates are those of one period of an equation.
-(define on-periodic (make-parameter (lambda () #f)))
+(define (rational-in-all unknowns) (lambda (e) (every (lambda (x) (rational-in? e x)) unknowns)))
 
 (define (system-solutions residuals unknowns)
   "Candidates for a system. Unknowns that a solution leaves out are free."
   (let-values (((open closed) (partition (lambda (e) (holds-unknown? e unknowns)) residuals)))
-    (define (rational? e) (every (lambda (x) (rational-in? e x)) unknowns))
     (cond ((not (every decide-zero closed)) '())
-          ((and (every rational? open) (not (= 1 (length open) (length unknowns))))
+          ((and (every (rational-in-all unknowns) open) (not (= 1 (length open) (length unknowns))))
            (polynomial-system-solutions open unknowns))
           ((find known-zero? open) => (lambda (e) (system-solutions (delete e open) unknowns)))
           (else (or (any (lambda (method) (method open unknowns))
-                         (list by-lone-unknown by-linear-unknown by-factors by-kernel-values
-                               by-one-inversion by-kernel-unknowns by-quotient))
-                    (give-up "solve: no method applies to"
+                         (list by-rational-part by-lone-unknown by-linear-unknown by-factors
+                               by-kernel-values by-one-inversion by-kernel-unknowns by-quotient))
+                    (give-up "no method applies to"
                              (build 'list (map (lambda (e) (equation e 0)) open))))))))
 
 (define (continue-with partial-solutions others unknowns)
-  "Solve the other residuals at each partial solution, which gives one unknown."
-  (append-map (lambda (partial)
-                (let ((residuals (map (lambda (e) (value-at e partial)) others)))
-                  (if (every values residuals)
-                      (filter-map (lambda (rest)
-                                    (let ((value (value-at (cdar partial) rest)))
-                                      (and value (alist-cons (caar partial) value rest))))
-                                  (system-solutions residuals (delete (caar partial) unknowns)))
-                      '())))
-              partial-solutions))
+  "Solve the other residuals at each partial solution, which gives some of the unknowns."
+  (define (completions partial)
+    (define (joined rest)
+      (let ((found (map (lambda (entry) (value-at (cdr entry) rest)) partial)))
+        (and (every values found) (append (map cons (map car partial) found) rest))))
+    (let ((residuals (map (lambda (e) (value-at e partial)) others)))
+      (if (every values residuals)
+          (filter-map joined
+                      (system-solutions residuals (remove (lambda (x) (assq x partial)) unknowns)))
+          '())))
+  (append-map completions partial-solutions))
+
+(define (by-rational-part residuals unknowns)
+  "Rational equations that are as many as their unknowns come first: they give all of their
+solutions, where a periodic one gives only some."
+  (let*-values (((rational others) (partition (rational-in-all unknowns) residuals))
+                ((own) (filter (lambda (x) (depends-on? (build 'list rational) x)) unknowns)))
+    (and (pair? others)
+         (<= 1 (length own) (length rational))
+         (continue-with (system-solutions rational own) others unknowns))))
 
 (define (by-lone-unknown residuals unknowns)
+  "An equation in one unknown gives its values. The rational ones go first, and then the short."
   (any (lambda (e)
          (match (filter (lambda (x) (depends-on? e x)) unknowns)
            ((x) (let ((partial (if (null? (cdr residuals))
@@ -82,9 +47,14 @@ linear arguments that have one in common; else #f."
                                    (attempt (lambda () (equation-solutions e x residuals))))))
                   (and partial (continue-with partial (delete e residuals) unknowns))))
            (_ #f)))
-       (sort residuals (lambda (a b) (< (expression-size a) (expression-size b))))))
+       (let-values (((rational others)
+                     (partition (rational-in-all unknowns)
+                                (sort residuals
+                                      (lambda (a b) (< (expression-size a) (expression-size b)))))))
+         (append rational others))))
 
 (define (by-linear-unknown residuals unknowns)
+  "a*x + b = 0 gives x, if a is never zero."
   (any (lambda (x)
          (any (lambda (e)
                 (match (linear-coefficients e x)
@@ -111,10 +81,13 @@ linear arguments that have one in common; else #f."
        unknowns))
 
 (define (with-replacements e alternatives residuals unknowns)
+  "The candidates from the systems that have one of the alternatives in the place of the residual
+e."
   (append-map (lambda (new) (system-solutions (cons new (delete e residuals)) unknowns))
               alternatives))
 
 (define (by-factors residuals unknowns)
+  "A product is zero where one of its factors is."
   (any (lambda (e)
          (let ((factors (filter (lambda (f) (holds-unknown? f unknowns)) (numerator-factors e))))
            (and (> (length factors) 1) (with-replacements e factors residuals unknowns))))
@@ -148,7 +121,7 @@ linear arguments that have one in common; else #f."
            (and new
                 (let ((solutions (with-replacements e (list new) residuals unknowns)))
                   (when (any (lambda (solution) (< (length solution) (length unknowns))) solutions)
-                    (everywhere e))
+                    (everywhere))
                   solutions))))
        residuals))
 
@@ -166,63 +139,3 @@ linear arguments that have one in common; else #f."
                                solution)
                           unknowns))
                        (polynomial-system-solutions (operands-of hidden) symbols))))))
-
-(define (checked-solutions residuals unknowns)
-  "The solutions. Where those of the principal period all fail, the periods beside it are tried."
-  (let* ((moduli (filter (lambda (part) (holds-unknown? part unknowns))
-                         (collect-parts modulus? (build 'list residuals))))
-         (real-unknowns (filter (lambda (x) (any (lambda (part) (depends-on? part x)) moduli))
-                                unknowns))
-         (partial? #f)
-         (periodic? #f))
-    (define (finish solution)
-      (filter-map (lambda (x)
-                    (match (assq x solution) (#f #f) ((_ . value) (cons x (plain-value value)))))
-                  unknowns))
-    (let try ((turns '(0 1 -1)))
-      (let* ((found (parameterize ((family-turn (car turns))
-                                   (on-partial (lambda () (set! partial? #t)))
-                                   (on-periodic (lambda () (set! periodic? #t))))
-                      (system-solutions residuals unknowns)))
-             (true (true-solutions residuals (delete-duplicates (map finish found)) unknowns))
-             (wanted (filter (lambda (solution) (admissible? solution real-unknowns)) true)))
-        (cond ((pair? wanted) (distinct-solutions wanted))
-              ((not (or partial? (and periodic? (or (pair? (cdr residuals)) (pair? true))
-                                      (not (never-real? residuals unknowns true)))))
-               '())
-              ((pair? (cdr turns)) (try (cdr turns)))
-              (else (give-up "solve: the principal values are no solutions, but others may be, of"
-                             (build 'list (map (lambda (e) (equation e 0)) residuals)))))))))
-
-(define (never-real? residuals unknowns solutions)
-  "Whether no member of the families of one periodic equation, rejected as not real, can be real."
-  (match (list residuals unknowns)
-    (((e) (x))
-     (let ((period (period-in e x)))
-       (and period
-            (or (known-real? period) (known-real? (/ period 'i)))
-            (every (lambda (solution)
-                     (and (constant? (cdar solution))
-                          (not (may-have-signs? (centred (cdar solution) period) '(-1 0 1)))))
-                   solutions))))
-    (_ #f)))
-
-(define (solve equations variables)
-  "A list of solutions, each a list of equations variable = value. Either argument may be a list;
-a formula that is no equation is set to 0. A variable that a solution leaves out is free, and other
-symbols are generic parameters. Of a periodic family it gives one period. The list is empty only if
-there is no solution; an equation that it cannot solve is an error of kind unsolved."
-  (define (residual-argument e)
-    (unless (or (scalar? e) (equation? e)) (argument-error 'solve "expected an equation" e))
-    (when (any infinity? (cons e (operands-of e)))
-      (argument-error 'solve "an equation must be finite" e))
-    (reduce-roots (residual e)))
-  (let ((residuals (map residual-argument (expr-list equations)))
-        (unknowns (map (lambda (x) (variable-argument 'solve x))
-                       (if (list? variables) variables (expr-list variables)))))
-    (when (null? unknowns) (argument-error 'solve "expected at least one variable" variables))
-    (unless (equal? unknowns (delete-duplicates unknowns))
-      (argument-error 'solve "a variable is repeated" variables))
-    (map solution->equations
-         (or (with-budget solve-budget (lambda () (checked-solutions residuals unknowns)))
-             (give-up "solve: this needs too much work" (expr equations))))))

@@ -117,6 +117,7 @@
                     (triangular-components ring polynomials count)))))
 
 (define (linear-solutions ring polynomials count)
+  "The list of the one general solution of linear polynomials, which is empty if they have none."
   (define variables (append (map poly-variable (iota count)) '(1)))
   (define (row p)
     (append (map (lambda (v) (poly-coefficient p v 1)) (iota count))

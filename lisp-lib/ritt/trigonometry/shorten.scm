@@ -29,10 +29,6 @@
 (define (fraction-weight f)
   (+ (poly-term-count (ratfun-numerator f)) (poly-term-count (ratfun-denominator f))))
 
-(define (lightest fractions)
-  (reduce (lambda (f best) (if (< (fraction-weight f) (fraction-weight best)) f best)) #f
-          fractions))
-
 (define (homogeneous-form p circle)
   "p with each term raised by powers of 1 to the top degree in the circle, or to one below it."
   (define (degree term)
@@ -55,7 +51,8 @@
   (match-let (((s c) (circle-variables circle)))
     (or (without s c p)
         (without c s p)
-        (lightest (list p (on-circle p circle s) (on-circle p circle c)
+        (least-by fraction-weight
+                  (list p (on-circle p circle s) (on-circle p circle c)
                         (homogeneous-form p circle))))))
 
 (define (short-fraction f circle)
@@ -72,7 +69,8 @@ conjugate, lets the common factors of both sides cancel."
          (q (ratfun-denominator g)))
     (if (or (= (poly-term-count q) 1) (eq? p 0))
         g
-        (lightest (cons g (append-map (lambda (v) (list (freed p q v) (/ (freed q p v))))
+        (least-by fraction-weight
+                  (cons g (append-map (lambda (v) (list (freed p q v) (/ (freed q p v))))
                                       (circle-variables circle)))))))
 
 (define (short-monomial family angle m n)

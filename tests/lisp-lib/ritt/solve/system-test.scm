@@ -50,4 +50,10 @@
     (test-assert (any (lambda (s) (every (lambda (e) (holds? e planted)) s)) solutions))
     (test-assert (every (lambda (s) (every (lambda (e) (holds? e s)) system)) solutions))))
 
+;; Finitely many solutions are all found, though one of the equations is periodic.
+(test (list (list (expr "x = -5*pi")) (list (expr "x = 5*pi")))
+      (solve '("sin(x) = 0" "x^2 = 25*pi^2") 'x))
+(test (list (map expr '("x = -pi" "y = pi")) (map expr '("x = pi" "y = -pi")))
+      (solve '("sin(x) = 0" "x + y = 0" "x*y = -pi^2") '(x y)))
+
 (test-report)

@@ -47,4 +47,18 @@
 (test-error 'unsolved (solve "cos(x) = x" 'x))
 (test-error 'unsolved (solve "erf(x) = 1/2" 'x))
 
+;; Raising an equation to a power, to bring it to Lambert's form, must add no roots. The values are
+;; from mpmath's findroot.
+(define (values-of equation)
+  (map (lambda (solution) (numeric (subst 'x solution) 8)) (solve equation 'x)))
+
+(test '("0.65291864") (map number->string (values-of "x*exp(x^2) = 1")))
+(test 1 (length (solve "x*exp(x^3) = 2" 'x)))
+(test 1 (length (solve "x*exp(x^2) = a" 'x)))
+(test (list (list (expr "x = -1"))) (solve "x*exp(x^2) = -e" 'x))
+
+;; Of a family along a slanting period, the real member is given.
+(test (list (list (expr "x = 2"))) (solve "(-2)^x = 4" 'x))
+(test (list (list (expr "x = 3"))) (solve "(-2)^x = -8" 'x))
+
 (test-report)
