@@ -1,20 +1,36 @@
-;;; Runs the scheme blocks of one page of the manual, in one environment.
+;;; Runs the examples of one page of the manual, for manual-test.sh. A block is fenced or indented.
 ;;;
-;;; A comment that starts with "; =>" after a form gives what the form prints and then returns, or
-;;; "error: " and a part of the message. It may go on in further comment lines. Spacing is free.
+;;; - A scheme block that starts with ";;; NAME.scm", perhaps after "#!", is saved as that file.
+;;; - The other scheme blocks run in one environment. A comment that starts with "; =>" after a form
+;;;   gives what the form prints and then returns, or "error: " and a part of the message. It may go
+;;;   on in further comment lines. Spacing is free.
+;;; - In a block that starts with "$ ", such lines are shell commands, each followed by its output.
+;;; - The blocks that start with "> " are together one session at the prompt, on a terminal.
 (import (scheme base) (scheme char) (scheme eval) (scheme file) (scheme process-context)
-        (scheme read) (scheme repl) (scheme write) (ritt) (tests harness))
+        (scheme read) (scheme repl) (scheme write) (ritt) (only (builtins core) run-program)
+        (tests harness))
 
-(define (scheme-blocks port)
-  (let next ((block #f))
-    (let ((line (read-line port)))
-      (cond ((eof-object? line) '())
-            ((not block) (next (and (string=? line "```scheme") '())))
-            ((string=? line "```") (cons (string-join (reverse block) "\n") (next #f)))
-            (else (next (cons line block)))))))
+(define (starting prefix) (lambda (line) (string-prefix? prefix line)))
+(define (blank? line) (string=? line ""))
+
+(define (blocks lines)
+  "A list of (language line ...); the language of an indented block is the empty string."
+  (match lines
+    (() '())
+    (((? (starting "```") fence) . rest)
+     (let-values (((inside after) (break (starting "```") rest)))
+       (cons (cons (string-copy fence 3) inside) (blocks (cdr after)))))
+    (("" (? (starting "    ")) . _)
+     (let-values (((inside after) (span (lambda (line) (or (blank? line) ((starting "    ") line)))
+                                        (cdr lines))))
+       (cons (cons "" (map (lambda (line) (if (blank? line) line (string-copy line 4))) inside))
+             (blocks after))))
+    ((_ . rest) (blocks rest))))
+
+;;; Scheme
 
 (define (words text)
-  (remove (lambda (word) (string=? word ""))
+  (remove blank?
           (string-split (string-map (lambda (c) (if (char-whitespace? c) #\space c)) text)
                         #\space)))
 
@@ -42,18 +58,76 @@
          (list display write))))
 
 (define (check-example form comments)
+  "Run the form, and return whether the comments promised anything of it."
   (match (words (string-join comments " "))
-    (("=>" "error:" . message) (test-error (string-join message " ") (outcomes form)))
+    (("=>" "error:" . message) (test-error (string-join message " ") (outcomes form)) #t)
     (("=>" . expected)
      (test (cons form expected)
            (let ((found (outcomes form)))
-             (cons form (if (member expected found) expected (car found))))))
-    (_ (outcomes form))))
+             (cons form (if (member expected found) expected (car found)))))
+     #t)
+    (_ (outcomes form) #f)))
 
-(for-each (lambda (block)
-            (let ((port (open-input-string block)))
-              (do ((form (read port) (read port))) ((eof-object? form))
-                (check-example form (following-comments port)))))
-          (call-with-input-file (cadr (command-line)) scheme-blocks))
+(define (check-forms lines)
+  "An expectation that follows no form would go unchecked, so they are counted."
+  (let ((port (open-input-string (string-join lines "\n"))))
+    (let next ((checked 0))
+      (match (read port)
+        ((? eof-object?)
+         (test (list (car lines) (count expectation? lines)) (list (car lines) checked)))
+        (form (next (if (check-example form (following-comments port)) (+ checked 1) checked)))))))
 
+(define (expectation? line)
+  (or (string-contains line "; =>") (string-contains line ";=>")))
+
+(define (save-script name lines)
+  (call-with-output-file name (lambda (port) (write-string (string-join lines "\n") port)))
+  (output-of "chmod" "+x" name))
+
+;;; Transcripts
+
+(define (visible lines)
+  "The lines that are not empty, without their trailing blanks."
+  (define (trimmed line)
+    (list->string (reverse (drop-while char-whitespace? (reverse (string->list line))))))
+  (remove blank? (map trimmed lines)))
+
+(define (output-of . command)
+  (run-program command ".output" ".errors")
+  (visible (string-split (string-append (read-text ".output") (read-text ".errors")) #\newline)))
+
+(define (check-commands lines)
+  (unless (null? lines)
+    (let-values (((command) (string-copy (car lines) 2))
+                 ((expected rest) (break (starting "$ ") (cdr lines))))
+      (test (cons command (visible expected))
+            (cons command (output-of "sh" "-c" (string-append "exec 2>&1; " command))))
+      (check-commands rest))))
+
+(define (check-session lines)
+  (define (typing keys) (list "\n> " keys))
+  (let ((steps (append-map (lambda (line) (typing (string-append (string-copy line 2) "\r")))
+                           (filter (starting "> ") lines))))
+    (test (visible (append lines '("> quit")))
+          (find-tail (starting ">")
+                     (apply output-of "terminal" "ritt" (append steps (typing "quit\r")))))))
+
+(define (script-name line)
+  (and (string-prefix? ";;; " line) (string-suffix? ".scm" line) (string-copy line 4)))
+
+(define (check-page path)
+  (let ((session '()))
+    (for-each (lambda (block)
+                (match block
+                  ((or ("scheme" (= script-name (? string? name)) . _)
+                       ("scheme" (? (starting "#!")) (= script-name (? string? name)) . _))
+                   (save-script name (cdr block)))
+                  (("scheme" . lines) (check-forms lines))
+                  ((_ (? (starting "$ ")) . _) (check-commands (cdr block)))
+                  ((_ (? (starting "> ")) . _) (set! session (append session (cdr block))))
+                  ((_ . lines) (test '() (filter expectation? lines)))))
+              (blocks (string-split (read-text path) #\newline)))
+    (unless (null? session) (check-session session))))
+
+(check-page (cadr (command-line)))
 (test-report)

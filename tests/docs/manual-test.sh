@@ -1,15 +1,18 @@
-#!/bin/sh
-# Every example in the manual gives the output that the manual shows.
-root=$PWD
-folder=$(mktemp -d) || exit 1
-trap 'rm -rf "$folder"' EXIT
-cd "$folder" || exit 1 # Some examples write files.
+# Every example in the manual gives the output that the manual shows, and every link leads somewhere.
+. tests/vm/support.sh
+${CC:-cc} -o .bin/terminal "$root/tests/lisp-lib/ritt/prompt/terminal.c" -lutil || exit 2
+mkdir build && ln -s "$RITT" build/ritt && ln -s "$root/docs" "$root/tests" . || exit 2
+HOME=$work TERM=dumb LC_ALL=C RITT_HISTORY=''
+export HOME TERM LC_ALL RITT_HISTORY
+unset COLUMNS
 
-passed=0
-failed=0
-for page in "$root"/README.md "$root"/docs/*.md; do
-    if output=$("$RITT" -I "$root" -I "$root/docs/examples" "$root/tests/docs/examples.scm" \
-        "$page" 2>&1); then
+# The examples of the man page, as an indented block.
+{ echo && sed -n '/^\.nf/,/^\.fi/{/^\./!p}' docs/ritt.1 | sed "s/\\\\-/-/g; s/\\\\(aq/'/g; s/^/    /"; } \
+    >man-page
+expect 0 '*$ ritt -e*' cat man-page
+
+for page in "$root/README.md" docs/*.md man-page; do
+    if output=$(ritt -I "$root" tests/docs/examples.scm "$page" 2>&1); then
         output=$(printf '%s\n' "$output" | tail -n 1)
         passed=$((passed + ${output%% *}))
     else
@@ -18,22 +21,18 @@ for page in "$root"/README.md "$root"/docs/*.md; do
     fi
 done
 
-# expect SCRIPT TEXT: the example script ends well, and prints the text.
-expect() {
-    if output=$("$RITT" "$root/docs/examples/$1" 2>&1) && printf '%s' "$output" | grep -qF "$2"; then
-        passed=$((passed + 1))
-    else
-        printf '%s does not print %s:\n%s\n' "$1" "$2" "$output"
-        failed=$((failed + 1))
-    fi
+# broken_links PAGE: prints those that name no file, or no heading in it.
+broken_links() {
+    sed '/^```/,/^```/d; s/`[^`]*`//g' "$1" | grep -o '\]([^):]*)' | tr -d '])(' |
+        while IFS='#' read -r file heading; do
+            target=$(dirname "$1")/${file:-$(basename "$1")}
+            [ -e "$target" ] || echo "$file"
+            [ -z "$heading" ] || sed -n 's/^##* //p' "$target" | tr 'A-Z ' 'a-z-' |
+                tr -cd 'a-z0-9\n-' | grep -qx -- "$heading" || echo "$file#$heading"
+        done
 }
+for page in "$root/README.md" "$root"/docs/*.md; do
+    expect 0 '' broken_links "$page"
+done
 
-expect demo.scm 'x*exp(-2*x^2)*erf(x) + exp(-3*x^2)/(3*sqrt(pi))'
-expect demo.scm '(105*x^7 + 385*x^5 + 511*x^3 + 279*x)/(384*(x^2 + 1)^4) + 35/128*atan(x)'
-expect series-and-pade.scm 'first pole of the approximant: 1.5707965'
-expect demo.scm '1.20673676466018'
-expect runge-kutta.scm '1/100            1      4.3e-13      3.1e-10'
-expect pendulum.scm 'A damped pendulum'
-
-echo "$passed passed, $failed failed"
-[ "$failed" -eq 0 ]
+report
