@@ -20,8 +20,8 @@ holds runge-kutta '1/100            1      4.3e-13      3.1e-10'
 
 # The manual and the examples use only what is promised to last.
 inner_imports() {
-    cd "$root" && grep -nE '\((builtins|ritt) [a-z ]+\)' README.md docs/*.md docs/examples/*.scm |
-        grep -vE '^docs/(architecture|polynomials).md' | sed -E 's/\(ritt (language|extend)\)//g' |
+    cd "$root" && grep -v '^$' README.md docs/*.md docs/examples/*.scm |
+        sed -E '/^docs.(architecture|polynomials).md/d; s/`[^`]*`//g; s/\(ritt (language|extend)\)//g' |
         grep -E '\((builtins|ritt) [a-z ]+\)'
 }
 expect 1 '' inner_imports
