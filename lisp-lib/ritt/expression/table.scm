@@ -11,14 +11,13 @@
 ;; From a name to a list of entries, one for each number of arguments.
 (define functions (make-hash-table eq?))
 
-(define function-keys
-  '(derivative values rule parity signs numeric definition inverse binds tex))
+(define function-keys '(derivative values rule parity signs numeric definition inverse tex))
 
 (define (define-function name parameters . options)
   "Enter a function of the parameters, a list of symbols, in the table. Each option may be left out.
   'derivative  a formula in the parameters; for several, a list of formulas, with #f if unknown
   'values      a list of (argument ... value), all formulas; the value pole makes an error
-  'rule        a procedure of the arguments that returns a simpler equal expression, or #f
+  'rule        a procedure of the arguments that returns a simpler equal formula, or #f
   'parity      odd or even
   'signs       where the argument is real, the value is: real, positive, or like-argument in sign;
                or a procedure of the arguments that returns a sublist of (-1 0 1), or #f
@@ -30,12 +29,39 @@
     (raise-error 'type "define-function: this cannot name a function" name))
   (unless (and (pair? parameters) (list? parameters) (every variable? parameters))
     (raise-error 'type "define-function: the parameters must be a list of symbols" parameters))
-  (let ((entry (make-function parameters (parse-options 'define-function options function-keys)
-                              '())))
-    (hash-table-update!/default
-     functions name
-     (lambda (entries) (cons entry (remove (has-arity (length parameters)) entries)))
-     '())))
+  (let ((properties (parse-options 'define-function options function-keys)))
+    (for-each (lambda (property)
+                (match-let (((key . value) property))
+                  (unless (or (not value) (fits-property? key value (length parameters)))
+                    (raise-error 'type (string-append "define-function: this is no value for "
+                                                      (symbol->string key))
+                                 value))))
+              properties)
+    (enter-function! name parameters properties)))
+
+(define (fits-property? key value arity)
+  (define (list-of-length? count object) (and (list? object) (= (length object) count)))
+  (case key
+    ((derivative) (or (= arity 1) (procedure? value) (list-of-length? arity value)))
+    ((values) (and (list? value) (every (lambda (row) (list-of-length? (+ arity 1) row)) value)))
+    ((rule numeric) (procedure? value))
+    ((parity) (memq value '(odd even)))
+    ((signs) (or (procedure? value) (memq value '(real positive like-argument))))
+    ((inverse) (symbol? value))
+    ((tex) (string? value))
+    (else #t)))
+
+(define (enter-function! name parameters properties)
+  (hash-table-update!/default
+   functions name
+   (lambda (entries)
+     (cons (make-function parameters properties '())
+           (remove (has-arity (length parameters)) entries)))
+   '()))
+
+(define (define-binder name parameters . options)
+  "Like define-function, with the further option 'binds, which traverse.scm explains."
+  (enter-function! name parameters (parse-options name options (cons 'binds function-keys))))
 
 (define (has-arity count)
   (lambda (entry) (= (length (function-parameters entry)) count)))
@@ -169,7 +195,9 @@ whose names start with %."
         (and (any infinity? arguments)
              (entry-property entry 'numeric)
              (indeterminate name arguments))
-        (let ((rule (entry-property entry 'rule))) (and rule (apply rule arguments)))
+        (let* ((rule (entry-property entry 'rule))
+               (simpler (and rule (apply rule arguments))))
+          (and simpler (expr simpler)))
         (make-compound name arguments))))
 
 (define (call name . arguments)

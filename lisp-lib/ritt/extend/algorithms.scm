@@ -1,4 +1,5 @@
-;;; The algorithms that methods call, on formulas: the rings of kernels stay out of sight.
+;;; The algorithms that methods call, on formulas: the rings of kernels stay out of sight. Each
+;;; gives up rather than divide by what the zero test does not find nonzero.
 
 (define (antiderivative f x)
   "An antiderivative of f in x with nothing left unevaluated, or #f. A method calls this, and not
@@ -27,8 +28,22 @@ sought, u has the signs that value is known to have."
 (define (values-from ring . elements)
   (apply values (map (lambda (f) (inner:from-ring-compact ring f)) elements)))
 
+;; The ring may miss a relation among constants, such as log(4) = 2*log(2). So the zero test
+;; confirms what is taken to be nonzero.
+
+(define (check-coprime ring p q)
+  (when (and (inner:involves? p 0) (inner:involves? q 0)
+             (inner:decide-zero (inner:from-ring ring (inner:field-resultant ring p q 0))))
+    (give-up "a hidden relation among the coefficients gives these a common factor"
+             (inner:from-ring ring p) (inner:from-ring ring q))))
+
+(define (checked-squarefree ring p)
+  (let* ((factors (inner:field-squarefree ring p 0))
+         (radical (inner:ring-reduce ring (apply * (map car factors)))))
+    (check-coprime ring radical (poly-derivative radical 0))
+    factors))
+
 (define (check-nonzero who ring p)
-  "The ring may miss a relation among constants, so the zero test has the last word."
   (when (or (eq? p 0)
             (inner:decide-zero (inner:from-ring ring (poly-leading-coefficient p 0))))
     (raise-error 'division-by-zero
@@ -51,6 +66,7 @@ polynomials f and g, for generic values of their other parts."
       (check-nonzero 'extended-gcd ring p)
       (check-nonzero 'extended-gcd ring q)
       (let-values (((d s t) (inner:field-extended-gcd ring p q 0)))
+        (check-coprime ring (inner:field-quotient ring p d 0) (inner:field-quotient ring q d 0))
         (values-from ring d s t)))))
 
 (define (squarefree-factors f x)
@@ -60,7 +76,7 @@ the nonzero polynomial f in x, up to a factor free of x."
     (lambda (ring p)
       (check-nonzero 'squarefree-factors ring p)
       (map (lambda (entry) (cons (inner:from-ring ring (car entry)) (cdr entry)))
-           (inner:field-squarefree ring p 0)))))
+           (checked-squarefree ring p)))))
 
 (define (discriminant f x)
   "The discriminant of f, a polynomial in x of positive degree."
@@ -83,6 +99,7 @@ f = g' + h, where the denominator of h is squarefree."
     (let*-values (((ring) (inner:make-field (list x) (list f)))
                   ((a d) (inner:lowest-terms ring (inner:to-ring ring f) 0))
                   ((g b s) (inner:hermite-reduce ring a d 0 (lambda (p) (poly-derivative p 0)))))
+      (check-coprime ring s (poly-derivative s 0))
       (values-from ring g (/ b s)))))
 
 (define (augmented-rows rows right-sides)

@@ -66,8 +66,9 @@ product come in no promised order."
 
 (define (polynomial-coefficients f x)
   "The list of the coefficients of f, from degree 0, if it is a polynomial in the symbol x; else #f.
-There are none for 0."
-  (on-variable 'polynomial-coefficients inner:polynomial-coefficients f x))
+The last is not zero, and there are none for 0. It gives up if the degree cannot be decided."
+  (let ((coefficients (on-variable 'polynomial-coefficients inner:polynomial-coefficients f x)))
+    (and coefficients (reverse (drop-while inner:decide-zero (reverse coefficients))))))
 
 ;;; Tests
 

@@ -80,6 +80,12 @@
 (test 1 (discriminant "2*x + 1" 'x))
 (test-error "degree" (discriminant 'a 'x))
 
+;; Relations that only the zero test knows.
+(test '(1) (polynomial-coefficients "(sin(a)^2 + cos(a)^2 - 1)*x + 1" 'x))
+(test-error 'unsolved (extended-gcd "x - log(4)" "x - 2*log(2)" 'x))
+(test-error 'unsolved (squarefree-factors "x^2 + 2*x*sin(a) + 1 - cos(a)^2" 'x))
+(test-error 'unsolved (hermite-reduce "1/(x^2 + log(4)*x + log(2)^2)" 'x))
+
 (test '(2 1) (solve-linear '((1 1) (1 -1)) '(3 1)))
 (test (list (expr "b/a") 0) (solve-linear '((a 1)) '(b)))
 (test #f (solve-linear '((1 1) ("log(4)" "2*log(2)")) '(1 0)))
@@ -90,6 +96,13 @@
 (test #f (with-budget 10 (lambda () (expand "(a + b + c)^20"))))
 (test 'x (with-budget 1000 (lambda () (expand "x"))))
 (test #f (attempt (lambda () (give-up "no"))))
+
+;;; New functions and methods
+(for-each (lambda (option) (test-error "no value for" (apply define-function 'g '(a z) option)))
+          '((parity uneven) (derivative "a") (values ((0 0))) (numeric 3) (rule 3) (signs negative)
+            (inverse "h") (tex g)))
+(define-function 'g '(z) 'rule (lambda (z) (and (eqv? z 1) "x + 1")))
+(test (expr "2*(x + 1)") (expr "2*g(1)"))
 
 ;; A method after all the others gets just what they leave.
 (define-function 'whole '(z) 'derivative "z^z")

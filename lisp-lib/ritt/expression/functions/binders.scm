@@ -22,10 +22,10 @@
 (define-function 'integral '(f t)
   'rule (lambda (f t) (call 'integral f t t)))
 
-(define-function 'integral '(f t u)
+(define-binder 'integral '(f t u)
   'binds '(0) 'rule indefinite-rule 'derivative integral-derivative)
 
-(define-function 'integral '(f t a b)
+(define-binder 'integral '(f t a b)
   'binds '(0) 'derivative integral-derivative
   'rule (lambda (f t a b)
           (check-bound-variable 'integral t)
@@ -61,7 +61,7 @@
   (match-let (((p t _) (operands-of e)))
     (replace (root-slope p t x) t e)))
 
-(define-function 'rootof '(p t k)
+(define-binder 'rootof '(p t k)
   'binds '(0) 'rule rootof-rule 'derivative rootof-derivative)
 
 (define (rootsum-rule p t f)
@@ -75,5 +75,5 @@
     (call 'rootsum p t
           (+ (derivative f x) (if (free-of? p x) 0 (* (derivative f t) (root-slope p t x)))))))
 
-(define-function 'rootsum '(p t f)
+(define-binder 'rootsum '(p t f)
   'binds '(0 2) 'rule rootsum-rule 'derivative rootsum-derivative)
