@@ -1,3 +1,5 @@
+;;; Reading a definition back from its source.
+;;;
 ;;; A place is what binding-place gives: (file line column), (file signature) in C, or #f.
 
 (define typed-lines '())

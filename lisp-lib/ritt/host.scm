@@ -1,3 +1,5 @@
+;;; The environment, the terminal, temporary folders and other programs.
+
 (define (setting name)
   "The value of the environment variable; #f if it is unset or empty."
   (let ((value (get-environment-variable name)))

@@ -1,3 +1,5 @@
+;;; The names in sight, and suggestions for a misspelt one.
+
 (define (kind-of name)
   "What the name is bound to at the prompt or in the program: syntax, procedure, variable or #f."
   (binding-kind name (interaction-environment)))

@@ -1,3 +1,5 @@
+;;; Calling a procedure with an open file (R7RS 6.13).
+
 (define (call-with-input-file path procedure)
   "Call the procedure on a port that reads the file, and close the port when it returns."
   (call-with-port (open-input-file path) procedure))

@@ -1,3 +1,5 @@
+;;; Leaving the process (R7RS 6.14).
+
 (define (emergency-exit . status)
   "End the process at once, with status 0 for #t or nothing, 0 to 255 as given, and otherwise 1."
   (let ((status (or (null? status) (car status))))

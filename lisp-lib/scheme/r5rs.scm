@@ -1,3 +1,5 @@
+;;; The environments of R5RS.
+
 (define (report-environment version import-set)
   (unless (eqv? version 5)
     (raise-error 'range "the version of the report must be 5" version))

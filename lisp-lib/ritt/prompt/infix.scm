@@ -1,11 +1,13 @@
 ;;; Infix at the prompt: a formula in which Lisp procedures may be called and variables used.
 
 (define (hide-percents text)
-  "The names of results, % and %1, are spelt _ and _1 for the parser."
+  "The names of results, % and %1, are spelt _ and _1 for the parser. A % that means something
+else, as in %pi, 5% and 7%2, is left for it to refuse."
+  (define (is? kind? index) (cond ((char-at text index) => kind?) (else #f)))
   (let ((copy (string-copy text)))
     (do ((i (string-index text #\%) (string-index text #\% (+ i 1)))) ((not i) copy)
-      (unless (any (lambda (c) (and c (char-alphabetic? c)))
-                   (list (char-at text (- i 1)) (char-at text (+ i 1))))
+      (unless (or (is? char-alphabetic? (- i 1)) (is? char-numeric? (- i 1))
+                  (is? char-alphabetic? (+ i 1)))
         (string-set! copy i #\_)))))
 
 (define (result-name name)

@@ -36,6 +36,11 @@ answers '*error (read): column 4 *never closed*
 1' 'sin(x' 1
 answers '*error (read): column 1 *unknown function x*' 'x(x + 1)'
 answers '*error (read): column 9 *too early*' 'f := 1 +'
+for percent in '50%' '7%2' '7 % 2' '%pi/2'; do
+    answers '1
+2
+*error (read)*' 1 2 "$percent"
+done
 answers '*error (read)*left of :=*' 'sin(x) := 1'
 answers '*error (read)*unknown function integrat*Did you mean*integrate?' 'integrat(x, x)'
 answers '*error (unbound)*string-lenght
