@@ -56,9 +56,12 @@ enum {
 typedef struct {
     uint64_t file_offset;
     uint64_t starts[PART_COUNT + 1]; // Of each part in the image, and then the size of the whole.
-    char magic[16];
+    uint64_t checksum;               // Of the above. It tells a trailer from other bytes.
 } ImageTrailer;
-#define IMAGE_MAGIC "ritt heap image"
+
+static inline uint64_t trailer_checksum(const ImageTrailer *trailer) {
+    return hash_bytes((const char *)trailer, offsetof(ImageTrailer, checksum));
+}
 
 // Of the first `size` bytes. False if they cannot be read.
 bool hash_file(int folder, const char *path, size_t size, uint64_t *hash);

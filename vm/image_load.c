@@ -20,7 +20,7 @@ static int open_image(ImageTrailer *trailer) {
         return -1;
     const off_t offset = lseek(file, -(off_t)sizeof *trailer, SEEK_END);
     if (offset > 0 && read(file, trailer, sizeof *trailer) == sizeof *trailer &&
-        !memcmp(trailer->magic, IMAGE_MAGIC, sizeof IMAGE_MAGIC) &&
+        trailer->checksum == trailer_checksum(trailer) &&
         trailer->file_offset + trailer->starts[PART_COUNT] == (uint64_t)offset)
         return file;
     close(file);

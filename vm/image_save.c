@@ -169,7 +169,7 @@ void save_image(Value path) {
     scan_block(&blocks, &variables);
 
     Port *output = open_file(string_to_utf8(AS(String, path), NULL), PORT_OUTPUT | PORT_BINARY);
-    ImageTrailer trailer = {.file_offset = copy_executable(output), .magic = IMAGE_MAGIC};
+    ImageTrailer trailer = {.file_offset = copy_executable(output)};
     place_blocks(&blocks, &trailer);
     char *image = NEW_RAW_ARRAY(char, trailer.starts[PART_RELOCATIONS]);
     Port *relocations = open_memory_output(PORT_BINARY);
@@ -177,6 +177,7 @@ void save_image(Value path) {
         copy_block(&blocks, block, image, relocations);
     trailer.starts[PART_STAMPS] = trailer.starts[PART_RELOCATIONS] + relocations->length;
     trailer.starts[PART_COUNT] = trailer.starts[PART_STAMPS] + stamps->length;
+    trailer.checksum = trailer_checksum(&trailer);
 
     port_write(output, image, trailer.starts[PART_RELOCATIONS]);
     port_write(output, relocations->bytes, relocations->length);

@@ -30,15 +30,22 @@ static Args parts_of(Value value) {
     return (Args){NULL, 0};
 }
 
-// Most data is a small tree, and this tells so without a table.
-static bool is_small_tree(Value value, int *budget) {
-    for (; is_pair(value); value = cdr(value))
-        if (--*budget < 0 || !is_small_tree(car(value), budget))
+// Most data has no cycle, and this tells so without a table. It is Brent's method along the path
+// from the root: `marker` is the ancestor at the last depth that was a power of two. The result is
+// also false once the budget is spent, or the C stack half so.
+static bool is_acyclic(Value value, Value marker, size_t depth, size_t *budget) {
+    for (; is_pair(value) || parts_of(value).count; value = is_pair(value) ? cdr(value) : NIL) {
+        if (value == marker || --*budget == 0 || is_c_stack_half_used())
             return false;
-    const Args parts = parts_of(value);
-    for (size_t i = 0; i < parts.count; i++)
-        if (--*budget < 0 || !is_small_tree(arg(parts, i), budget))
-            return false;
+        poll_interrupt();
+        depth++;
+        if ((depth & (depth - 1)) == 0)
+            marker = value;
+        const Args parts = is_pair(value) ? (Args){&as_pair(value)->car, 1} : parts_of(value);
+        for (size_t i = 0; i < parts.count; i++)
+            if (!is_acyclic(arg(parts, i), marker, depth, budget))
+                return false;
+    }
     return true;
 }
 
@@ -240,8 +247,9 @@ static void print(Printer *printer, Value value) {
 
 static void print_within(Port *port, Value value, PrintStyle style, size_t limit) {
     Printer printer = {.port = port, .style = style, .limit = limit};
-    int budget = 10000;
-    if (style == WRITE_SHARED || (style != WRITE_SIMPLE && !is_small_tree(value, &budget)))
+    size_t budget = limit;
+    if (style == WRITE_SHARED ||
+        (style != WRITE_SIMPLE && !is_acyclic(value, NO_VALUE, 0, &budget)))
         mark_labels(&printer, value);
     print(&printer, value);
 }

@@ -81,13 +81,19 @@ echo '(define-library (my store) (export version) (import (scheme base))
         (begin (define version 3)))' >mine/my/store.sld
 expect 0 3 program '(write version)' tree/build/ritt -I mine
 
-# An executable that is cut off within its image, or that has more after it, reads the sources.
-for loss in 1 80 4096 100000; do
+# An executable that is cut off within its image, that has more after it, or whose last words, the
+# table of the image's parts, are damaged, reads the sources.
+for loss in 1 72 4096 100000; do
     head -c -$loss tree/build/ritt >tree/build/cut && chmod +x tree/build/cut
     expect 0 'read 1' program '(write version)' tree/build/cut
 done
-tail -c 80 tree/build/ritt | cat tree/build/ritt - >tree/build/cut
+tail -c 72 tree/build/ritt | cat tree/build/ritt - >tree/build/cut
 expect 0 'read 1' program '(write version)' tree/build/cut
+for place in 2 10 18 26 34 42 50 58 66; do
+    { head -c -$place tree/build/ritt && printf '??' && tail -c $((place - 2)) tree/build/ritt; } \
+        >tree/build/cut
+    expect 0 'read 1' program '(write version)' tree/build/cut
+done
 
 # No image is kept of a heap that differs from run to run, or of sources that it cannot watch.
 echo '(define started (current-second))' >>$source
