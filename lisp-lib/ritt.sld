@@ -1,4 +1,4 @@
-;;; All that a script sees beside the standard libraries. Each part is loaded when it is first used.
+;;; All that a script sees beside the standard libraries.
 (define-library (ritt)
   (re-export (srfi 1) (srfi 69) (ritt language) (ritt tools) (ritt functions) (ritt basic)
              (ritt numeric) (only (ritt method) explain) (ritt notation) (ritt taylor) (ritt plot)
@@ -21,7 +21,7 @@
           (only (builtins number) set-arithmetic-fallback!)
           (only (ritt expression) symbolic-arithmetic))
   (begin
-    ;; The first arithmetic on a symbol loads the expressions, which then take over.
+    ;; With no image, the first arithmetic on a symbol loads the expressions, which take over.
     (define (first-arithmetic operator a b)
       (symbolic-arithmetic operator a b))
 
