@@ -3,7 +3,7 @@
 (define-library (ritt erf)
   (export with-erf-calculus expression->element element->expression
           element-sum element-product element-scale element-derivative element-integral
-          style-for erf-normal-form fundamental-solutions poles-only-at-zero?
+          gaussian-integral style-for erf-normal-form fundamental-solutions poles-only-at-zero?
           behaviour-at-infinity tame-behaviour erf-asymptote with-presumed-signs
           repeated-erf repeated-erfc erf-polynomial)
   (import (scheme base) (scheme lazy) (srfi 1) (srfi 69) (ritt language) (builtins poly)

@@ -51,7 +51,7 @@
   (match (polynomial-coefficients z (the-variable))
     ((_ b a)
      (let ((u (tidy (+ (the-variable) (/ b (* 2 a))))))
-       (define (gaussian sign) (gaussian-integral-from-centre (* sign a) u))
+       (define (gaussian sign) (gaussian-integral (* sign a) u))
        (define (primitive n slope)
          (element-scale (power u (- n)) (read-primitive (* (power u n) e) (read-element slope))))
        (match (and (known-zero? (- z (* a u u))) (list upper lower))
@@ -61,8 +61,8 @@
          (_ (outside-class e)))))
     (_ (outside-class e))))
 
-(define (gaussian-integral-from-centre a u)
-  "The integral of exp(a*u^2) from u = 0."
+(define (gaussian-integral a u)
+  "The integral of exp(a*u^2) in u from 0, for expressions a and u: a multiple of erf or of erfi."
   (let* ((grows? (not (presumed-negative? a)))
          (scale (formal-root (if grows? a (- a)) 2)))
     (* (/ (square-root 'pi) (* 2 scale)) (call (if grows? 'erfi 'erf) (* scale u)))))

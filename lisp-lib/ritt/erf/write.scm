@@ -47,7 +47,7 @@ which is collected in x, or else in the kernel of highest degree, where that gat
 (define (monomial->expression monomial)
   (product (map (lambda (entry) (power (generator->expression (car entry)) (cdr entry))) monomial)))
 
-(define (gaussian-integral exponent)
+(define (gaussian-generator-form exponent)
   "The integral of exp(a*x^2 + b*x), by completing the square."
   (let* ((a (exponent-quadratic exponent))
          (b (exponent-linear exponent))
@@ -109,7 +109,7 @@ from the two series of erf in DLMF 7.6, the second of which has the factor exp(-
 (define (closed-form g)
   (let ((exponent (generator-exponent g)) (pole (generator-pole g)))
     (match (generator-monomial g)
-      (() (if pole (pole-integral exponent pole) (gaussian-integral exponent)))
+      (() (if pole (pole-integral exponent pole) (gaussian-generator-form exponent)))
       (((($ generator _ #f ()) . 1))
        (and (style? 'as-written)
             (hypergeometric-integral exponent pole (caar (generator-monomial g)))))

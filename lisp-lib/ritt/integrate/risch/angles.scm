@@ -1,13 +1,12 @@
-;;; Circular functions as rational functions of tangents (section 9.4), hyperbolic ones of
-;;; exponentials, and the way back to sines and cosines.
+;;; Circular functions as rational functions of tangents, and hyperbolic ones of exponentials.
 
-;; The variable of this index is tan(v) or, if it is hyperbolic, exp(2*v). An angle is given if the
-;; integrand itself has a function of v.
+;; The variable of this index is tan(v) or, if it is hyperbolic, exp(2*v), where v is the value.
+;; An angle is given if the integrand itself has a function of v.
 (define-record-type angle
-  (make-angle index v hyperbolic? given?)
+  (make-angle index value hyperbolic? given?)
   angle?
   (index angle-index)
-  (v angle-v)
+  (value angle-value)
   (hyperbolic? angle-hyperbolic?)
   (given? angle-given?))
 
@@ -19,6 +18,7 @@
   (find (lambda (angle) (= (angle-index angle) index)) (tower-angles tower)))
 
 (define (convert-hyperbolic tower e)
+  "The element for a hyperbolic function. Its exponentials are noted as angles, for the way back."
   (let* ((u (argument-of e))
          (element (if (memq (head-of e) '(tanh coth))
                       (let* ((z (to-tower tower (exponential (* 2 u))))
@@ -83,6 +83,7 @@ cot(u); or #f."
         (make-list (abs n) (cons 1 (if (negative? n) (- tangent) tangent)))))
 
 (define (convert-circular tower e)
+  "The element for a circular function of u, from the direction of u or of u/2."
   (let* ((u (argument-of e))
          (whole? (memq (head-of e) '(tan cot))))
     (match-let (((a . b) (direction-of tower (if whole? u (distribute 1/2 u)) whole?)))
@@ -114,7 +115,7 @@ of their slopes, and else from a new one."
   (let* ((slope (to-tower tower (derivative v (tower-x tower))))
          (field (tower-field tower))
          (tangents (filter (lambda (k) (eq? (field-kind k) 'tangent)) (subfields field)))
-         (angles (map (lambda (k) (angle-v (angle-at tower (field-index k)))) tangents))
+         (angles (map (lambda (k) (angle-value (angle-at tower (field-index k)))) tangents))
          (multiples (rational-combination slope (map field-slope tangents))))
     (cond ((not multiples)
            (match (hidden-inverse-tangents field slope)
@@ -134,6 +135,7 @@ of their slopes, and else from a new one."
 
 (define (hidden-inverse-tangents field slope)
   "The radical factors of exp(i*v), for a v of this slope; #f if it is transcendental."
+  ;; Without poles there is no inverse tangent, and i need not be adjoined.
   (and (not (and (poly? slope) (every (lambda (k) (poly? (field-slope k))) (subfields field))))
        (radical-factors field (* (imaginary-unit field) slope))))
 
@@ -160,60 +162,3 @@ of their slopes, and else from a new one."
   (match (without-variable c (tower-x tower))
     (#f (of-term c))
     (plain (fold add-directions '(1 . 0) (map of-term (terms-of (multiply-out plain)))))))
-
-;;; The way back
-
-(define (double-angle-variable ring angle name)
-  "The variable for sin or cos of twice the angle, or for its hyperbolic twin."
-  (kernel-variable ring (call (cond ((not (angle-hyperbolic? angle)) name)
-                                    ((eq? name 'sin) 'sinh)
-                                    (else 'cosh))
-                              (distribute 2 (angle-v angle)))))
-
-(define (in-double-angle ring angle p degree eliminated)
-  "p(t)*cos(v)^degree, for t = tan(v) or tanh(v) and an even degree, as a polynomial in the sine and
-cosine of 2*v that is linear in the eliminated one, sin or cos."
-  (let* ((s (double-angle-variable ring angle 'sin))
-         (c (double-angle-variable ring angle 'cos))
-         (sign (if (angle-hyperbolic? angle) -1 1))
-         (coefficients (poly-coefficients p (angle-index angle))))
-    (define (term coefficient n)
-      (* coefficient
-         (expt (/ (* sign (- 1 c)) 2) (quotient n 2))
-         (expt (/ s 2) (remainder n 2))
-         (expt (/ (+ 1 c) 2) (quotient (- degree n) 2))))
-    (field-remainder ring (poly-sum (map term coefficients (iota (length coefficients))))
-                     (+ (* s s) (* sign (- (* c c) 1)))
-                     (car (poly-variables (if (eq? eliminated 'sin) s c))))))
-
-(define (to-own-sine-and-cosine ring angle f)
-  "The element f with tan(v) as sin(v)/cos(v), and each 1 + tan(v)^2 as 1/cos(v)^2."
-  (let*-values (((t) (angle-index angle))
-                ((secant-squared) (+ 1 (square (poly-variable t))))
-                ((top above) (remove-factor (ratfun-numerator f) secant-squared))
-                ((bottom below) (remove-factor (ratfun-denominator f) secant-squared))
-                ((s) (kernel-variable ring (call 'sin (angle-v angle))))
-                ((c) (kernel-variable ring (call 'cos (angle-v angle)))))
-    (* (poly-substitute (/ top bottom) t (/ s c)) (expt c (* 2 (- below above))))))
-
-(define (odd-factor p t)
-  "A factor of least odd degree in t that divides p an odd number of times, or 1."
-  (let-values (((_unit factors) (poly-factor p)))
-    (match (find (lambda (entry) (odd? (* (cdr entry) (poly-degree (car entry) t)))) factors)
-      (#f 1)
-      ((factor . _) factor))))
-
-(define (to-sine-and-cosine ring angle f eliminated)
-  "The element f with the variable of the angle replaced by the sine and cosine of 2*v."
-  (let* ((t (angle-index angle))
-         (z (poly-variable t))
-         (f (if (angle-hyperbolic? angle) (poly-substitute f t (/ (+ 1 z) (- 1 z))) f))
-         (degree-with (lambda (factor)
-                        (+ (poly-degree factor t)
-                           (top-degree (list (ratfun-numerator f) (ratfun-denominator f)) t))))
-         (factor (if (and (odd? (degree-with 1)) (<= (fraction-degree f t) 0))
-                     (odd-factor (ratfun-denominator f) t)
-                     1))
-         (degree (+ (degree-with factor) (remainder (degree-with factor) 2))))
-    (/ (in-double-angle ring angle (* factor (ratfun-numerator f)) degree eliminated)
-       (in-double-angle ring angle (* factor (ratfun-denominator f)) degree eliminated))))

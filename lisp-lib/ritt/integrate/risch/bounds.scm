@@ -2,6 +2,7 @@
 ;;; (sections 6.1 to 6.3 and 7.1). A bound may be too generous, but never too tight.
 
 (define (normal-part field d)
+  "The polynomial d without its special factors and its content."
   (let-values (((rest _count) (remove-factor d (special-polynomial field))))
     (primitive-in rest (field-index field))))
 
@@ -22,15 +23,13 @@ Only there can y have a pole that the right side does not show (section 6.1)."
   (let*-values (((ring) (field-ring field))
                 ((t) (field-index field))
                 ((a d) (lowest-terms ring f t)))
+    (define (normal? p) (not (eq? (field-remainder ring (special-polynomial field) p t) 0)))
     (fold (lambda (entry total)
-            (match entry
-              ((p . 1) (let ((n (and (not (eq? (field-remainder ring (special-polynomial field) p t)
-                                               0))
-                                     (residue-at field a d p))))
-                         (if (and (exact-integer? n) (positive? n))
-                             (ring-reduce ring (* total (expt p n)))
-                             total)))
-              (_ total)))
+            (match-let (((p . order) entry)
+                        (n (and (= order 1) (normal? p) (residue-at field a d p))))
+              (if (and (exact-integer? n) (positive? n))
+                  (ring-reduce ring (* total (expt p n)))
+                  total)))
           1
           (if (involves? d t) (field-factors ring d t a (monomial-derivative field)) '()))))
 
@@ -43,9 +42,9 @@ Only there can y have a pole that the right side does not show (section 6.1)."
 
 ;;; From here on the equation is a*D(q) + b*q = c1*g1 + c2*g2 + ..., all in k[t].
 
-(define (greatest-of . bounds) (apply max (filter exact-integer? bounds)))
-
-(define (top-degree polynomials t) (fold (lambda (p n) (max n (poly-degree p t))) -1 polynomials))
+(define (greatest-of . bounds)
+  "The greatest of those bounds that are integers."
+  (apply max (filter exact-integer? bounds)))
 
 (define (primitive-degree-bound field a b gs)
   "The degree of q for a primitive t. If b/a is f0 + f1/t + ..., the two leading terms of the left
@@ -57,7 +56,7 @@ side can cancel only at the degree n with f1 + n*D(t) a derivative in k (section
                                                    (poly-coefficient a t d)))))
     (define (cancelling-degree)
       (let ((f1 (normal k (- (ratio b (- d 1)) (* (ratio b d) (ratio a (- d 1)))))))
-        (match (limited-integral k (- f1) (list (field-slope field)))
+        (match (limited-integrate k (- f1) (list (field-slope field)))
           (#f #f)
           ((_ n) n))))
     (cond ((> (poly-degree b t) d) (- (top-degree gs t) (poly-degree b t)))
@@ -76,8 +75,8 @@ y*t^m of q; or #f (sections 6.2 and 6.3)."
     (and (exact-integer? m) m)))
 
 (define (exponent-bounds field a b gs)
-  "Two values: the least and the greatest exponent in q, for an exponential t; and a third, the
-exponent at which the leading terms can cancel, or #f."
+  "Three values, for an exponential t: the least and the greatest exponent in q (sections 6.2 and
+6.3), and the exponent at which the leading terms can cancel, or #f."
   (let* ((t (field-index field))
          (lowest (lambda (ps) (map (lambda (p) (lowest-degree p t)) (delete 0 ps))))
          (high (top-degree (list a b) t))

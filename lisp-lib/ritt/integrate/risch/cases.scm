@@ -4,7 +4,7 @@
   "The progress on f. In a tower of elementary monomials that are truly transcendental, its rest
 is 0 if and only if f has an elementary integral."
   (if (eq? f 0)
-      (join)
+      no-progress
       (let*-values (((ring) (field-ring field))
                     ((t) (field-index field))
                     ((reduced a d) (canonical-representation field f))
@@ -20,10 +20,11 @@ is 0 if and only if f has an elementary integral."
               (integrate-reduced field (normal field (+ reduced polynomial remains)))))))
 
 (define (integrate-reduced field f)
+  "The progress on an f that has only special poles."
   (case (field-kind field)
     ((primitive) (integrate-primitive-polynomial field f))
-    ((exponential) (integrate-exponential-polynomial field f))
-    (else (integrate-tangent-reduced field f))))
+    ((exponential) (integrate-hyperexponential-polynomial field f))
+    (else (integrate-hypertangent-reduced field f))))
 
 (define (integrate-primitive-polynomial field p)
   "Section 5.8: the leading coefficient must be D(b) + c*D(t), and then the degree falls."
@@ -31,8 +32,8 @@ is 0 if and only if f has an elementary integral."
          (t (monomial field))
          (n (poly-degree p (field-index field))))
     (match (and (>= n 0)
-                (limited-integral k (poly-leading-coefficient p (field-index field))
-                                  (list (field-slope field))))
+                (limited-integrate k (poly-leading-coefficient p (field-index field))
+                                   (list (field-slope field))))
       ((b c) (let ((q (+ (/ (* c (expt t (+ n 1))) (+ n 1)) (* b (expt t n)))))
                (join (found-fraction q)
                      (integrate-primitive-polynomial field (- p (derive field q))))))
@@ -50,58 +51,48 @@ is 0 if and only if f has an elementary integral."
 (define (integrate-power field n a place)
   "The progress on a*t^n, for an exponential t and n other than 0: its integral can only be y*t^n
 with D(y) + n*h*y = a. (place y) is the element that is recorded for y*t^n."
-  (match (solve-rde (field-below field) (* n (field-slope field)) a '())
+  (match (risch-de (field-below field) (* n (field-slope field)) a '())
     ((y) (found-fraction (place y)))
     (#f (left-over (place a)))))
 
-(define (integrate-exponential-polynomial field f)
+(define (integrate-hyperexponential-polynomial field f)
   "Section 5.9: each power of t on its own."
-  (apply join
-         (map (lambda (term)
-                (match term
-                  ((0 . a) (integrate-element (field-below field) a))
-                  ((n . a) (integrate-power field n a
-                                            (lambda (y) (* y (expt (monomial field) n)))))))
-              (laurent-terms field f))))
+  (define (integrate-term term)
+    (match term
+      ((0 . a) (integrate-element (field-below field) a))
+      ((n . a) (integrate-power field n a (lambda (y) (* y (expt (monomial field) n)))))))
+  (apply join (map integrate-term (laurent-terms field f))))
 
-(define (integrate-tangent-reduced field f)
-  "Section 5.10. The part with poles at 1 + t^2 is a Fourier sum, whose terms come in conjugate
-pairs."
-  (let*-values (((ring) (field-ring field))
-                ((polynomial top) (field-divide ring (ratfun-numerator f) (ratfun-denominator f)
-                                                (field-index field)))
-                ((rotation) (and (not (eq? top 0)) (rotation-field field)))
-                ((terms) (if rotation
-                             (laurent-terms rotation
-                                            (normal field (tangent->rotation field
-                                                                             (- f polynomial))))
-                             '())))
-    (define (with-conjugate n)
-      (lambda (y)
-        (let-values (((real _imaginary)
-                      (complex-parts field
-                                     (* y (rotation->tangent field (expt (monomial field) n))))))
-          (* 2 real))))
+(define (integrate-hypertangent-reduced field f)
+  "Section 5.10. The part with poles at 1 + t^2 is a Fourier sum in the rotation-field. Its terms
+come in conjugate pairs, so those of positive degree are integrated, and their real parts doubled."
+  (let* ((polynomial (field-quotient (field-ring field) (ratfun-numerator f) (ratfun-denominator f)
+                                     (field-index field)))
+         (fraction (normal field (- f polynomial)))
+         (rotation (and (not (eq? fraction 0)) (rotation-field field)))
+         (terms (if rotation
+                    (laurent-terms rotation (normal field (tangent->rotation field fraction)))
+                    '()))
+         (mean (match (assv 0 terms) (#f 0) ((_ . a) a))))
+    (define (integrate-pair term)
+      (match-let (((n . a) term))
+        (define (with-conjugate y)
+          (* 2 (real-part-in field (* y (rotation->tangent field (expt (monomial field) n))))))
+        (and (positive? n) (integrate-power rotation n a with-conjugate))))
     (apply join
-           (integrate-tangent-polynomial field
-                                         (+ polynomial (match (assv 0 terms) (#f 0) ((_ . a) a))))
-           (filter-map (lambda (term)
-                         (match-let (((n . a) term))
-                           (and (positive? n) (integrate-power rotation n a (with-conjugate n)))))
-                       terms))))
+           (integrate-hypertangent-polynomial field (+ polynomial mean))
+           (filter-map integrate-pair terms))))
 
-(define (integrate-tangent-polynomial field p)
+(define (integrate-hypertangent-polynomial field p)
   "The polynomial reduction of section 5.4; then a term in t can only come from log(1 + t^2)."
   (let* ((t (monomial field))
          (n (poly-degree p (field-index field)))
-         (c (normal field
-                    (/ (poly-leading-coefficient p (field-index field)) (field-slope field)))))
-    (define (after step slope) (join step (integrate-tangent-polynomial field (- p slope))))
+         (leading (poly-leading-coefficient p (field-index field)))
+         (c (normal field (/ leading (field-slope field)))))
+    (define (after step slope) (join step (integrate-hypertangent-polynomial field (- p slope))))
     (cond ((< n 1) (integrate-element (field-below field) p))
           ((> n 1) (let ((q (/ (* c (expt t (- n 1))) (- n 1))))
                      (after (found-fraction q) (derive field q))))
-          (else (let ((term (* (poly-leading-coefficient p (field-index field)) t)))
-                  (after (if (constant-element? field c)
-                             (found-logarithm (/ c 2) (special-polynomial field))
-                             (left-over term))
-                         term))))))
+          ((constant-element? field c)
+           (after (found-logarithm (/ c 2) (special-polynomial field)) (* leading t)))
+          (else (after (left-over (* leading t)) (* leading t))))))

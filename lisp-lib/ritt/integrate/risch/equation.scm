@@ -3,7 +3,7 @@
 ;;;
 ;;; Once the poles of y are bounded, its coefficients are found from the highest down. Each solves
 ;;; an equation of the same kind in the field below, whose free constants become further parameters.
-;;; So the cancellation cases of section 6.6 need no treatment of their own.
+;;; This stands for SPDE and for the cases with and without cancellation (sections 6.4 to 6.6).
 
 ;; The weights are the constants c. The defect is what the right side still exceeds the left by.
 (define-record-type solution
@@ -33,7 +33,8 @@
                         (combine solution-value)
                         (combine solution-defect))))))
 
-(define (map-values transform solutions)
+(define (map-solutions transform solutions)
+  "The finished solutions, with each value transformed."
   (map (lambda (s) (make-solution (solution-weights s) (transform (solution-value s)) 0))
        solutions))
 
@@ -43,7 +44,7 @@
   (if (eq? a 0)
       (map (lambda (s) (make-solution (solution-weights s) ((over b) (solution-defect s)) 0))
            (trivial-solutions gs))
-      (parametric-rde k ((over a) b) (map (over a) gs))))
+      (parametric-risch-de k ((over a) b) (map (over a) gs))))
 
 (define (polynomial-solutions field a b gs degree needed?)
   "A basis of the solutions q in k[t], up to that degree, of a*D(q) + b*q = c1*g1 + ..., for a
@@ -76,11 +77,11 @@ primitive or exponential t. A term t^n that the right side does not ask for is t
   "The solutions in k[t, 1/t] for an exponential t, as polynomials times the lowest power."
   (let*-values (((low high cancelling) (exponent-bounds field a b gs))
                 ((shift) (expt (monomial field) low)))
-    (map-values (lambda (q) (* q shift))
-                (polynomial-solutions field a (normal field (+ b (* low (field-slope field) a)))
-                                      (map (lambda (g) (/ g shift)) gs)
-                                      (- high low)
-                                      (lambda (n) (eqv? (+ n low) cancelling))))))
+    (map-solutions (lambda (q) (* q shift))
+                   (polynomial-solutions field a (normal field (+ b (* low (field-slope field) a)))
+                                         (map (lambda (g) (/ g shift)) gs)
+                                         (- high low)
+                                         (lambda (n) (eqv? (+ n low) cancelling))))))
 
 (define (reduced-solutions field f gs)
   "The solutions that have no normal pole, for a primitive or exponential t. f and the gs need not
@@ -101,6 +102,7 @@ Its variable is that of t. Working in it replaces the coupled system of chapter 
                 (normal field (* 2 (imaginary-unit field) (field-slope field)))))
 
 (define (tangent->rotation field f)
+  "f in z = exp(2*i*v), where it was in t = tan(v)."
   (let ((z (monomial field)))
     (poly-substitute f (field-index field) (/ (* (imaginary-unit field) (- 1 z)) (+ 1 z)))))
 
@@ -112,18 +114,19 @@ Its variable is that of t. Working in it replaces the coupled system of chapter 
   "The solutions that have no finite normal pole, for a tangent t. Its infinity is at z = -1."
   (let* ((rotation (rotation-field field))
          (h (expt (+ 1 (monomial rotation)) (tangent-degree-bound field f gs))))
-    (map-values (lambda (q) (rotation->tangent field (/ q h)))
-                (reduced-solutions rotation
-                                   (- (tangent->rotation field f) (/ (derive rotation h) h))
-                                   (map (lambda (g) (* h (tangent->rotation field g))) gs)))))
+    (map-solutions (lambda (q) (rotation->tangent field (/ q h)))
+                   (reduced-solutions rotation
+                                      (- (tangent->rotation field f) (/ (derive rotation h) h))
+                                      (map (lambda (g) (* h (tangent->rotation field g))) gs)))))
 
 (define (constant-solutions field f gs)
+  "The solutions whose y is constant, where f is 0 or all the data are constants."
   (if (eq? f 0)
       (cons (make-solution (map (lambda (_) 0) gs) 1 0)
             (map (lambda (weights) (make-solution weights 0 0)) (constant-relations field gs)))
       (solve-coefficient field 0 f gs)))
 
-(define (parametric-rde field f gs)
+(define (parametric-risch-de field f gs)
   "A basis, over the constants, of the solutions of D(y) + f*y = c1*g1 + c2*g2 + ... with y in the
 field and constant c. Above a tangent, i may be adjoined to the constants."
   (cond ((constants? field) (constant-solutions field f gs))
@@ -131,15 +134,15 @@ field and constant c. Above a tangent, i may be adjoined to the constants."
         (else
          (let* ((h (normal-denominator field f gs))
                 (solve (if (eq? (field-kind field) 'tangent) tangent-solutions reduced-solutions)))
-           (map-values (lambda (q) (normal field (/ q h)))
-                       (solve field
-                              (- f (logarithmic-derivative field h))
-                              (map (lambda (g) (normal field (* g h))) gs)))))))
+           (map-solutions (lambda (q) (normal field (/ q h)))
+                          (solve field
+                                 (- f (logarithmic-derivative field h))
+                                 (map (lambda (g) (normal field (* g h))) gs)))))))
 
-(define (solve-rde field f g ws)
+(define (risch-de field f g ws)
   "A list (y c1 c2 ...) with D(y) + f*y + c1*w1 + c2*w2 + ... = g; or #f if there is none."
   (let ((s (find (lambda (s) (not (eq? (car (solution-weights s)) 0)))
-                 (parametric-rde field f (cons g (map - ws))))))
+                 (parametric-risch-de field f (cons g (map - ws))))))
     (and s
          (map (lambda (part)
                 (real-if-possible field (cons* f g ws)
@@ -149,13 +152,12 @@ field and constant c. Above a tangent, i may be adjoined to the constants."
 (define (real-if-possible field data y)
   "The real part of the solution y of a linear problem, if i came in only by way of a tangent."
   (if (and (any (lambda (k) (eq? (field-kind k) 'tangent)) (subfields field))
-           (not (any (lambda (g) (involves? g (car (poly-variables (imaginary-unit field)))))
-                     data)))
-      (let-values (((real _imaginary) (complex-parts field y))) real)
+           (not (any (lambda (g) (involves? g (imaginary-index field))) data)))
+      (real-part-in field y)
       y))
 
-(define (limited-integral field g ws)
+(define (limited-integrate field g ws)
   "A list (y c1 c2 ...) with g = D(y) + c1*w1 + c2*w2 + ..., or #f (section 7.2)."
   (if (eq? g 0)
       (cons 0 (map (lambda (_) 0) ws))
-      (solve-rde field 0 g ws)))
+      (risch-de field 0 g ws)))

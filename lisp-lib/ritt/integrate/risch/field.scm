@@ -59,6 +59,12 @@
 (define (constant-element? field f)
   (not (any (lambda (v) (assv v (field-derivatives field))) (poly-variables f))))
 
+(define (constant-coefficients? field p)
+  "Whether no monomial but t occurs in p."
+  (constant-element? (field-below field) p))
+
+(define (top-degree polynomials t) (fold (lambda (p n) (max n (poly-degree p t))) -1 polynomials))
+
 (define (lowest-degree p v)
   "The least exponent of v in a nonzero polynomial."
   (list-index (lambda (c) (not (eq? c 0))) (poly-coefficients p v)))
@@ -70,13 +76,26 @@
       (#f (values p count))
       (quotient (divide quotient (+ count 1))))))
 
+(define (canonical-representation field f)
+  "Three values r, a and d with f = r + a/d, where r has only special poles and the polynomial d is
+normal and of higher degree than a (section 3.5)."
+  (let*-values (((ring) (field-ring field))
+                ((t) (field-index field))
+                ((d count) (remove-factor (ratfun-denominator f) (special-polynomial field)))
+                ((special) (expt (special-polynomial field) count)))
+    (if (involves? d t)
+        (let*-values (((a r) (solve-bezout ring special d (ratfun-numerator f) t))
+                      ((a d) (if (algebraic? ring a) (lowest-terms ring (/ a d) t) (values a d))))
+          (values (normal field (/ r special)) a d))
+        (values f 0 1))))
+
 (define (imaginary-unit field) (to-ring (field-ring field) 'i))
 
-(define (complex-parts field f)
-  "Two values a and b, free of i, with f = a + i*b. No other constant may be imaginary."
-  (let ((f (normal field f))
-        (i (car (poly-variables (imaginary-unit field)))))
-    (values (poly-coefficient f i 0) (poly-coefficient f i 1))))
+(define (imaginary-index field) (car (poly-variables (imaginary-unit field))))
+
+(define (real-part-in field f)
+  "The a in f = a + i*b, where a and b are free of i. No other constant may be imaginary."
+  (poly-coefficient (normal field f) (imaginary-index field) 0))
 
 ;;; Linear relations (section 7.1, LinearConstraints and ConstantSystem)
 

@@ -1,15 +1,17 @@
-;;; The algorithm on expressions.
+;;; The algorithm as a method of integration, on expressions.
+
+(define (real-points f x)
+  "Those of some points, on both sides of x = 0 and with positive parameters, where f is real."
+  (let* ((parameters (delete x (variables-of f)))
+         (draws (with-positive-parameters parameters (lambda () (sample-points parameters 1)))))
+    (filter (lambda (point) (real? (approximate f point 16)))
+            (map (lambda (abscissa) (alist-cons x abscissa (alist-delete x (concatenate draws))))
+                 '(3/37 29/37 61/37 331/37 -3/37 -29/37 -61/37 -331/37)))))
 
 (define (defined-with? result f x)
   "Whether the result has a value at each of some points where f has a real one. A local constant
 that it divides by may well be 0 on a part of the line."
-  (let* ((parameters (delete x (variables-of f)))
-         (points (with-positive-parameters parameters (lambda () (sample-points parameters 1)))))
-    (every (lambda (abscissa)
-             (let* ((point (alist-cons x abscissa (alist-delete x (concatenate points))))
-                    (value (approximate f point 16)))
-               (or (not value) (not (real? value)) (approximate result point 16))))
-           '(3/37 29/37 61/37 331/37 -3/37 -29/37 -61/37 -331/37))))
+  (every (lambda (point) (approximate result point 16)) (real-points f x)))
 
 (define (integrate-in-tower f x)
   "An antiderivative, perhaps a partial one; #f for none; undefined if it divides by a zero."
@@ -54,27 +56,11 @@ such as erf, it is only an attempt."
 
 (define (risch-equation-solutions f gs x)
   "A basis of the solutions of y' + f*y = c1*g1 + c2*g2 + ..., for a list gs of expressions, with
-constant c and with y in the field that f and the gs generate: a list of lists (y c1 c2 ...). It
-gives up if they do not lie in a tower of primitives, exponentials and tangents."
+constant c and with y in the field that f and the gs generate, and i if that has a tangent: a list
+of lists (y c1 c2 ...). It gives up if they lie in no tower of monomials."
   (let* ((tower (build-tower (cons f gs) x))
-         (field (tower-field tower))
-         (data (map (lambda (e) (to-tower tower e)) (cons f gs)))
-         (solutions (parametric-rde field (car data) (cdr data))))
-    (map (lambda (row) (map (lambda (part) (from-tower tower part)) row))
-         (real-basis field data
-                     (map (lambda (s) (cons (solution-value s) (solution-weights s))) solutions)))))
-
-(define (real-basis field data rows)
-  "A basis of the same space of solutions (y c1 c2 ...), real if the data are."
-  (let* ((unit (lambda (row) (map (lambda (part) (real-if-possible field data part)) row)))
-         (turned (lambda (row) (map (lambda (part) (* part (imaginary-unit field))) row))))
-    (if (equal? (map unit rows) rows)
-        rows
-        (let*-values (((parts) (map unit (append rows (map turned rows))))
-                      ((_rows pivots)
-                       (row-reduce (field-ring field)
-                                   (append-map (lambda (entries)
-                                                 (coefficient-rows
-                                                  entries (map car (field-derivatives field))))
-                                               (apply map list parts)))))
-          (map (lambda (pivot) (list-ref parts pivot)) pivots)))))
+         (data (map (lambda (e) (to-tower tower e)) (cons f gs))))
+    (map (lambda (s)
+           (map (lambda (part) (from-tower tower part))
+                (cons (solution-value s) (solution-weights s))))
+         (parametric-risch-de (tower-field tower) (car data) (cdr data)))))

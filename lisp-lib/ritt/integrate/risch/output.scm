@@ -9,7 +9,7 @@
         (tower-stand-ins tower)))
 
 (define (restore-symbols tower e)
-  "The same for an expression."
+  "The expression e with each local constant written out."
   (fold (lambda (stand-in e)
           (replace e (stand-in-symbol stand-in)
                    (from-ring-compact (tower-ring tower) (stand-in-value stand-in))))
@@ -35,9 +35,9 @@
                      (power (call tangent u) n))))))))
   (or (any ratio (filter (lambda (f) (exact-integer? (exponent-of f))) (factors-of e))) e))
 
-(define (rewritten-in ring f angles rewrite)
-  "The expression for f after (rewrite angle f) for each of the angles."
-  (from-ring-compact ring (fold rewrite f angles)))
+(define (rewritten-in ring f angles transform)
+  "The expression for f after (transform angle f) for each of the angles."
+  (from-ring-compact ring (fold transform f angles)))
 
 (define (double-angle-form ring f angles)
   "The shortest of some forms of f in the sines and cosines of twice the angles."
@@ -89,6 +89,7 @@
     (if negate? (- e) e)))
 
 (define (logarithm-term tower c argument)
+  "c*log(argument) up to a constant, for an element c and an expression."
   (let-values (((_fixed varying) (split-factors argument (tower-x tower))))
     (if (eq? varying 1)
         0
@@ -120,7 +121,7 @@ powers of cos(v) that this leaves over go with the polynomial 1, which counts as
              (logarithm-term tower c
                              (* (own-angle-form (tower-ring tower) (restore-kernels tower p)
                                                 (list angle))
-                                (power (call 'cos (angle-v angle)) n))))
+                                (power (call 'cos (angle-value angle)) n))))
             (else (term (/ c 2) (square p) (* 2 n)))))
     (sum (map (lambda (group)
                 (match-let (((c . ps) group))
@@ -141,10 +142,11 @@ powers of cos(v) that this leaves over go with the polynomial 1, which counts as
                       (plain-logarithms tower (list (cons c p)))
                       (+ (logarithm-term tower c
                                          (from-tower tower (/ p (expt (poly-variable t) half))))
-                         (* 2 half (from-tower tower c) (angle-v angle))))))
+                         (* 2 half (from-tower tower c) (angle-value angle))))))
               (group-logarithms logarithms)))))
 
 (define (logarithms->expression tower logarithms)
+  "The sum for a list of (c . p). Those whose highest angle is the same are written together."
   (define (angle-of entry)
     (any (lambda (k) (and (involves? (cdr entry) (field-index k)) (angle-at tower (field-index k))))
          (subfields (tower-field tower))))

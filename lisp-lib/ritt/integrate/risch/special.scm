@@ -26,7 +26,7 @@
 (define (monomial-exponent k)
   "The exponent that the monomial of k is, or is the exponential of; #f if there is none."
   (if (eq? (field-kind k) 'exponential)
-      (match (limited-integral (field-below k) (field-slope k) '())
+      (match (limited-integrate (field-below k) (field-slope k) '())
         (#f #f)
         ((w) (make-exponent w (monomial k))))
       (logarithm-as-exponent k)))
@@ -46,16 +46,18 @@ of those of the two lowest other monomials."
         (filter-map (lambda (c n) (and (not (eq? c 0)) (not (zero? n)) n))
                     (poly-coefficients top t)
                     (iota (+ (poly-degree top t) 1) (- (lowest-degree bottom t))))))
-    (define (exponential? pair) (eq? (field-kind (car pair)) 'exponential))
-    (append (with-small-multiples (list zero-exponent) (map cdr (remove exponential? pairs)) reach)
+    (define (of-exponential? pair) (eq? (field-kind (car pair)) 'exponential))
+    (append (with-small-multiples (list zero-exponent) (map cdr (remove of-exponential? pairs))
+                                  reach)
             (append-map (lambda (pair)
                           (with-small-multiples
                            (map (lambda (n) (scale-exponent n (cdr pair))) (powers-in-f (car pair)))
                            (map cdr (delete pair pairs eq?))
                            reach))
-                        (filter exponential? pairs)))))
+                        (filter of-exponential? pairs)))))
 
 (define (with-small-multiples exponents addends reach)
+  "Each exponent plus each combination of the first two addends, with integers up to the reach."
   (let* ((addends (take addends (min 2 (length addends))))
          (reach (min reach (if (= (length addends) 2) 3 12))))
     (fold (lambda (addend sums)
@@ -80,10 +82,13 @@ of those of the two lowest other monomials."
                                         (product-of-factors factors (/ unit)))))))
               (list 1 c)))))
 
+(define (top-index field f)
+  "The index of the highest monomial in f, which is no constant."
+  (field-index (find (lambda (k) (involves? f (field-index k))) (subfields field))))
+
 (define (value-at field w p)
   "The constant that w is modulo the irreducible polynomial p, or #f."
-  (let* ((t (field-index (find (lambda (k) (involves? p (field-index k))) (subfields field))))
-         (modulo-p (lambda (q) (field-remainder (field-ring field) q p t)))
+  (let* ((modulo-p (lambda (q) (field-remainder (field-ring field) q p (top-index field p))))
          (bottom (modulo-p (ratfun-denominator w)))
          (value (and (not (eq? bottom 0))
                      (normal field (/ (modulo-p (ratfun-numerator w)) bottom)))))
@@ -91,7 +96,7 @@ of those of the two lowest other monomials."
 
 (define (value-at-infinity field w)
   "The constant that w tends to with its highest monomial, or #f."
-  (let* ((t (field-index (find (lambda (k) (involves? w (field-index k))) (subfields field))))
+  (let* ((t (top-index field w))
          (n (poly-degree (ratfun-denominator w) t))
          (value (and (<= (fraction-degree w t) 0)
                      (normal field (/ (poly-coefficient (ratfun-numerator w) t n)
@@ -142,17 +147,9 @@ of those of the two lowest other monomials."
                         (gaussian-integral (convert (normal field (/ v u u))) (convert u))))))))
     (if (eq? slope 0)
         '()
-        (append (map exponential-integral (vanishing-shifts field w places))
-                (filter-map error-function
-                            (vanishing-shifts field w (map car (varying-factors
-                                                                field
-                                                                (ratfun-numerator slope)))))))))
-
-(define (gaussian-integral c u)
-  "The integral of exp(c*u^2) with respect to u."
-  (let* ((negative? (presumed-negative? c))
-         (root (formal-root (if negative? (- c) c) 2)))
-    (/ (* (square-root 'pi) (call (if negative? 'erf 'erfi) (* root u))) 2 root)))
+        (let ((stationary (map car (varying-factors field (ratfun-numerator slope)))))
+          (append (map exponential-integral (vanishing-shifts field w places))
+                  (filter-map error-function (vanishing-shifts field w stationary)))))))
 
 (define (integral-in-special-functions tower f)
   "An antiderivative of the element f with terms in Ei, li, erf or erfi; or #f."
@@ -163,7 +160,7 @@ of those of the two lowest other monomials."
                             (likely-exponents field f)))
          (factors (if (null? terms) '() (possible-factors field (list f)))))
     (match (and (pair? terms)
-                (limited-integral field f
+                (limited-integrate field f
                                   (append (map (lambda (p) (logarithmic-derivative field p))
                                                factors)
                                           (map car terms))))

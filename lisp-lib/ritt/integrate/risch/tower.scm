@@ -1,8 +1,10 @@
-;;; From an expression to an element of a tower of monomials (chapter 9).
+;;; From an expression to an element of a tower of monomials.
 ;;;
 ;;; A function becomes a new monomial unless the field already has one with the same derivative, or
-;;; for an exponential with the same logarithmic derivative. The two then differ by a constant. That
-;;; may be only locally constant, as log(c*x^n) - n*log(x) is, and then gets a symbol of its own.
+;;; for an exponential with the same logarithmic derivative (section 5.1). Asking this of the field
+;;; itself (section 5.12) stands for the structure theorems, and serves for any primitive, such as
+;;; erf. The two then differ by a constant. That may be only locally constant, as
+;;; log(c*x^n) - n*log(x) is, and then gets a symbol of its own.
 
 (define-record-type tower
   (make-tower x field complex? primes? restart known angles stand-ins faithful?)
@@ -65,6 +67,7 @@
 (define (restart-as-complex tower) ((tower-restart tower) #t '()))
 (define (restart-with tower seeds) ((tower-restart tower) (tower-complex? tower) seeds))
 
+;; How many kernels are in conversion, each needed for the derivative of the one before.
 (define nesting (make-parameter 0))
 
 (define (to-tower tower e)
@@ -103,8 +106,15 @@
 ;;; Constants
 
 (define (imaginary? e)
-  (any (lambda (kernel) (or (eq? kernel 'i) (and (radical? kernel) (eqv? (base-of kernel) -1))))
-       (outer-kernels e)))
+  "Whether the constant holds a number that is not real. With any such, as with sqrt(1 - sqrt(2)),
+a tangent may be a rational function of exponentials."
+  (find-part (lambda (part)
+               (or (eq? part 'i)
+                   (and (or (radical? part) (eq? (head-of part) 'rootof))
+                        (constant? part)
+                        (not (known-real? part))
+                        (not (real? (approximate part '() 32))))))
+             e))
 
 (define (convert-constant tower e)
   (when (and (imaginary? e) (not (tower-complex? tower))) (restart-as-complex tower))
@@ -121,15 +131,14 @@
 
 (define (logarithms-related? expressions)
   "Whether two of the rationals whose logarithms may be needed have a prime in common."
-  (let ((numbers (delete-duplicates
-                  (map (lambda (e) (car (operands-of e)))
-                       (collect-parts (lambda (e)
-                                        (and (or (eq? (head-of e) 'log)
-                                                 (and (power? e) (not (radical? e))))
-                                             (number? (car (operands-of e)))))
-                                      (build 'list expressions))))))
-    (let ((sizes (map (lambda (n) (abs (* (numerator n) (denominator n)))) numbers)))
-      (< (apply lcm sizes) (apply * sizes)))))
+  (define (number-under e)
+    (and (or (logarithm? e) (and (power? e) (not (radical? e))))
+         (number? (car (operands-of e)))
+         (car (operands-of e))))
+  (let ((sizes (map (lambda (n) (abs (* (numerator n) (denominator n))))
+                    (delete-duplicates
+                     (map number-under (collect-parts number-under (build 'list expressions)))))))
+    (< (apply lcm sizes) (apply * sizes))))
 
 (define (local-constant tower value)
   "The element for a locally constant value, which is a rational function of kernels of the ring."
@@ -162,11 +171,12 @@
                                   (($ compound 'log (($ compound 'abs (u))))
                                    (/ (derivative u x) u))
                                   (_ (derivative e x))))))
-    (match (limited-integral (tower-field tower) slope '())
+    (match (limited-integrate (tower-field tower) slope '())
       (#f (adjoin-monomial! tower 'primitive e slope))
       ((y) (+ y (local-constant tower (- (own-variable tower e) y)))))))
 
 (define (convert-power tower e)
+  "A power. A whole part of its exponent gives a factor of its own, unless the base is constant."
   (let* ((base (base-of e))
          (whole (floor (or (find number? (terms-of (exponent-of e))) 0))))
     (if (or (zero? whole) (free-of? base (tower-x tower)))

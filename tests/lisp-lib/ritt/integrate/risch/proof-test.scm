@@ -44,6 +44,14 @@
  "(atan(x) + atan(1/x) - pi/2)*exp(x^2)" "(sqrt(x^2) - x)*exp(x)/x^2"
  "exp(x)*(gamma(a + 1)/x - a*gamma(a)/x^2)")
 
+;; Here a constant is imaginary without showing i, and so cosh is a cosine.
+(test-unproved "(cosh(sqrt(1 - sqrt(2))*x) - cos(sqrt(sqrt(2) - 1)*x))/x"
+               "(cosh((2*rootof(t^2 + t + 1, t, 1) + 1)*x) - cos(sqrt(3)*x))/x"
+               "(cosh(sqrt(3 - pi)*x) - cos(sqrt(pi - 3)*x))/x")
+
+;; These are 0 wherever they are real, for positive parameters.
+(test-unproved "(log(x^2) - 2*log(-x))*exp(x^2)" "(sqrt(a*b) - sqrt(a)*sqrt(b))*exp(x^2)")
+
 ;; A function that is not elementary itself is outside the theory.
 (test-verdict 'undecided "erf(x)/x")
 

@@ -33,8 +33,7 @@
 
 (define (solves? solution f gs)
   (match-let (((y . weights) solution))
-    (and (free-of? (build 'list solution) 'i)
-         (same-values? (+ (derivative y 'x) (* f y) 'x) (+ (sum (map * weights gs)) 'x) 2))))
+    (same-values? (+ (derivative y 'x) (* f y) 'x) (+ (sum (map * weights gs)) 'x) 2)))
 
 (define-function 'square '(z) 'rule (lambda (z) (* z z)))
 

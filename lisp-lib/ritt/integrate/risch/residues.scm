@@ -1,43 +1,5 @@
-;;; The reductions that all monomials share: Hermite's (section 5.3) and that by residues (5.6).
-
-;; What is known of the integral of f: with the fractions, the logarithms, each a pair (c . p) for
-;; c*log(p), and the promised expressions all added up to F, it says that f = D(F) + rest.
-;; A promise makes its expression when it is given the procedure that converts elements.
-(define-record-type progress
-  (make-progress fractions logarithms promises rest)
-  progress?
-  (fractions progress-fractions)
-  (logarithms progress-logarithms)
-  (promises progress-promises)
-  (rest progress-rest))
-
-(define (found-fraction g) (make-progress (delete 0 (list g)) '() '() 0))
-(define (found-logarithm c p) (make-progress '() (if (eq? c 0) '() (list (cons c p))) '() 0))
-(define (found-expression promise) (make-progress '() '() (list promise) 0))
-(define (left-over f) (make-progress '() '() '() f))
-
-(define (found-any? progress)
-  (any pair? (list (progress-fractions progress) (progress-logarithms progress)
-                   (progress-promises progress))))
-
-(define (join . steps)
-  (make-progress (append-map progress-fractions steps)
-                 (append-map progress-logarithms steps)
-                 (append-map progress-promises steps)
-                 (poly-sum (map progress-rest steps))))
-
-(define (canonical-representation field f)
-  "Three values r, a and d with f = r + a/d, where r has only special poles and the polynomial d is
-normal and of higher degree than a (section 3.5)."
-  (let*-values (((ring) (field-ring field))
-                ((t) (field-index field))
-                ((d count) (remove-factor (ratfun-denominator f) (special-polynomial field)))
-                ((special) (expt (special-polynomial field) count)))
-    (if (involves? d t)
-        (let*-values (((a r) (solve-bezout ring special d (ratfun-numerator f) t))
-                      ((a d) (if (algebraic? ring a) (lowest-terms ring (/ a d) t) (values a d))))
-          (values (normal field (/ r special)) a d))
-        (values f 0 1))))
+;;; The residue criterion (section 5.6). Where the book factors the resultant of Rothstein and
+;;; Trager, this factors the denominator, and treats the poles at each irreducible factor alone.
 
 (define (trace-of field r p)
   "The sum of the polynomial r over the roots of p, which is of higher degree."
@@ -80,6 +42,7 @@ Unless p has constant coefficients the trace of r must be 0, so that factors fro
         (else (promise (lambda () (logarithms-over-residues field r p m z))))))
 
 (define (logarithms-over-residues field r p m z)
+  "The expression for that sum, over the roots of m: at each, the logarithm of a gcd."
   (let* ((ring (field-ring field))
          (root (adjoin-root! ring m z))
          (s (field-gcd ring p (- r root) (field-index field))))
@@ -88,7 +51,7 @@ Unless p has constant coefficients the trace of r must be 0, so that factors fro
                            (field-index field))))
 
 (define (conjugate-pair field r p m z)
-  "The same for the residues w and -w, where p is the norm of a + w*b: one inverse tangent."
+  "conjugate-terms for the residues w and -w, where p is the norm of a + w*b: one inverse tangent."
   (let* ((ring (field-ring field))
          (w (adjoin-root! ring m z))
          (v (car (poly-variables w)))
@@ -113,9 +76,6 @@ Unless p has constant coefficients the trace of r must be 0, so that factors fro
           ((poly? (/ ratio)) reciprocal)
           (else (smallest (list direct reciprocal))))))
 
-(define (constant-coefficients? field p)
-  (constant-element? (field-below field) p))
-
 (define (reduce-at-pole field r p)
   "Two values: the progress on the partial fraction whose residue at the irreducible p is r, and the
 polynomial that remains of it. If the residues are not constant there is no progress, and no
@@ -125,6 +85,7 @@ elementary integral (theorem 5.6.1)."
          (z (fresh-index ring))
          (degree (poly-degree p t))
          (slope (derive field p))
+         ;; The mean residue gives a plain logarithm, unless p is left to the rational method.
          (mean (if (and (> degree 2) (involves? r t) (constant-coefficients? field p))
                    0
                    (/ (trace-of field r p) degree)))
@@ -133,7 +94,9 @@ elementary integral (theorem 5.6.1)."
                  (if (eq? spread 0) 1 (residue-polynomial field spread p z)))))
     (if (and m (constant-element? field m))
         (let-values (((conjugates extra)
-                      (if (eq? spread 0) (values (join) 0) (conjugate-terms field spread p m z))))
+                      (if (eq? spread 0)
+                          (values no-progress 0)
+                          (conjugate-terms field spread p m z))))
           (values (join (found-logarithm mean p) conjugates)
                   (- 0 extra (field-quotient ring
                                              (+ (* mean slope)
@@ -150,7 +113,7 @@ remains of it."
                             '()
                             (field-factors ring d (field-index field) a
                                            (monomial-derivative field))))
-               (progress (join))
+               (progress no-progress)
                (polynomial 0))
       (match factors
         (() (values progress polynomial))
