@@ -19,10 +19,11 @@
    ;; Polynomials in one variable over a ring of kernels
    monic primitive-in field-divide field-quotient field-remainder field-gcd field-extended-gcd
    inverse-modulo solve-bezout lowest-terms field-squarefree field-factors field-resultant
-   norm-over gcd-over-field partial-fractions)
+   norm-over gcd-over-field partial-fractions rational-modulo)
   (re-export (only (ritt numbers) nearby-rational rational-gcd))
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt expression)
-          (ritt numbers) (builtins poly) (only (builtins number) integer-length prime?))
+          (ritt numbers) (builtins poly)
+          (only (builtins number) integer-length modular-inverse prime?))
   (include "algebra/ring.scm" "algebra/input.scm" "algebra/output.scm" "algebra/field.scm"
            "algebra/extension.scm" "algebra/factors.scm")
   (include "algebra/expand.scm" "algebra/fraction.scm" "algebra/operations.scm" "algebra/roots.scm")

@@ -8,6 +8,7 @@
           repeated-erf repeated-erfc erf-polynomial)
   (import (scheme base) (scheme lazy) (srfi 1) (srfi 69) (ritt language) (builtins poly)
           (only (builtins number) factorial) (ritt expression) (ritt algebra)
-          (only (ritt integrate) formal-root presumed-negative? parts-depending-on))
+          (only (ritt integrate) formal-root presumed-negative? parts-depending-on varying-factor))
   (include "erf/generator.scm" "erf/element.scm" "erf/integral.scm" "erf/read.scm"
-           "erf/write.scm" "erf/moments.scm" "erf/infinity.scm" "erf/repeated.scm"))
+           "erf/forms.scm" "erf/write.scm" "erf/moments.scm" "erf/values.scm"
+           "erf/asymptotic.scm" "erf/infinity.scm" "erf/repeated.scm"))

@@ -102,6 +102,13 @@ gives up on a divisor of zero, which a reducible relation such as that of sqrt(x
     (unless (eq? d 1) (give-up "a polynomial has no inverse modulo" (from-ring ring modulus)))
     s))
 
+(define (rational-modulo r prime)
+  "The residue of the rational r. It gives up if the prime divides the denominator."
+  (modulo (* (numerator r)
+             (or (modular-inverse (denominator r) prime)
+                 (give-up "the prime divides the denominator of" r)))
+          prime))
+
 (define (solve-bezout ring a b c v)
   "Two values s and t with s*a + t*b = c, for coprime a and b, where s is of lower degree than b."
   (let ((s (if (< (poly-degree b v) 1)

@@ -1,4 +1,7 @@
+;;; A definite integral is the difference of two from one origin, each a value or a limit.
+
 (define (value-of behaviour end)
+  "The limit that a list from behaviour-at-infinity shows; an error if there is no finite one."
   (if (every decide-zero (cdr behaviour)) (car behaviour) (diverge end)))
 
 (define (through-pole-at-zero f x origin end)
@@ -15,6 +18,7 @@ The origin is what 0 stands for."
           (- (value-of behaviour end) start))))))
 
 (define (from-zero f x origin end)
+  "The integral of f from 0, which stands for the origin, to the end."
   (cond ((eq? end 0) 0)
         ((not (infinity? end)) (replace (erf-normal-form (call 'integral f x 0 x) x) x end))
         ((attempt (lambda () (behaviour-at-infinity (call 'integral f x 0 x) x end)))
@@ -25,7 +29,7 @@ The origin is what 0 stands for."
   "As erf is odd, this lets conjugate terms cancel."
   (and (eq? (head-of e) 'erfc) (depends-on? e 'i) (unfold-definition e)))
 
-(define (closed? e) (not (find-part (lambda (part) (eq? (head-of part) 'integral)) e)))
+(define (closed? e) (not (find-part integral? e)))
 
 (define (error-function-method f x from to)
   "The integral of f between the ends. What has no closed form is left as definite integrals of a

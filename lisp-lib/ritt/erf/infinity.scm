@@ -1,94 +1,8 @@
-;;; Behaviour at infinity.
+;;; Limits at infinity.
 ;;;
 ;;; In a tame element each generator that matters reaches its limit faster than any power of x, and
-;;; is replaced by it, as in the paper. Otherwise the generators are taken from infinity, as erfc
-;;; is. Each is then one exponential, its order, times a series in 1/x, and terms of different
-;;; orders cannot cancel.
-
-(define (real-sign e)
-  "The sign of the real expression e. It gives up if that is not known."
-  (match (find (lambda (signs) (and signs (= (length signs) 1)))
-               (map signs-of (list (multiply-out e) (factor e))))
-    ((sign) sign)
-    (#f (give-up "the behaviour at infinity depends on the sign of" e))))
-
-(define (real-part-sign c)
-  (let-values (((real imaginary) (split-terms (multiply-out (symbolic c)) 'i)))
-    (unless (known-real? (distribute 'i imaginary)) (real-sign imaginary))
-    (real-sign real)))
-
-(define (growth-sign exponent)
-  "1, 0 or -1, as the size of the exponential grows, stays or decays for large x."
-  (let ((sign (real-part-sign (exponent-quadratic exponent))))
-    (if (zero? sign) (real-part-sign (exponent-linear exponent)) sign)))
-
-(define (order-of exponent monomial)
-  (fold (lambda (entry total)
-          (fold add-exponents total (make-list (cdr entry) (generator-order (car entry)))))
-        exponent
-        monomial))
-
-(define (generator-order g) (order-of (generator-exponent g) (generator-monomial g)))
-(define (term-order term) (order-of (term-exponent term) (term-monomial term)))
-
-;;; Series in 1/x, as rational functions
-
-(define (truncate-series f depth)
-  "The expansion of the rational function at infinity, down to x^-depth."
-  (let* ((shift (expt (poly-variable 0) depth))
-         (above (* (ratfun-numerator f) shift)))
-    (normalize (/ (field-quotient (the-ring) above (ratfun-denominator f) 0) shift))))
-
-(define (monomial-series monomial depth of-generator)
-  (fold (lambda (entry total)
-          (truncate-series (* total (expt (of-generator (car entry) depth) (cdr entry))) depth))
-        1
-        monomial))
-
-(define (slope-series g depth)
-  (truncate-series (* (generator-slope g)
-                      (pole-factor (generator-pole g))
-                      (monomial-series (generator-monomial g) depth generator-series))
-                   depth))
-
-(define (logarithmic? g)
-  "Whether the generator grows as log(x) does."
-  (and (eq? (generator-order g) (zero-exponent)) (not (eq? (slope-series g 1) 0))))
-
-(define (tail? g)
-  "Whether the generator can be taken to vanish at infinity."
-  (if (eq? (generator-order g) (zero-exponent))
-      (not (logarithmic? g))
-      (match (growth-sign (generator-order g))
-        (0 (give-up "this oscillates at infinity" (exponent->exponential (generator-order g))))
-        (sign (negative? sign)))))
-
-(define (generator-series g depth)
-  "The series s with g ~ s*exp(order), by repeated integration by parts."
-  (let ((rate (poly-derivative (exponent-polynomial (generator-order g)) 0)))
-    (cond ((logarithmic? g) (give-up "a logarithm is nested in an integral"))
-          ((eq? rate 0)
-           (let-values (((series _residues)
-                         (reduce-rational (slope-series g (+ depth 1)) (zero-exponent))))
-             series))
-          (else (let next ((rest (slope-series g depth)) (total 0))
-                  (let ((step (truncate-series (/ rest rate) depth)))
-                    (if (eq? step 0)
-                        total
-                        (next (- (poly-derivative step 0)) (+ total step)))))))))
-
-(define (expansion terms depth)
-  "The sum of the terms over the exponential of their common order, down to x^-depth. A generator
-that grows as log(x) stays in it as a kernel."
-  (define (of-generator g depth)
-    (if (logarithmic? g) (native (generator->expression g)) (generator-series g depth)))
-  (define (of-term term)
-    (let* ((c (term-coefficient term))
-           (needed (max 0 (+ depth (fraction-degree c 0)))))
-      (truncate-series (* c (monomial-series (term-monomial term) needed of-generator)) depth)))
-  (normalize (fold + 0 (map of-term terms))))
-
-;;; Limits
+;;; is replaced by it, as in the paper. Other elements are expanded in asymptotic series, where
+;;; terms of different orders cannot cancel.
 
 (define (logarithm-indices f)
   "The list of the kernels other than x that vary in an expansion. It gives up on more than one."
@@ -144,6 +58,8 @@ that grows as log(x) stays in it as a kernel."
             (() 0)
             (live (* (exponent->exponential order) (with-logarithms (first-nonzero live 0))))))))
 
+;;; Tame elements
+
 (define (rate-bound exponent monomial)
   "An r such that the term is at most exp(r*x^2) times smaller factors."
   (fold (lambda (entry total)
@@ -177,6 +93,8 @@ that grows as log(x) stays in it as a kernel."
            (native (monomial-value (term-monomial term) end)))
         0))
   (and (tame? element) (normalize (fold + 0 (map lasting element)))))
+
+;;; The two ways together
 
 (define (behaviour->expressions behaviour)
   (map (lambda (c) (smallest (list (symbolic c) (multiply-out (from-ring (the-ring) c)))))

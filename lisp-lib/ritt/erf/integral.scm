@@ -1,5 +1,6 @@
 ;;; Integration. Each step integrates the leading term by parts and leaves only smaller monomials,
-;;; so like terms meet, and cancel, before their turn comes.
+;;; so like terms meet, and cancel, before their turn comes. The step on a coefficient is Hermite's
+;;; reduction for a hyperexponential function.
 
 (define (reduce-polynomial p exponent)
   "Two values, a polynomial g and a constant c, with p = g' + q'*g + c for the exponent q. This is

@@ -1,4 +1,7 @@
+;;; The methods: an integrand is read into the calculus, integrated there, and written back.
+
 (define (integral-in-style f x style)
+  "The integral of f with generators in that style; #f if f is outside the calculus."
   (attempt (lambda ()
              (with-erf-calculus x (list f) style
                (lambda () (element->expression (element-integral (expression->element f))))))))
@@ -16,12 +19,14 @@
              e)))
 
 (define (in-own-bases result f x)
+  "The result with the constant bases of the powers in f, which the calculus read as exponentials."
   (fold restore-base
         result
         (filter (lambda (base) (and (free-of? base x) (call? (call 'log base))))
                 (map base-of (parts-depending-on x power? f)))))
 
 (define (integral-in-calculus f x)
+  "The integral in the functions of f if that is finished, else in the normal form; or #f."
   (let ((own (and (not (has-function? f x '(integral))) (integral-in-style f x 'as-written))))
     (if (and own (not (unevaluated? own f x)))
         own
@@ -54,9 +59,9 @@ form, and otherwise in the normal form, so that the unevaluated parts of several
 (define (gaussian-in-logarithm-method f x)
   "For p*g(t), where t = log(u) and p is a power of u, such as x^m*erf(a + b*log(c*x^n)). With
 p*dx = k*exp(r*t)*dt, the factor k is constant on each side of a zero of u, whatever the branches."
-  (match-let (((logarithm) (parts-depending-on x (lambda (part) (eq? (head-of part) 'log)) f))
-               (t (new-variable f))
-               (slope (tidy (derivative logarithm x))))
+  (match-let (((logarithm) (parts-depending-on x logarithm? f))
+              (t (new-variable f))
+              (slope (tidy (derivative logarithm x))))
     (let*-values (((g p) (split-factors (replace f logarithm t) x))
                   ((weight) (/ p slope))
                   ((r) (tidy (/ (derivative weight x) (* weight slope)))))
@@ -69,7 +74,3 @@ p*dx = k*exp(r*t)*dt, the factor k is constant on each side of a zero of u, what
                                     (distribute (* weight (exponential (- (* r t)))) result))
                            t
                            logarithm)))))))
-
-(define (erf-asymptote-method f x end)
-  "What limit puts in the place of f at an infinite end, if f holds integrals."
-  (erf-asymptote f x end))

@@ -61,12 +61,6 @@
          (_ (outside-class e)))))
     (_ (outside-class e))))
 
-(define (gaussian-integral a u)
-  "The integral of exp(a*u^2) in u from 0, for expressions a and u: a multiple of erf or of erfi."
-  (let* ((grows? (not (presumed-negative? a)))
-         (scale (formal-root (if grows? a (- a)) 2)))
-    (* (/ (square-root 'pi) (* 2 scale)) (call (if grows? 'erfi 'erf) (* scale u)))))
-
 (define (read-definite f t from to)
   "An integral with x or -x as its upper end."
   (let* ((x (the-variable))
@@ -133,13 +127,14 @@
 
 (define (style-for e x)
   "The style, normal or from-zero, in which the integrals in e are written."
-  (define (definite? part) (and (eq? (head-of part) 'integral) (= (length (operands-of part)) 4)))
+  (define (definite? part) (and (integral? part) (= (length (operands-of part)) 4)))
   (if (null? (parts-depending-on x definite? e)) 'normal 'from-zero))
 
 (define (erf-normal-form f x)
-  "The formula as a sum of rational functions of x times exponentials of quadratics, error functions
-and irreducible integrals. It is 0 if the formula is zero. Outside the calculus it is an error of
-kind unsolved."
+  "The formula f multiplied out, as a sum of rational functions of the variable x times exponentials
+of quadratics, erf and erfi of linear arguments, and integrals of such terms that do not reduce.
+erfc becomes 1 - erf, and the result is 0 if f is zero. All symbols are taken as real. Any other f
+is an error of kind unsolved."
   (let ((f (scalar-argument 'erf-normal-form f))
         (x (variable-argument 'erf-normal-form x)))
     (with-real (cons x (variables-of f))

@@ -10,13 +10,9 @@
 (define (fundamental-solutions p n)
   "A list of two independent solutions, as elements. For n >= 0 the first is a polynomial."
   (let* ((x (the-variable))
-         (exponent (multiply-out (* x (- (/ (* x (derivative p x)) 2) p))))
-         (primitive (lambda (e)
-                      (let-values (((_fixed varying)
-                                    (split-factors (element->expression
-                                                    (element-integral (read-element e)))
-                                                   x)))
-                        varying))))
+         (exponent (multiply-out (* x (- (/ (* x (derivative p x)) 2) p)))))
+    (define (primitive e)
+      (varying-factor (element->expression (element-integral (read-element e))) x))
     (if (negative? n)
         (map (lambda (start)
                (iterate element-derivative (- -1 n)
@@ -42,15 +38,17 @@
                  (lambda (n) (/ (expt (/ sign 2) n) (factorial n))))))
 
 (define (repeated-erf n z)
-  "The nth repeated integral of erf at the formula z, for n from -1: its derivative is the one
-before it, and it solves f'' + 2*z*f' - 2*n*f = 0."
+  "The nth repeated integral of erf at the formula z, for an integer n from -1, in erf(z) and
+exp(-z^2). It is erf(z) for n = 0, its derivative in z is the one for n - 1, and it solves
+f'' + 2*z*f' - 2*n*f = 0."
   (repeated-integral 'repeated-erf 'erf 1 n z))
 
 (define (repeated-erfc n z)
-  "The nth repeated integral of erfc, from the formula z to infinity, for n from -1 (DLMF 7.18)."
+  "The nth repeated integral of erfc from the formula z to infinity, for an integer n from -1, in
+erfc(z) and exp(-z^2). It is erfc(z) for n = 0 (DLMF 7.18)."
   (repeated-integral 'repeated-erfc 'erfc -1 n z))
 
 (define (erf-polynomial n z)
-  "exp(-z^2) times the nth derivative of exp(z^2), at the formula z: the polynomial that solves
-f'' + 2*z*f' - 2*n*f = 0."
+  "exp(-z^2) times the nth derivative of exp(z^2), at the formula z, for an integer n from 0: the
+polynomial of degree n that solves f'' + 2*z*f' - 2*n*f = 0."
   (on-ladder 'erf-polynomial n z (lambda (_x) 1) (lambda (_n) 1)))

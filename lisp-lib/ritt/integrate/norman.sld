@@ -6,4 +6,5 @@
           (ritt expression) (ritt algebra) (ritt method) (ritt integrate)
           (only (ritt linear) common-denominator)
           (only (ritt trigonometry) to-sines-and-cosines to-common-angles trig-simplify))
-  (include "norman/kernels.scm" "norman/sparse.scm" "norman/ansatz.scm" "norman/method.scm"))
+  (include "norman/bessel.scm" "norman/kernels.scm" "norman/sparse.scm" "norman/ansatz.scm"
+           "norman/method.scm"))

@@ -155,6 +155,7 @@ if so allowed the rootof for the only real root of a cubic."
          (amplitude-by-map curve (/ (- (variable) middle width) (+ (- (variable) middle) width))))))
 
 (define (cubic-amplitude curve p)
+  "The amplitude for the monic cubic p: from three real roots, or about one; or #f."
   (let ((ring (curve-ring curve))
         (factors (map branch-factor (curve-branches curve))))
     (match (if (pair? (cdr factors))

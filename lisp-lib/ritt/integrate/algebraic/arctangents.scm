@@ -8,14 +8,12 @@
 the choice between forms that are equally right."
   (let* ((x (curve-x curve))
          (parameters (delete x (variables-of (build 'list (list e (curve-y curve))))))
-         (point (with-positive-parameters parameters
-                  (lambda () (concatenate (sample-points parameters 1 'moderate)))))
-         (values (filter-map (lambda (abscissa)
-                               (let ((point (alist-cons x abscissa point)))
-                                 (and (real? (approximate (curve-y curve) point 8))
-                                      (approximate e point 8))))
-                             sample-abscissas)))
-    (let ((reals (filter real? values)))
+         (draw (with-positive-parameters parameters
+                 (lambda () (concatenate (sample-points parameters 1 'moderate))))))
+    (define (value-at abscissa)
+      (let ((point (alist-cons x abscissa draw)))
+        (and (real? (approximate (curve-y curve) point 8)) (approximate e point 8))))
+    (let ((reals (filter real? (map value-at sample-abscissas))))
       (and (any positive? reals) (any negative? reals)))))
 
 (define (one-inverse-tangent curve twist top bottom flip?)

@@ -3,4 +3,4 @@
   (export absolute-value-method root-of-product-method)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt integrate) (only (ritt solve) solve))
-  (include "branch.scm"))
+  (include "corners.scm" "products.scm"))

@@ -41,6 +41,7 @@ from the tangent at the one."
                   (- (inverse-tangent curve twist (/ (ring-reduce ring tangent)))))))))
 
 (define (conic-rootsum curve q h)
+  "The integral with the residues h/y at the roots of q, as a sum over those."
   (let* ((ring (curve-ring curve))
          (x (curve-x curve))
          (y (curve-y curve))
@@ -53,6 +54,7 @@ from the tangent at the one."
           (* -1 (/ (at-root h) height) (call 'atanh (/ tangent (* 2 height y)))))))
 
 (define (conic-integral curve r)
+  "The integral of a reduced r/y: an arc for its constant part, and a logarithm for each pole."
   (let* ((ring (curve-ring curve))
          (constant (field-quotient ring (ratfun-numerator r) (ratfun-denominator r) 0)))
     (define (in-radicals q h)
@@ -63,7 +65,7 @@ from the tangent at the one."
       (match-let (((q . h) pole))
         (or (if (<= (degree-of q) 2)
                 (in-radicals q h)
-                (with-budget 300000 (lambda () (attempt (lambda () (in-radicals q h))))))
+                (attempt-within 300000 (lambda () (in-radicals q h))))
             (conic-rootsum curve q h))))
     (+ (if (eq? constant 0) 0 (* (from-ring-compact ring constant) (conic-arc curve)))
        (sum (map pole-integral (simple-poles ring r))))))

@@ -1,3 +1,5 @@
+;;; The curve of a product of powers.
+;;;
 ;;; A curve stands for a function Z, its root, whose logarithmic derivative is the sum of e*q'/q
 ;;; over its branches: irreducible polynomials q, with exponents e that are not integers.
 ;;;
@@ -26,40 +28,6 @@
   (factor branch-factor)
   (exponent branch-exponent))
 
-(define (degree-of p) "The degree in x." (poly-degree p 0))
-(define (leading-of p) "The leading coefficient in x." (poly-leading-coefficient p 0))
-(define (slope-of f) "The derivative in x." (poly-derivative f 0))
-
-(define (monomials-of p)
-  "The nonzero terms of a polynomial in x."
-  (filter-map (lambda (c k) (and (not (eq? c 0)) (* c (expt (poly-variable 0) k))))
-              (poly-coefficients p 0)
-              (iota (+ (degree-of p) 1))))
-
-(define (every-kth p start k)
-  "The polynomial whose coefficients are those of p at start, start + k and so on."
-  (poly-from-coefficients (unfold (lambda (j) (> j (degree-of p)))
-                                  (lambda (j) (poly-coefficient p 0 j))
-                                  (lambda (j) (+ j k))
-                                  start)
-                          0))
-
-(define (shifted ring f offset)
-  "f(x + offset)."
-  (ring-reduce ring (poly-substitute f 0 (+ (poly-variable 0) offset))))
-
-(define (mean-root ring p)
-  "The mean of the roots of a polynomial in x."
-  (/ (poly-coefficient (monic ring p 0) 0 (- (degree-of p) 1)) (- (degree-of p))))
-
-(define (algebraic-generators ring)
-  "All the algebraic kernels of the ring so far, as native variables."
-  (filter-map (lambda (v) (and (relation-of ring v) (poly-variable v))) (iota (fresh-index ring))))
-
-(define (factors-over-ring ring p v)
-  "The (factor . multiplicity) of a polynomial in v, irreducible over all of the ring's constants."
-  (if (involves? p v) (apply field-factors ring p v (algebraic-generators ring)) '()))
-
 (define (exponent-at-infinity curve)
   "The k such that the root grows like x^k."
   (poly-sum (map (lambda (b) (* (branch-exponent b) (degree-of (branch-factor b))))
@@ -69,62 +37,10 @@
   "The k such that r times the root grows like x^(k - 2): 1 if its integral has a logarithm there."
   (+ (fraction-degree r 0) (exponent-at-infinity curve) 2))
 
-;;; From an integrand to its terms
-
-(define (simple-power? e x)
-  (and (power? e) (free-of? (exponent-of e) x) (rational-in? (base-of e) x)))
-
-(define (as-power-term f x)
-  (let-values (((rational powers) (partition (lambda (e) (rational-in? e x)) (factors-of f))))
-    (and (every (lambda (e) (simple-power? e x)) powers)
-         (cons (product rational) (product powers)))))
-
-(define (split-by-kernels p indices)
-  "The polynomial as a list of (coefficient . monomial) in the variables of these indices."
-  (match indices
-    (() (if (eq? p 0) '() (list (cons p 1))))
-    ((v . others)
-     (append-map (lambda (c k)
-                   (map (lambda (term) (cons (car term) (* (cdr term) (expt (poly-variable v) k))))
-                        (split-by-kernels c others)))
-                 (poly-coefficients p v)
-                 (iota (+ (poly-degree p v) 1))))))
-
-(define (rationalized-terms f x)
-  (let* ((ring (make-ring (list x) (list f)))
-         (g (ring-normalize ring (to-ring ring f)))
-         (indices (filter (lambda (v) (and (> v 0) (depends-on? (kernel-at ring v) x)))
-                          (poly-variables g))))
-    (match (split-by-kernels (ratfun-denominator g) indices)
-      (((below . monomial))
-       (let ((terms (map (lambda (term)
-                           (as-power-term (* (from-ring ring (/ (car term) below))
-                                             (from-ring ring (/ (cdr term) monomial)))
-                                          x))
-                         (split-by-kernels (ratfun-numerator g) indices))))
-         (and (every values terms) terms)))
-      (_ #f))))
-
-(define (power-terms f x)
-  "f as a sum over a list of (r . z), where r is rational in x and z is a product of powers of
-rational functions; or #f. Radicals are cleared from denominators."
-  (cond ((as-power-term f x) => list)
-        (else (and (every (lambda (e) (simple-power? e x))
-                          (parts-depending-on x (lambda (e) (or (power? e) (call? e)))
-                                              (without-whole-powers f)))
-                   (rationalized-terms f x)))))
-
-(define (without-whole-powers e)
-  "A list, as an expression, of the parts from which e is built by arithmetic."
-  (build 'list
-         (let leaves ((e e))
-           (cond ((or (sum? e) (product? e)) (append-map leaves (operands-of e)))
-                 ((and (power? e) (exact-integer? (exponent-of e))) (leaves (base-of e)))
-                 (else (list e))))))
-
 ;;; From a term to its curve
 
 (define (add-branch ring q exponent branches)
+  "The branches with the exponent of the irreducible q raised by so much."
   (let-values (((same others)
                 (partition (lambda (b) (eq? (field-remainder ring (branch-factor b) q 0) 0))
                            branches)))
@@ -151,12 +67,7 @@ rational functions; or #f. Radicals are cleared from denominators."
         '()
         powers))
 
-(define (multiplicity-in ring p q)
-  "How often the polynomial q, of positive degree, divides the nonzero polynomial p."
-  (let-values (((quotient remainder) (field-divide ring p q 0)))
-    (if (eq? remainder 0) (+ 1 (multiplicity-in ring quotient q)) 0)))
-
-(define (common-denominator numbers) (fold lcm 1 (map denominator numbers)))
+(define (root-degree branches) (apply lcm (map denominator (map branch-exponent branches))))
 
 (define (whole-shift ring r branch)
   "The power of a branch's factor that is moved from the root to the rational function r."
@@ -168,7 +79,7 @@ rational functions; or #f. Radicals are cleared from denominators."
 (define (radicand-of ring branches powers shift)
   "Two values: the polynomial y^n, and whether the root, a product of the powers divided by the
 shift, is exactly 1/y. It is not where, as in (x^2 + 2*x + 1)^(1/4), the order of the root drops."
-  (let*-values (((n) (common-denominator (map branch-exponent branches)))
+  (let*-values (((n) (root-degree branches))
                 ((exact?) (every (lambda (entry) (exact-integer? (* n (cdr entry)))) powers))
                 ((raised) (lambda (base exponent) (expt base (* -1 n exponent))))
                 ((top bottom)
@@ -195,7 +106,7 @@ The expression root is some branch of the product of a list of native (base . ex
                                all shifts))
          (root (/ root (product (map power (map written (map branch-factor all)) shifts)))))
     (values (if (every number? (map branch-exponent branches))
-                (let-values (((n) (common-denominator (map branch-exponent branches)))
+                (let-values (((n) (root-degree branches))
                              ((p exact?) (radicand-of ring branches powers shift)))
                   (make-curve ring x place branches root n p
                               (if exact? (/ root) (power (written p) (/ n)))))

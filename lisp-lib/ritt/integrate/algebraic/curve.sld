@@ -9,4 +9,4 @@
           every-kth shifted mean-root)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt integrate))
-  (include "curve.scm" "reduction.scm"))
+  (include "polynomials.scm" "terms.scm" "curve.scm" "reduction.scm"))

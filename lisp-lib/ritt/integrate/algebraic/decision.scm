@@ -1,3 +1,5 @@
+;;; Whether an integral on a curve is elementary.
+;;;
 ;;; By Liouville's theorem, an elementary integral of r*Z is a rational function times Z, plus
 ;;; logarithms. So once r is reduced, there is none if
 ;;; - an exponent is a generic parameter, and r is not 0;
@@ -25,6 +27,7 @@ in secret."
        (curve-branches curve)))
 
 (define (reduced-verdict curve r)
+  "elementary, nonelementary or #f, for a reduced r times the root of the curve."
   (cond ((eq? r 0) 'elementary)
         ((not (curve-degree curve)) (and (generic-exponent? curve) 'nonelementary))
         (else (let-values (((_easy rest) (rational-substitutions curve r)))

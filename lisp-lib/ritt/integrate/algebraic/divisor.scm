@@ -1,8 +1,18 @@
+;;; From the residues to divisors, and from their orders to logarithms.
+;;;
 ;;; The method is Trager's (Integration of Algebraic Functions, 1984). The residues are written in
 ;;; a basis over the rationals, which gives a divisor for each element of the basis. If N times the
 ;;; divisor is that of a function u, the term is the sum of c*log(u(x, c*y))/N over the nth roots c
 ;;; of the twist. A divisor is a list of (residue . multiplicity), all of one twist: it lies on the
 ;;; curve Y^n = twist*p, and is known only up to the places that Y -> exp(2*pi*i/n)*Y permutes.
+
+(define (residue-at-infinity curve r)
+  "The pure residue of an r/y that has simple poles at infinity."
+  (let* ((ring (curve-ring curve))
+         (h (ring-normalize ring (- (/ (leading-of (ratfun-numerator r))
+                                       (leading-of (ratfun-denominator r))))))
+         (twist (/ (expt h (curve-degree curve)) (leading-of (curve-radicand curve)))))
+    (make-residue 'infinity h (ring-normalize ring twist))))
 
 (define (all-residues curve r)
   "The pure residues of r/y, at factors that are irreducible over the ring as it is left; or #f."
@@ -13,13 +23,7 @@
     (cond ((not (every values parts)) #f)
           ((> (length (algebraic-generators ring)) known) (all-residues curve r))
           ((= (order-at-infinity curve r) 1)
-           (let ((h (ring-normalize ring (- (/ (leading-of (ratfun-numerator r))
-                                               (leading-of (ratfun-denominator r)))))))
-             (append (concatenate parts)
-                     (list (make-residue 'infinity h
-                                         (ring-normalize ring (/ (expt h (curve-degree curve))
-                                                                 (leading-of
-                                                                  (curve-radicand curve)))))))))
+           (append (concatenate parts) (list (residue-at-infinity curve r))))
           (else (concatenate parts)))))
 
 (define (power-free c n)
@@ -34,6 +38,7 @@
        (kept (integer-factors (denominator unit)) -1))))
 
 (define (root-in-ring ring c n)
+  "An nth root of the constant c among the constants of the ring as it is; or #f."
   (let ((z (fresh-index ring)))
     (any (lambda (entry)
            (and (= (poly-degree (car entry) z) 1)
@@ -64,25 +69,16 @@
 
 (define (rational-basis class)
   "A list of (weight . divisor) whose sum is the class, with weights independent over Q."
-  (let* ((weights (map cdr class))
-         (scale (fold * 1 (delete-duplicates (map ratfun-denominator weights))))
-         (terms (map (lambda (weight) (poly-terms (* weight scale))) weights))
-         (row-for (lambda (monomial)
-                    (map (lambda (terms)
-                           (match (find (lambda (term) (equal? (cdr term) monomial)) terms)
-                             (#f 0)
-                             ((c . _) c)))
-                         terms))))
-    (let-values (((rows pivots)
-                  (matrix-row-reduce (map row-for
-                                          (delete-duplicates (map cdr (concatenate terms)))))))
-      (map (lambda (row pivot)
-             (let ((unit (reduce rational-gcd 1 row)))
-               (cons (* unit (list-ref weights pivot))
-                     (filter-map (lambda (entry m)
-                                   (and (not (eq? m 0)) (cons (car entry) (/ m unit))))
-                                 class row))))
-           rows pivots))))
+  (let*-values (((weights) (map cdr class))
+                ((variables) (delete-duplicates (append-map poly-variables weights)))
+                ((rows pivots) (matrix-row-reduce (coefficient-rows weights variables))))
+    (map (lambda (row pivot)
+           (let ((unit (reduce rational-gcd 1 row)))
+             (cons (* unit (list-ref weights pivot))
+                   (filter-map (lambda (entry m)
+                                 (and (not (eq? m 0)) (cons (car entry) (/ m unit))))
+                               class row))))
+         rows pivots)))
 
 ;;; The search for the order
 
@@ -119,6 +115,8 @@ that there is none; else #f."
                                 'nontorsion)))))))
 
 (define (logarithms-for curve residues r)
+  "A pair: the logarithms that have these residues, and the native s such that r/y is their
+derivative plus s/y. Or what principal-multiple gives for a divisor that it fails on."
   (let* ((ring (curve-ring curve))
          (v (fresh-index ring)))
     (let next ((rest (append-map rational-basis (twist-classes ring (curve-degree curve) residues)))

@@ -1,3 +1,5 @@
+;;; The reduction to Legendre's three integrals.
+;;;
 ;;; The part of r that is a function of z = sin(phi)^2 is reduced on Legendre's curve to multiples
 ;;; of 1, 1 - m*z and 1/(1 - n*z). What these leave of r/y has an elementary integral.
 

@@ -20,6 +20,7 @@ multiplicity becomes a positive one at the opposite value."
   (- (fold min 0 (map cdr (cdr fibre)))))
 
 (define (effective-degree curve divisor)
+  "The number of zeros that the divisor asks for, once whole fibres have made it effective."
   (fold + 0 (map (lambda (fibre)
                    (* (if (eq? (car fibre) 'infinity) 1 (degree-of (car fibre)))
                       (fold + (* (curve-degree curve) (lift-of fibre)) (map cdr (cdr fibre)))))
@@ -71,6 +72,7 @@ branch. A factor Y changes nothing, so one branch can be left out."
                  (curve-branches curve) orders)))
 
 (define (clearing-exponents curve)
+  "The powers of the branches' factors that make each integral function a polynomial in x and Y."
   (map (lambda (b) (- (ceiling (* (- (curve-degree curve) 1) (branch-exponent b)))))
        (curve-branches curve)))
 
@@ -89,6 +91,7 @@ product of the branches' factors that makes it a polynomial."
    (iota (curve-degree curve))))
 
 (define (condition-rows ring basis condition v)
+  "The linear equations on the weights of the basis for one pair from fibre-conditions."
   (match-let (((g . modulus) condition)
               (remainders (map (lambda (w)
                                  (field-remainder ring (field-remainder ring w g v) modulus 0))

@@ -1,3 +1,5 @@
+;;; Powers of binomials, as incomplete beta functions.
+;;;
 ;;; A term that is x^m*(a + b*x^n)^p, up to a locally constant factor, has an integral that is the
 ;;; term times x*(a + b*x^n) times a series (DLMF 8.17.8). As the term itself stands in the answer,
 ;;; this holds on every branch.
@@ -119,10 +121,12 @@ about the binomial's zero and about infinity, it takes one that exists, and is p
             (if (= (length (monomials-of d)) 2)
                 (map (lambda (top) (/ top d)) (monomials-of a))
                 (let-values (((_polynomial parts) (partial-fractions ring (/ a d) 0)))
-                  (append-map (lambda (part) (linear-fractions ring (cadr part) (car part)))
+                  (append-map (lambda (part)
+                                (match part ((q top . _) (linear-fractions ring top q))))
                               parts))))))
 
 (define (integral-about curve r origin)
+  "The integral of a reduced r times the root, if each term is a binomial in x - origin; or #f."
   (let* ((ring (curve-ring curve))
          (x (curve-x curve))
          (moved (lambda (f offset) (shifted ring f offset)))

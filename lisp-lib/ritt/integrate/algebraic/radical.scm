@@ -1,3 +1,5 @@
+;;; The elementary integral on a curve.
+;;;
 ;;; Each term r*Z is reduced. What is left is rational after a substitution if the curve, or its
 ;;; quotient by a rotation, has genus 0. Otherwise its logarithms come from divisors.
 
@@ -121,12 +123,14 @@ expression plus the integral of s/y. This does what a substitution makes rationa
 ;;; The method
 
 (define (without-branches curve r)
+  "The integral of r times a root that is locally constant; or #f."
   (let* ((x (curve-x curve))
          (result (antiderivative (from-ring (curve-ring curve) r) x)))
     (and result
          (absorb-powers (* (replace result x (curve-place curve)) (curve-root curve)) x))))
 
 (define (integral-on-curve curve r finish)
+  "The integral of a native r times the root, or #f; finish is as for integrate-by-curves."
   (if (null? (curve-branches curve))
       (without-branches curve r)
       (let*-values (((g h) (reduce-on-curve curve r))
@@ -182,6 +186,7 @@ leave; #f if r has no pole, or its residues are not those of logarithms."
   (poly-sum (filter (lambda (term) (> (order-at-infinity curve term) 1)) (monomials-of p))))
 
 (define (logarithmic-part curve r)
+  "The integral of a reduced r/y, if it is a sum of logarithms; else #f."
   (match (divisor-logarithms curve r)
     ((logarithms . 0) logarithms)
     (_ #f)))

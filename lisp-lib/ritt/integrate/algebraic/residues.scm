@@ -1,3 +1,5 @@
+;;; The residues of r/y, as sums of pure ones.
+;;;
 ;;; At the roots of a factor q of its denominator, r/y has the residues h/y, for a polynomial h.
 ;;; These are called pure if their nth power is the same at all roots: a constant, the twist.
 ;;; With c^n the twist, the residue is then c at the places where c*y = h. To write all residues as

@@ -4,4 +4,4 @@
           root-quotient-method denesting-method by-power-of-variable without-linear-root)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate)
           (ritt integrate algebraic radical))
-  (include "substitution.scm"))
+  (include "substitution.scm" "euler.scm" "nested.scm"))

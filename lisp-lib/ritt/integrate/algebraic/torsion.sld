@@ -4,4 +4,4 @@
   (import (scheme base) (srfi 1) (ritt language) (builtins poly) (only (builtins number) prime?)
           (ritt expression) (ritt algebra)
           (ritt integrate algebraic curve) (ritt integrate algebraic residues))
-  (include "torsion.scm"))
+  (include "jacobian.scm" "torsion.scm"))

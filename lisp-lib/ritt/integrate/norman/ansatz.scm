@@ -18,7 +18,7 @@ derivatives are known."
   (common-denominator (map cdr (system-derivatives system))))
 
 (define (tight-denominator system f)
-  "Differentiation raises the order of a pole, unless it is special."
+  "The likeliest denominator: differentiation raises the order of a pole, unless it is special."
   (fold (lambda (entry d)
           (match-let (((p . n) entry))
             (* d (expt p (if (special? system p) n (- n 1))))))
@@ -35,6 +35,7 @@ poles, and where a function is special, as lambertw is."
     (common-denominator (cons f (map (lambda (p) (expt p (- order))) (append specials poles))))))
 
 (define (free-indices system)
+  "The kernels that an answer may hold, but for the algebraic ones."
   (remove (lambda (v) (relation-of (system-ring system) v)) (map car (system-derivatives system))))
 
 (define (algebraic-basis system)
@@ -125,6 +126,7 @@ kernel and in those other than x together."
                                (in-sines-and-cosines integrand (system-x system))))))
 
 (define (logarithmic-candidates system f integrand)
+  "The logarithms and arctangents of the factors of the denominators in f and in the derivation."
   (let ((factors (delete-duplicates
                   (append-map (lambda (p) (map car (varying-factors system p)))
                               (append (written-denominators system integrand)

@@ -18,39 +18,31 @@ is a simpler problem."
 (define (product-element exponents)
   (fold (lambda (entry p) (* p (expt (poly-variable (car entry)) (cdr entry)))) 1 exponents))
 
+(define (partial-slope system b v)
+  "b times the derivative of the kernel of index v."
+  (ring-normalize (system-ring system) (* b (derive system (poly-variable v)))))
+
 (define (product-columns system variables b products common)
   "The derivative of b times each of the products, multiplied by the common denominator, as vectors.
 By the product rule each is a sum of shifts of a few fixed vectors."
-  (let* ((ring (system-ring system))
-         (as-vector (lambda (f) (polynomial->vector (* f common) variables)))
-         (key-of (lambda (exponents)
-                   (product-key (map (lambda (v) (match (assv v exponents) (#f 0) ((_ . n) n)))
-                                     variables))))
-         (own (as-vector (derive system b)))
-         (partials (map (lambda (v)
-                          (cons v (shift-vector
-                                   (as-vector (ring-normalize
-                                               ring (* b (derive system (poly-variable v)))))
-                                   (- (key-of `((,v . 1)))))))
-                        (free-indices system))))
-    (map (lambda (exponents)
-           (shift-vector (fold (lambda (entry column)
-                                 (match-let (((v . n) entry))
-                                   (if (zero? n)
-                                       column
-                                       (add-multiple column n (cdr (assv v partials)) values))))
-                               own
-                               exponents)
-                         (key-of exponents)))
+  (define (as-vector f) (polynomial->vector (* f common) variables))
+  (define (key-of exponents)
+    (product-key (map (lambda (v) (match (assv v exponents) (#f 0) ((_ . n) n))) variables)))
+  (define (partial v)
+    (cons v (shift-vector (as-vector (partial-slope system b v)) (- (key-of `((,v . 1)))))))
+  (let ((own (as-vector (derive system b)))
+        (partials (map partial (free-indices system))))
+    (define (add-partial entry column)
+      (match entry
+        ((_ . 0) column)
+        ((v . n) (add-multiple column n (cdr (assv v partials)) values))))
+    (map (lambda (exponents) (shift-vector (fold add-partial own exponents) (key-of exponents)))
          products)))
 
 (define (denominator-for system f bases candidates)
   "A common denominator of f and of the derivatives of all the terms."
   (define (parts-for b)
-    (cons (derive system b)
-          (map (lambda (v)
-                 (ring-normalize (system-ring system) (* b (derive system (poly-variable v)))))
-               (free-indices system))))
+    (cons (derive system b) (map (lambda (v) (partial-slope system b v)) (free-indices system))))
   (common-denominator (cons f (append (map candidate-slope candidates)
                                       (append-map parts-for bases)))))
 
@@ -74,14 +66,13 @@ is one of the candidates, or a thunk for one of the bases times one of the produ
 (define (compact-form system f)
   "A small expression for an element whose denominator was made free of algebraic kernels."
   (let ((ring (system-ring system)))
-    (define (with-power v)
-      (lambda (n)
-        (* (power (kernel-at ring v) n)
-           (from-ring-compact ring (ring-normalize ring (/ f (expt (poly-variable v) n)))))))
+    (define (with-power v n)
+      (* (power (kernel-at ring v) n)
+         (from-ring-compact ring (ring-normalize ring (/ f (expt (poly-variable v) n))))))
     (define (collects? v)
       (and (> (rank-of system v) 0) (not (relation-of ring v))
            (involves? f v) (not (involves? (ratfun-denominator f) v))))
-    (define (try thunk) (with-budget 20000 (lambda () (attempt thunk))))
+    (define (try thunk) (attempt-within 20000 thunk))
     (let ((roots (filter (lambda (v) (varies? system (poly-variable v)))
                          (generators-under ring f))))
       (smallest
@@ -92,7 +83,7 @@ is one of the candidates, or a thunk for one of the bases times one of the produ
               (and (pair? roots)
                    (try (lambda () (/ (from-ring-compact ring (ring-inverse ring f))))))
               (append-map (lambda (v)
-                            (map (lambda (n) (try (lambda () ((with-power v) n)))) '(-1 3 -3)))
+                            (map (lambda (n) (try (lambda () (with-power v n)))) '(-1 3 -3)))
                           roots))))))
 
 (define (shortened e)

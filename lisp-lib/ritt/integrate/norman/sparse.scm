@@ -71,12 +71,7 @@ every key from a threshold up, for the least of the falling thresholds that allo
 
 (define prime 536870909)
 
-(define (modulo-prime r)
-  "The residue of a rational."
-  (let invert ((a (modulo (denominator r) prime)) (b prime) (s 1) (next 0))
-    (cond ((= a 1) (modulo (* (numerator r) s) prime))
-          ((= a 0) (give-up "the prime divides a denominator" r))
-          (else (invert (remainder b a) a (- next (* (quotient b a) s)) s)))))
+(define (modulo-prime r) (rational-modulo r prime))
 
 (define (vector-image vector)
   (define (image c)

@@ -37,9 +37,7 @@ problem, or in Ei and erf. What stays unevaluated must be simpler than f; else t
          (growth (if (tower-faithful? tower) 4 1))
          (more (and g (<= (size g) (* growth (size f))) (partial-antiderivative g x))))
     (cond ((and more (not (unevaluated? more g x))) more)
-          ((with-budget 200000
-                        (lambda ()
-                          (attempt (lambda () (integral-in-special-functions tower rest))))))
+          ((attempt-within 200000 (lambda () (integral-in-special-functions tower rest))))
           ((and g (< (size g) (size f)))
            (or more (* (/ g (varying-factor g x)) (call 'integral (varying-factor g x) x))))
           (else #f))))

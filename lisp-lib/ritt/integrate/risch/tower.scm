@@ -154,7 +154,7 @@ a tangent may be a rational function of exponentials."
 (define (without-variable e x)
   "An equal expression that is free of x, or #f if none is found."
   (any (lambda (transform)
-         (let ((plain (with-budget 50000 (lambda () (attempt (lambda () (transform e)))))))
+         (let ((plain (attempt-within 50000 (lambda () (transform e)))))
            (and plain (free-of? plain x) plain)))
        (list values
              (lambda (e) (together (expand e)))

@@ -1,4 +1,4 @@
-;;; Absolute values and signs
+;;; Absolute values and signs: an integral on each side of a corner, joined across it.
 
 (define (square-part base x)
   "A list of (factor . k): factors of the base that are real and depend on x, and whose powers 2*k
@@ -56,8 +56,7 @@ divide it."
         ((has-function? u x (cons* 'abs 'sign 'floor circular)) '())
         (else (filter known-real?
                       (map (lambda (solution) (right-side (car solution)))
-                           (or (with-budget 50000 (lambda () (attempt (lambda () (solve u x)))))
-                               '()))))))
+                           (or (attempt-within 50000 (lambda () (solve u x))) '()))))))
 
 (define (value-at e x place)
   "The value of e at the place if it is finite, and not plainly complex; else 0."
@@ -143,31 +142,3 @@ is continuous at the zeros of linear and quadratic factors."
     (match (parts-depending-on x corner? g)
       (() (and (not (equal? f g)) (antiderivative g x)))
       ((corner . _) (by-cases g (argument-of corner) x)))))
-
-;;; Other powers of products
-
-(define (split-power e x)
-  "The product of the powers of the factors of e's base, which is e up to a locally constant factor;
-#f if e is not a root with several such factors, or with a repeated one."
-  (and (power? e) (not (exact-integer? (exponent-of e))) (free-of? (exponent-of e) x)
-       (let ((factors (filter (lambda (f) (depends-on? f x))
-                              (factors-of (if (sum? (base-of e))
-                                              (factor (base-of e))
-                                              (base-of e))))))
-         (and (or (not (sum? (base-of e)))
-                  (any (lambda (f) (not (eq? (exponent-of f) 1))) factors)
-                  (and (pair? (cdr factors)) (not (rational-in? (base-of e) x))))
-              (let ((split (product (map (lambda (f)
-                                           (power (base-of f) (* (exponent-of f) (exponent-of e))))
-                                         factors))))
-                (and (not (equal? split e)) split))))))
-
-(define (root-of-product-method f x)
-  "Write (u^a*v^b)^p, a factor of f, as u^(a*p)*v^(b*p) times a locally constant factor."
-  (let* ((splits (map (lambda (e) (or (split-power e x) e)) (factors-of f)))
-         (g (product splits)))
-    (and (not (equal? f g))
-         (not (every (lambda (e) (rational-in? (base-of e) x)) (factors-of f)))
-         (let ((result (antiderivative g x)))
-           (note-step! (/ f g) " is locally constant")
-           (and result (smallest (list (distribute (/ f g) result) (* (/ f g) result))))))))
