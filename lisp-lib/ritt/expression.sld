@@ -25,7 +25,7 @@
    known-negative? known-nonnegative? assumed-signs with-bound-variable
    ;; Numeric values
    sample-points meets-assumptions? approximate refine-ball ball-middle ball-radius ball-accurate?
-   ball-holds-zero?
+   ball-holds-zero? valueless?
    ;; Giving up
    with-budget budget-left work-done spend-work! attempt attempt-within give-up error-of-kind?
    naming-failures)
@@ -46,7 +46,8 @@
            "expression/arithmetic.scm" "expression/power.scm" "expression/radical.scm"
            "expression/infinity.scm" "expression/traverse.scm" "expression/table.scm"
            "expression/convert.scm" "expression/arguments.scm" "expression/layout.scm"
-           "expression/derivative.scm" "expression/sign.scm" "expression/assumptions.scm")
+           "expression/names.scm" "expression/derivative.scm" "expression/sign.scm"
+           "expression/assumptions.scm")
   (include "expression/ball.scm" "expression/numeric.scm" "expression/numeric-roots.scm"
            "expression/numeric-integrals.scm" "expression/sample.scm")
   ;; The entries of the table.

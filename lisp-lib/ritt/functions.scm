@@ -1,4 +1,4 @@
-;;; A call on plain numbers that needs no expression does not load the library of expressions.
+;;; Each procedure gives a float for a float, and otherwise an expression.
 
 (define (float? z) (and (number? z) (inexact? z)))
 
@@ -10,6 +10,12 @@
       (let ((value ((function-property (call name 'z) 'numeric) z)))
         (if (eqv? (float-precision z) 53) (double value) value))
       (symbolic name z)))
+
+(define (error-function name real-function z)
+  "Like by-table, but a real float may be infinite, and the value may underflow to 0."
+  (cond ((not (and (float? z) (real? z))) (by-table name z))
+        ((eqv? (float-precision z) 53) (double (real-function z 53)))
+        (else (real-function z (float-precision z)))))
 
 (define (sqrt z)
   "The principal square root: (sqrt 8) is 2*sqrt(2), and (sqrt 8.) is a float."
@@ -54,7 +60,8 @@
   (cond ((known-positive? x) (atan (/ y x)))
         ((known-positive? y) (- (/ 'pi 2) (atan (/ x y))))
         ((known-negative? y) (- (/ 'pi -2) (atan (/ x y))))
-        ((and (eq? y 0) (known-negative? x)) 'pi)
+        ((and (eq? y 0) (eq? x 0)) (raise-error 'range "atan: the point (0, 0) has no angle"))
+        ((eq? y 0) (* 'pi 1/2 (- 1 (call 'sign x))))
         (else (* 2 (atan (/ y (+ x (sqrt (+ (* x x) (* y y))))))))))
 
 (define (exp z) "The exponential function." (if (float? z) (float:exp z) (symbolic 'exp z)))
@@ -72,6 +79,8 @@
 (define (asinh z) "The inverse of sinh." (if (float? z) (float:asinh z) (symbolic 'asinh z)))
 (define (acosh z) "The inverse of cosh." (if (float? z) (float:acosh z) (symbolic 'acosh z)))
 (define (atanh z) "The inverse of tanh." (if (float? z) (float:atanh z) (symbolic 'atanh z)))
-(define (erf z) "The error function." (by-table 'erf z))
-(define (erfc z) "The complementary error function, 1 - erf(z)." (by-table 'erfc z))
+(define (erf z) "The error function." (error-function 'erf real-erf z))
+(define (erfc z)
+  "The complementary error function, 1 - erf(z)."
+  (error-function 'erfc real-erfc z))
 (define (erfi z) "The imaginary error function, -i*erf(i*z)." (by-table 'erfi z))

@@ -8,6 +8,7 @@
                         atanh)
                   float:)
           (only (builtins number) double float-precision)
+          (only (builtins numeric) real-erf real-erfc)
           (only (builtins poly) ratfun?)
-          (ritt expression))
+          (only (ritt language) raise-error) (ritt expression))
   (include "functions.scm"))

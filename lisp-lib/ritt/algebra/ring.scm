@@ -52,7 +52,7 @@ that an algebraic number is zero only if it reduces to 0."
 (define (fresh-index ring)
   "The index of a new auxiliary variable, which stands for a symbol that no formula can spell."
   (let try ((n (hash-table-size (ring-kernels ring))))
-    (let ((name (string->symbol (string-append "#" (number->string n)))))
+    (let ((name (string->symbol (string-append "%" (number->string n)))))
       ;; An expression that came from another ring may have brought the name in.
       (if (hash-table-exists? (ring-indices ring) name) (try (+ n 1)) (kernel-index ring name)))))
 

@@ -83,7 +83,7 @@ sign of a real expression in the region of interest, or #f."
           ((product? e) (reduce parts* #f (map visit (operands-of e))))
           ((known-real? e) (cons e 0))
           ((power? e) (of-power e (visit (base-of e)) (visit (exponent-of e))))
-          ((and (call? e) (not (function-property e 'binds)))
+          ((and (call? e) (not (binder? e)))
            (of-call e (map visit (operands-of e))))
           (else #f)))
   (define (visit e)

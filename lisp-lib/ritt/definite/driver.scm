@@ -26,7 +26,7 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
     (match e
       ((and ($ compound 'integral (f x a b)) (? accept?))
        (definite-integral f x (visit a) (visit b)))
-      (_ (if (function-property e 'binds) e (map-operands visit e))))))
+      (_ (if (binder? e) e (map-operands visit e))))))
 
 (define (oriented-value f x a b)
   (define (real? end) (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))

@@ -80,7 +80,7 @@
 (define (conditions-of e x cuts?)
   "A list of (w . cut?), in which those of the parts of each w come before it."
   (define (own part)
-    (if (function-property part 'binds)
+    (if (binder? part)
         (give-up "the singular points of this are not known" part)
         (append (map (lambda (w) (cons w cuts?)) (cuts-of part))
                 (map (lambda (w) (cons w #f)) (poles-of part)))))

@@ -11,7 +11,7 @@
 
 (define (variable-argument who object)
   "The symbol that the object names. Errors name the procedure who."
-  (let ((x (if (string? object) (expr object) object)))
+  (let ((x (if (or (string? object) (symbol? object)) (expr object) object)))
     (cond ((variable? x) x)
           ((symbol? x) (argument-error who "a constant cannot be the variable" x))
           (else (argument-error who "the variable must be a symbol" object)))))

@@ -122,7 +122,8 @@
 (define (symbolic-arithmetic operator a b)
   "What + - * / do when an operand is a symbol or a compound; #f if the other is no expression."
   (define (operand object)
-    (cond ((or (symbol? object) (compound? object)) object)
+    (cond ((compound? object) object)
+          ((symbol? object) (symbol->expression object))
           ((number? object) (number->expression object))
           (else #f)))
   (let ((a (operand a)) (b (operand b)))

@@ -39,19 +39,22 @@ a definite integral says nothing of the variable of the same name inside."
     ((>) '(1)) ((>=) '(0 1)) ((<) '(-1)) ((<=) '(-1 0)) ((!=) '(-1 1))
     (else (raise-error 'type "assuming: an assumption is an inequality, such as a > 0" relation))))
 
+(define (add-relation relation facts)
+  "The facts with an inequality, whose symbols are taken as real."
+  (let* ((signs (relation-signs relation))
+         (difference (- (left-side relation) (right-side relation)))
+         (scale (cond ((sum? difference) (if (looks-negative? difference) -1 1))
+                      ((eq? difference 0) 1)
+                      (else (numeric-factor difference))))
+         (facts (fold (lambda (x facts) (add-fact x all-signs facts))
+                      facts
+                      (variables-of relation)))
+         (more (add-fact (/ difference scale) (multiply-signs (signs-of scale) signs) facts)))
+    ;; Of a constant of known sign nothing is learnt, once add-fact has found no contradiction.
+    (if (or (number? difference) (infinity? difference)) facts more)))
+
 (define (call-assuming formulas thunk)
-  "Call the thunk with the inequalities in force. The symbols in them are taken as real."
-  (define (assume relation facts)
-    (let* ((signs (relation-signs relation))
-           (sides (operands-of relation))
-           (facts (fold (lambda (x facts) (add-fact x all-signs facts))
-                        facts
-                        (variables-of relation))))
-      (cond ((any infinity? sides) facts)
-            ((looks-negative? (apply - sides))
-             (add-fact (apply - (reverse sides)) (multiply-signs '(-1) signs) facts))
-            (else (add-fact (apply - sides) signs facts)))))
-  (parameterize ((assumptions (fold assume (assumptions) (expr-list formulas))))
+  (parameterize ((assumptions (fold add-relation (assumptions) (expr-list formulas))))
     (thunk)))
 
 ;; (assuming inequalities body ...) evaluates the body on the assumption of an inequality such as

@@ -31,6 +31,19 @@
         ((infinite? z) (if (positive? z) 'inf minus-infinity))
         (else (string->number (string-append "#e" (number->string z))))))
 
+(define checked-symbols (make-hash-table eq?))
+
+(define (symbol->expression symbol)
+  "A symbol such as x^2 or -x would pass for a formula in print, and is refused. Those that start
+with % are the auxiliary variables of algorithms."
+  (cond ((hash-table-ref/default checked-symbols symbol #f))
+        ((string-prefix? "%" (symbol->string symbol)) symbol)
+        ((spelled-name symbol)
+         => (lambda (name)
+              (hash-table-set! checked-symbols symbol name)
+              name))
+        (else (raise-error 'type "this symbol is not a name; put infix text in a string" symbol))))
+
 (define (check-application head count form)
   (match (assq head operators)
     ((_ least most)
@@ -63,7 +76,8 @@ list of argument counts. That is asked only of names that are no operator or fun
   (let convert ((datum datum) (depth 0))
     (define (part datum) (convert datum (+ depth 1)))
     (cond ((compound? datum) datum)
-          ((symbol? datum) (match (assq datum bindings) ((_ . value) value) (#f datum)))
+          ((symbol? datum)
+           (match (assq datum bindings) ((_ . value) value) (#f (symbol->expression datum))))
           ((number? datum) (number->expression datum))
           ((string? datum) (part (parse-infix datum function-arities reserved-name?)))
           ((> depth deepest-datum)
@@ -76,7 +90,8 @@ list of argument counts. That is asked only of names that are no operator or fun
 
 (define (expr formula)
   "The expression for a formula: an infix string, an S-expression, a symbol, a number or an
-expression. Decimals and floats become the exact rationals that they spell."
+expression. Decimals and floats become the exact rationals that they spell. A Lisp list that does
+not start with a symbol is a list of formulas. Text that cannot be read is an error of kind read."
   (datum->expression formula '()))
 
 (define (expr-list formulas)

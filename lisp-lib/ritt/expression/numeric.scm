@@ -3,6 +3,11 @@
 (define (no-numeric-value message irritant)
   (raise-error 'unsolved (string-append "numeric: " message) irritant))
 
+(define (valueless? e)
+  "Whether e applies a function of which the table gives no way to a numeric value."
+  (and (call? e)
+       (not (or (binder? e) (function-property e 'numeric) (function-property e 'definition)))))
+
 (define (power-ball e value-of)
   (let ((base (base-of e)) (exponent (exponent-of e)))
     (cond ((eq? base 'e) (ball-apply float:exp (list (value-of exponent))))

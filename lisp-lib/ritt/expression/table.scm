@@ -11,77 +11,60 @@
 ;; From a name to a list of entries, one for each number of arguments.
 (define functions (make-hash-table eq?))
 
-(define function-keys '(derivative values rule parity signs numeric definition inverse tex))
-
 (define (define-function name parameters . options)
-  "Enter a function of the parameters, a list of symbols, in the table. Each option may be left out.
+  "Let formulas apply the symbol name to as many arguments as the list of symbols parameters has.
+This replaces an earlier function of that name and number of arguments. With no options the function
+is arbitrary, and one of one argument has the derivative name'. The options are:
   'derivative  a formula in the parameters; for several, a list of formulas, with #f if unknown
   'values      a list of (argument ... value), all formulas; the value pole makes an error
   'rule        a procedure of the arguments that returns a simpler equal formula, or #f
-  'parity      odd or even
-  'signs       where the argument is real, the value is: real, positive, or like-argument in sign;
+  'parity      odd or even, in the first argument
+  'signs       where the arguments are real, the value is: real, positive, or like-argument in sign;
                or a procedure of the arguments that returns a sublist of (-1 0 1), or #f
   'numeric     a procedure of floats that is accurate to their precision
   'definition  an equal formula in more basic functions
   'inverse     the name of a function g with f(g(z)) = z
   'tex         the name in TeX, in which #1, #2 and so on may place arguments, as in J_{#1}"
   (unless (and (variable? name) (not (assq name operators)))
-    (raise-error 'type "define-function: this cannot name a function" name))
-  (unless (and (pair? parameters) (list? parameters) (every variable? parameters))
-    (raise-error 'type "define-function: the parameters must be a list of symbols" parameters))
-  (let ((properties (parse-options 'define-function options function-keys)))
-    (for-each (lambda (property)
-                (match-let (((key . value) property))
-                  (unless (or (not value) (fits-property? key value (length parameters)))
-                    (raise-error 'type (string-append "define-function: this is no value for "
-                                                      (symbol->string key))
-                                 value))))
-              properties)
-    (enter-function! name parameters properties)))
+    (argument-error 'define-function "this cannot name a function" name))
+  (unless (and (pair? parameters) (list? parameters) (every variable? parameters)
+               (equal? parameters (delete-duplicates parameters)))
+    (argument-error 'define-function "the parameters must be a list of distinct symbols"
+                    parameters))
+  (let ((properties (parse-options 'define-function options
+                                   '(derivative values rule parity signs numeric definition inverse
+                                     tex))))
+    (for-each (lambda (property) (check-property property (length parameters))) properties)
+    (hash-table-update!/default functions name
+                                (lambda (entries)
+                                  (cons (make-function parameters properties '())
+                                        (remove (has-arity (length parameters)) entries)))
+                                '())))
 
-(define (fits-property? key value arity)
-  (define (list-of-length? count object) (and (list? object) (= (length object) count)))
-  (case key
-    ((derivative) (or (= arity 1) (procedure? value) (list-of-length? arity value)))
-    ((values) (and (list? value) (every (lambda (row) (list-of-length? (+ arity 1) row)) value)))
-    ((rule numeric) (procedure? value))
-    ((parity) (memq value '(odd even)))
-    ((signs) (or (procedure? value) (memq value '(real positive like-argument))))
-    ((inverse) (symbol? value))
-    ((tex) (string? value))
-    (else #t)))
-
-(define (enter-function! name parameters properties)
-  (hash-table-update!/default
-   functions name
-   (lambda (entries)
-     (cons (make-function parameters properties '())
-           (remove (has-arity (length parameters)) entries)))
-   '()))
-
-(define (define-binder name parameters . options)
-  "Like define-function, with the further option 'binds, which traverse.scm explains."
-  (enter-function! name parameters (parse-options name options (cons 'binds function-keys))))
+(define (check-property property arity)
+  "Formulas are checked only when they are first read, since they may apply later functions."
+  (define (list-of? count object) (and (list? object) (= (length object) count)))
+  (match-let (((key . value) property))
+    (define (require valid? what)
+      (when (and value (not valid?))
+        (argument-error 'define-function
+                        (string-append "the option " (symbol->string key) " must be " what)
+                        value)))
+    (case key
+      ((derivative) (require (or (= arity 1) (procedure? value) (list-of? arity value))
+                             "a list with an item for each parameter"))
+      ((values) (require (and (list? value) (every (lambda (row) (list-of? (+ arity 1) row)) value))
+                         "a list of rows (argument ... value)"))
+      ((rule numeric) (require (procedure? value) "a procedure"))
+      ((parity) (require (memq value '(odd even)) "odd or even"))
+      ((signs) (require (or (procedure? value) (memq value '(real positive like-argument)))
+                        "real, positive, like-argument or a procedure"))
+      ((inverse) (require (symbol? value) "a symbol"))
+      ((tex) (require (string? value) "a string"))
+      (else #t))))
 
 (define (has-arity count)
   (lambda (entry) (= (length (function-parameters entry)) count)))
-
-(define unknown-functions (make-parameter '()))
-
-(define (with-unknown-functions names thunk)
-  "Call the thunk while formulas may apply these names, primed or not, to one argument."
-  (parameterize ((unknown-functions (append names (unknown-functions))))
-    (thunk)))
-
-(define (primed name count)
-  "The symbol with that many more primes."
-  (string->symbol (string-append (symbol->string name) (make-string count #\'))))
-
-(define (split-primes name)
-  "Two values: the symbol without its primes, and their number."
-  (let* ((text (symbol->string name))
-         (end (or (string-index text #\') (string-length text))))
-    (values (string->symbol (substring text 0 end)) (- (string-length text) end))))
 
 (define arbitrary-function (make-function '(z) '() '()))
 
@@ -185,6 +168,11 @@ whose names start with %."
   (let ((inverse (entry-property entry 'inverse)))
     (and inverse (eq? (head-of (car arguments)) inverse) (argument-of (car arguments)))))
 
+(define (by-rule entry arguments)
+  (let* ((rule (entry-property entry 'rule))
+         (value (and rule (apply rule arguments))))
+    (and value (expr value))))
+
 (define (apply-function name arguments)
   (let ((entry (entry-for name arguments)))
     (spend-work! 1)
@@ -195,9 +183,7 @@ whose names start with %."
         (and (any infinity? arguments)
              (entry-property entry 'numeric)
              (indeterminate name arguments))
-        (let* ((rule (entry-property entry 'rule))
-               (simpler (and rule (apply rule arguments))))
-          (and simpler (expr simpler)))
+        (by-rule entry arguments)
         (make-compound name arguments))))
 
 (define (call name . arguments)

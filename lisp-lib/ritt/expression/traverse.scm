@@ -1,10 +1,10 @@
 ;;; Walking expressions: searching, rebuilding and substituting.
 ;;;
-;;; A function with the property binds, such as integral, takes a bound variable as its second
-;;; argument. The property lists the indices of the arguments that lie in its scope.
+;;; A binder, such as integral, takes a bound variable as its second argument.
 
 (define (scope-of e)
-  (and (binder? e) (function-property e 'binds)))
+  "The indices of the operands of a compound in which it binds its variable; #f if it is no binder."
+  (case (compound-head e) ((integral rootof) '(0)) ((rootsum) '(0 2)) (else #f)))
 
 (define (bound-variable e) (cadr (compound-operands e)))
 
@@ -80,10 +80,12 @@
                     (map (lambda (item) (cons (measure item) item)) items)))))
 
 (define (smallest expressions)
-  "The first expression of least size in a list that is not empty. Items that are #f are skipped."
-  (let ((sized (filter-map (lambda (e) (and e (cons (expression-size e) e))) expressions)))
-    (spend-work! (quotient (fold + 0 (map car sized)) 8))
-    (cdr (reduce (lambda (next best) (if (< (car next) (car best)) next best)) '(0 . #f) sized))))
+  "The first expression of least size in a list, whose items that are #f are skipped; else #f."
+  (least-by (lambda (e)
+              (let ((size (expression-size e)))
+                (spend-work! (quotient size 8))
+                size))
+            (filter values expressions)))
 
 (define (fresh-variable stem . expressions)
   "The symbol stem, with a number after it if need be, that occurs in none of the expressions and of

@@ -75,17 +75,20 @@
   (let* ((token (advance! parser))
          (name (token-value token))
          (text (symbol->string name))
-         (function (function-name parser name)))
+         (function (function-name parser name))
+         (applied? (and (next-is? parser "(" "[") (next-touches? parser))))
+    (define (unknown advice) (complain parser token "unknown function " text "; " advice "(...)"))
     (cond ((and function (next-is? parser "(")) (parse-call parser token function))
           ((and function ((parser-reserved? parser) function))
            (complain parser token text " is a function; write " text "(...)"))
-          ((not (and (next-is? parser "(" "[") (next-touches? parser))) name)
-          ((function-name parser (string->symbol (string-downcase text)))
-           => (lambda (meant)
-                (complain parser token "unknown function " text "; write " (symbol->string meant)
-                          "(...)")))
-          (else (complain parser token "unknown function " text "; for a product write " text
-                          "*(...)")))))
+          ((not (or applied? (juxtaposed? parser))) name)
+          (else
+           ;; Sin x is no more a product than sin x is.
+           (let ((meant (function-name parser (string->symbol (string-downcase text)))))
+             (cond ((and meant (or applied? ((parser-reserved? parser) meant)))
+                    (unknown (string-append "write " (symbol->string meant))))
+                   (applied? (unknown (string-append "for a product write " text "*")))
+                   (else name)))))))
 
 (define (parse-atom parser)
   (match (token-kind (parser-next parser))

@@ -60,6 +60,8 @@
     (when (and scaled?
                (> (string->number (substring text digits-start end)) greatest-decimal-exponent))
       (reading-error text fraction-end "the exponent of this number is too large"))
+    (when (char=? (char-at text end) #\_)
+      (reading-error text end "the digits of a number cannot be grouped"))
     (make-token 'number (string->number (string-append "#e" (substring text start end))) start
                 end)))
 
@@ -109,3 +111,10 @@
            (lambda (sign) (make-token 'name (cdr sign) start (+ start 1))))
           ((or (memv c superscripts) (char=? c #\⁻)) (scan-superscript text start))
           (else (scan-operator text start)))))
+
+(define (spelled-name symbol)
+  "The name that the text of the symbol is read as, or #f if that text is not just one name."
+  (let* ((text (symbol->string symbol))
+         (c (char-at text 0))
+         (token (and (or (name-start? c) (assv c constant-signs)) (scan-token text 0))))
+    (and token (= (token-end token) (string-length text)) (token-value token))))

@@ -37,7 +37,7 @@ raised by 1 or all lowered by 1: so expint(n + 1, x) is found for expint(n, x)."
       (and (free-of? ratio x) (* ratio neighbour))))
   (any (lambda (function)
          (any (lambda (step) (attempt (lambda () (by-neighbour function step)))) '(1 -1)))
-       (filter (lambda (e) (and (call? e) (not (function-property e 'binds)))) (factors-of f))))
+       (filter (lambda (e) (and (call? e) (not (binder? e)))) (factors-of f))))
 
 (define (logarithms->powers e x)
   "e with b^(c*log(w)) as w^(c*log(b)), where b and c are free of x and w is not."

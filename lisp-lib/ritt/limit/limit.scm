@@ -49,7 +49,7 @@
   (define (analytic? part)
     (or (entire? part)
         (free-of? part x)
-        (and (not (function-property part 'binds))
+        (and (not (binder? part))
              (or (power? part)
                  (every (lambda (u) (free-of? u x)) (drop-right (operands-of part) 1)))
              (every nonzero? (poles-of part))

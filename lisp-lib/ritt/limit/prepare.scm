@@ -90,7 +90,7 @@
   (if (and (compound? e) (depends-on? e large))
       (remembered (search-prepared (current-search)) e
                   (lambda ()
-                    (if (function-property e 'binds)
+                    (if (binder? e)
                         (prepare-binder e)
                         (let ((inner (map-operands prepare e)))
                           (if (eq? (head-of inner) (head-of e))

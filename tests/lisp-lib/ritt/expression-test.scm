@@ -126,4 +126,18 @@
 (test-infix "x*y + x + x/y + a + b/x" (expr "b/x + x/y + a + x + x*y"))
 (test-infix "x + 1 + 1/(x - 1)" (expr "1/(x - 1) + 1 + x"))
 
+(test-infix "a - b" (assuming '("a/2 > 0" "-3*b > 0") (expr "abs(a) + abs(b)")))
+(test-error "contradict" (assuming "a > inf" 1))
+(test 'zero (assuming '("a >= 0" "a <= 0") (zero-test 'a)))
+
+;; The first is 2*x - 1 on (0, 1), though the derivative of its integrand is 0.
+(test-error "no derivative" (diff "integral(sign(x - t), t, 0, 1)" 'x))
+(test-error "no derivative" (diff "integral(floor(x*t), t, 0, 1)" 'x))
+
+(test '(0 pi) (map (lambda (value) (subst (atan 0 'x) 'x value)) '(2 -2)))
+(test-error "no angle" (atan 0 0))
+(test '(1.0 0.0 2.0) (list (erf +inf.0) (erfc 1e10) (erfc -inf.0)))
+(test-error "distinct" (define-function 'g '(x x)))
+(test-error "parity must be odd or even" (define-function 'g '(x) 'parity 'none))
+
 (test-report)

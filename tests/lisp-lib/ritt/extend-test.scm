@@ -98,7 +98,7 @@
 (test #f (attempt (lambda () (give-up "no"))))
 
 ;;; New functions and methods
-(for-each (lambda (option) (test-error "no value for" (apply define-function 'g '(a z) option)))
+(for-each (lambda (option) (test-error "must be" (apply define-function 'g '(a z) option)))
           '((parity uneven) (derivative "a") (values ((0 0))) (numeric 3) (rule 3) (signs negative)
             (inverse "h") (tex g)))
 (define-function 'g '(z) 'rule (lambda (z) (and (eqv? z 1) "x + 1")))

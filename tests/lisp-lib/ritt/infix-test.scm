@@ -55,4 +55,15 @@
     (let ((e (random-formula random 4 '(x y a -1 2 -3/2 6 pi i e) '(exp log sin atan erf abs))))
       (test e (expr (infix e))))))
 
+;; These would pass for other formulas than the one that is meant.
+(for-each (lambda (text) (test-error "unknown function" (expr text)))
+          '("Sin x" "Log (x)" "2 ArcTan x"))
+(test-infix "Gamma*x" (expr "Gamma x"))
+(test-error "grouped" (expr "1_000"))
+(for-each (lambda (datum) (test-error "not a name" (expr datum)))
+          '(x^2 (sin |2x|) (+ 1 -x) (2 * x) |a b| ||))
+(test-error "not a name" (+ 'x^2 1))
+(test-error "not a name" (diff "x" 'x-y))
+(test-infix "pi*y'" (expr '(* π y′)))
+
 (test-report)

@@ -1,19 +1,19 @@
 ;;; The functions that bind a variable: integral, rootof and rootsum.
 
-(define (check-bound-variable name t)
-  (variable-argument name t))
-
 (define (indefinite-rule f t u)
-  (check-bound-variable 'integral t)
+  (variable-argument 'integral t)
   (cond ((eq? f 0) 0)
         ((and (variable? u) (not (eq? u t)) (free-of? f u)) (call 'integral (replace f t u) u u))
         (else #f)))
 
 (define (integral-derivative e x)
-  "Leibniz's rule."
+  "Leibniz's rule. It does not hold if the integrand has a jump that moves with x."
   (match-let (((f t . ends) (operands-of e)))
+    (define (moving-jump? part)
+      (and (memq (head-of part) '(sign floor)) (depends-on? part x) (depends-on? part t)))
     (define (at-end end)
       (if (free-of? end x) 0 (* (derivative end x) (replace f t end))))
+    (when (and (not (eq? t x)) (find-part moving-jump? f)) (no-derivative e x))
     (+ (at-end (last ends))
        (if (pair? (cdr ends)) (- (at-end (car ends))) 0)
        (if (eq? t x) 0 (apply call 'integral (derivative f x) t ends)))))
@@ -22,13 +22,13 @@
 (define-function 'integral '(f t)
   'rule (lambda (f t) (call 'integral f t t)))
 
-(define-binder 'integral '(f t u)
-  'binds '(0) 'rule indefinite-rule 'derivative integral-derivative)
+(define-function 'integral '(f t u)
+  'rule indefinite-rule 'derivative integral-derivative)
 
-(define-binder 'integral '(f t a b)
-  'binds '(0) 'derivative integral-derivative
+(define-function 'integral '(f t a b)
+  'derivative integral-derivative
   'rule (lambda (f t a b)
-          (check-bound-variable 'integral t)
+          (variable-argument 'integral t)
           (and (or (eq? f 0) (equal? a b)) 0)))
 
 (define (degree-bound p t)
@@ -39,7 +39,7 @@
         (else (* (exponent-of p) (degree-bound (base-of p) t)))))
 
 (define (check-polynomial name p t)
-  (check-bound-variable name t)
+  (variable-argument name t)
   (unless (and (depends-on? p t) (polynomial-in? p t))
     (argument-error name "expected a polynomial of positive degree in the variable" p)))
 
@@ -61,8 +61,8 @@
   (match-let (((p t _) (operands-of e)))
     (replace (root-slope p t x) t e)))
 
-(define-binder 'rootof '(p t k)
-  'binds '(0) 'rule rootof-rule 'derivative rootof-derivative)
+(define-function 'rootof '(p t k)
+  'rule rootof-rule 'derivative rootof-derivative)
 
 (define (rootsum-rule p t f)
   (check-polynomial 'rootsum p t)
@@ -75,5 +75,5 @@
     (call 'rootsum p t
           (+ (derivative f x) (if (free-of? p x) 0 (* (derivative f t) (root-slope p t x)))))))
 
-(define-binder 'rootsum '(p t f)
-  'binds '(0 2) 'rule rootsum-rule 'derivative rootsum-derivative)
+(define-function 'rootsum '(p t f)
+  'rule rootsum-rule 'derivative rootsum-derivative)

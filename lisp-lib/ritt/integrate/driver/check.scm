@@ -86,11 +86,7 @@ costly, and as a rule they cancel. If it equals f all the same, the derivative d
   (let ((step (expt 2 -40)))
     (/ (- (replace e x (+ x step)) (replace e x (- x step))) 2 step)))
 
-(define (without-value? e)
-  "Whether e applies a function that has no numeric value."
-  (and (call? e)
-       (or (indefinite? e)
-           (not (any (lambda (key) (function-property e key)) '(numeric definition binds))))))
+(define (without-value? e) (or (indefinite? e) (valueless? e)))
 
 (define (equals-integrand? slope result f x)
   "Whether the slope of the result is f, in value at points spread over the real line."

@@ -24,7 +24,7 @@
           ((free-of? e x) (plain e))
           ((sum? e) (let-values (((fixed varying) (split-terms e x)))
                       (sum (cons (plain fixed) (map visit (terms-of varying))))))
-          ((function-property e 'binds) e)
+          ((binder? e) e)
           (else (map-operands visit e)))))
 
 (define (search-with-retry f x)

@@ -46,7 +46,7 @@
   "e with the arguments of its functions, exponentials and nested roots tidied."
   (rewrite (lambda (part)
              (and (if (call? part)
-                      (not (function-property part 'binds))
+                      (not (binder? part))
                       (or (exponential-in? part x)
                           (and (radical? part) (has-radical? (base-of part) x))))
                   (depends-on? part x)

@@ -35,7 +35,7 @@
 (define outcomes (make-parameter #f))
 
 ;; Stands for the variable in keys and outcomes, since substitutions give it many names.
-(define any-variable '|the variable|)
+(define any-variable '%variable)
 
 (define (problem-key f x) (cons (replace f x any-variable) (signs-of x)))
 

@@ -44,11 +44,8 @@
 (define (vanishing? e needed misses)
   "Whether e is plainly 0, or is so at the needed number of samples with no more than these misses."
   (define (within budget test) (with-budget budget (lambda () (attempt test))))
-  (define (without-value? part)
-    (and (call? part)
-         (not (any (lambda (key) (function-property part key)) '(numeric definition binds)))))
   (or (within (* 50 (expression-size e)) (lambda () (rationally-zero? e)))
-      (if (find-part without-value? e)
+      (if (find-part valueless? e)
           (within exact-test-budget (lambda () (known-zero? e)))
           (zero-at-samples? e needed misses))))
 

@@ -74,4 +74,7 @@
 (test #t (derivative-of? "exp(sqrt(x))" "2*(sqrt(x) - 1)*exp(sqrt(x))"))
 (test #f (derivative-of? "1" "sqrt(x^2)"))
 
+(test-error "polynomial" (resultant "sin(x)" "x" 'x))
+(test-error "polynomial" (resultant "x - 1" "sqrt(x)" 'x))
+
 (test-report)

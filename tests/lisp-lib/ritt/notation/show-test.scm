@@ -59,7 +59,7 @@
 (test "\\operatorname{erf}\\left(x\\right)" (tex "erf(x)"))
 (test "{}_{0}F_{1}\\left(; a; x\\right)" (tex "hyper([], [a], x)"))
 (test "-1.5 \\cdot 10^{-20}" (tex -1.5e-20))
-(test "\\mathit{a\\%b}" (tex 'a%b))
+(test "\\mathit{\\%b}" (tex '%b))
 (define-function 'struve '(n z) 'tex "\\mathbf{H}_{#1}")
 (test "\\mathbf{H}_{0}\\left(x\\right)" (tex "struve(0, x)"))
 
