@@ -19,3 +19,9 @@ static inline void spend_work(size_t words) {
     if (UNLIKELY(work_words > work_word_limit))
         exhaust_budget();
 }
+
+// Before a task that will need about this much: spend nothing, unless the budget cannot pay for it.
+static inline void foresee_work(double words) {
+    if (work_words <= work_word_limit && words > (double)(work_word_limit - work_words))
+        spend_work(work_word_limit - work_words + 1);
+}

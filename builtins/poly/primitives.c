@@ -1,5 +1,6 @@
 // The primitives on polynomials and rational functions.
 #include "builtins/poly/resultant.h"
+#include "builtins/work.h"
 
 Value arg_poly(Args args, size_t index) {
     if (!is_poly(arg(args, index)))
@@ -95,6 +96,7 @@ PRIMITIVE(poly_coefficients, "(poly-coefficients p v)",
     const Variable v = arg_variable(args, 1);
     const Scaled p = arg_scaled(args, 0, v);
     const DensePoly dense = poly_to_dense(p.numerator, v);
+    spend_work(dense.length * (WORDS_PER_UNIT / 2)); // Lisp will go through the zeros too.
     Value list = NIL;
     for (size_t i = dense.length; i-- > 0;)
         list = cons(ratfun_divide(dense.coefficients[i], p.denominator), list);

@@ -1,5 +1,6 @@
 // Powers of a polynomial, by squaring or by the binomial theorem.
 #include "builtins/poly/terms.h"
+#include "builtins/work.h"
 
 #include <math.h>
 
@@ -55,6 +56,8 @@ static Value power_by_binomials(Value p, size_t exponent) {
     return ratfun_sum(summands, exponent + 1);
 }
 
+enum { FEW_FACTORS = 4, USES_OF_A_POWER = 8 };
+
 Value poly_power(Value p, size_t exponent) {
     if (exponent < 2)
         return exponent ? p : fixnum(1);
@@ -67,10 +70,12 @@ Value poly_power(Value p, size_t exponent) {
     const double bits = n * ((double)poly_coefficient_bits(p) - 1 + log2(count));
     if (exponent > 2 && (terms > 4.0 * MAX_TERMS || terms * bits > 512.0 * MAX_TERMS))
         raise_too_many_terms();
+    // One that takes most of a budget would fill the memory, and leave no work to use it with.
+    if (exponent > FEW_FACTORS)
+        foresee_work(USES_OF_A_POWER * terms * (4 + bits / 64));
     const Value content = number_power(AS(Poly, p)->content, fixnum((intptr_t)exponent));
     const bool dense = poly_variables(p).count <= 2 && log_room < log_choices - 1;
     p = poly_primitive_part(p);
-    return poly_scale(exponent <= 4 || count == 1 || dense ? power_by_squaring(p, exponent)
-                                                           : power_by_binomials(p, exponent),
-                      content);
+    const bool squaring = exponent <= FEW_FACTORS || count == 1 || dense;
+    return poly_scale((squaring ? power_by_squaring : power_by_binomials)(p, exponent), content);
 }
