@@ -7,7 +7,8 @@
    multiply-out tidy fraction-parts polynomial-coefficients linear-coefficients on-scalars
    natural-power? invert-linear-fraction
    ;; The zero test
-   known-zero? known-nonzero? decide-zero rationally-zero? rationally-derivative? divides-by-zero?
+   known-zero? known-nonzero? decide-zero rationally-zero? rationally-derivative?
+   constant-divisors divides-by-zero?
    ;; Its normal form and identities
    normal-form reduce-roots positive-factors modulus-factors split-logarithm split-modulus
    cancel-inverse complete-gamma? shift-gammas relate-gammas apply-identities

@@ -1,10 +1,11 @@
-;;; The driver of indefinite integration, and what its methods, under (ritt integrate ...), call back.
+;;; The driver of indefinite integration, and what its methods, (ritt integrate ...), call back.
 (define-library (ritt integrate)
   (export
    ;; Whole problems
    indefinite-integral decide-integrability define-integration-method
    ;; The search
-   antiderivative partial-antiderivative by-substitution new-variable unevaluated?
+   antiderivative partial-antiderivative antiderivative-in by-substitution new-variable
+   unevaluated?
    ;; Answers
    antiderivative? elementary? polish prefer presumed-signs presumed-negative? formal-root
    ;; The shape of an integrand
@@ -13,6 +14,7 @@
    exponents-of varying-factor split-rational like-terms spread-terms group-by unfold-functions)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method) (only (ritt simplify) simplify)
+          (only (ritt analytic) cuts-of step?)
           (only (ritt algebraic) denest-square-root))
   (include "integrate/driver/shape.scm" "integrate/driver/applicability.scm"
            "integrate/driver/methods.scm" "integrate/driver/search.scm"

@@ -1,25 +1,35 @@
+;;; What the solvers share: named methods, and the steps that explain prints.
+
 ;;; Methods
 
 (define-record-type method
-  (make-method name test budget promise)
+  (make-method name test budget properties promise)
   method?
   (name method-name)
   (test method-test)
   (budget method-budget)
+  (properties method-properties)
   (promise method-promise))
 
 (define default-budget 1000000)
 
-(define (built-in-method name library test budget)
+(define (built-in-method name library test budget . properties)
   "The method whose procedure is NAME-method in the library. The library is loaded only when the
-test, a quick look at the problem, first lets the method run."
-  (make-method name test budget
+test, a quick look at the problem, first lets the method run. Each property, a symbol or a pair
+(symbol . value), tells the driver how to treat the method."
+  (make-method name test budget properties
                (delay (eval (string->symbol (string-append (symbol->string name) "-method"))
                             (environment library)))))
 
 (define (named-method name test budget procedure)
   "The method that runs the procedure, within the budget, on the problems that pass the test."
-  (make-method name test budget (delay procedure)))
+  (make-method name test budget '() (delay procedure)))
+
+(define (method-property method key)
+  "The value of the method's property: #t for a bare symbol, and #f if it has none."
+  (any (lambda (property)
+         (if (pair? property) (and (eq? (car property) key) (cdr property)) (eq? property key)))
+       (method-properties method)))
 
 (define (insert-method who methods name procedure options)
   "The list of methods with a user's own in it: first, unless the option 'after names the method
@@ -37,7 +47,7 @@ that it follows, or is all. It replaces one of the same name. The option 'budget
     (unless (symbol? name) (argument-error who "the name must be a symbol" name))
     (unless (procedure? procedure) (argument-error who "the method must be a procedure" procedure))
     (append (take others position)
-            (list (make-method name (lambda _ #t) budget (delay procedure)))
+            (list (make-method name (lambda _ #t) budget '() (delay procedure)))
             (drop others position))))
 
 (define (method-applies? method . problem)

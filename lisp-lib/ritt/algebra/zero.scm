@@ -83,20 +83,20 @@ chain rule is applied in the ring, which is far cheaper for a large g."
     (eq? (ring-reduce ring (- (poly-sum (map through (poly-variables element))) (to-ring ring f)))
          0)))
 
-(define (divides-by-zero? e variables)
-  "Whether e has a divisor, or the argument of a logarithm, that is free of the variables and is
-zero through a relation among its kernels."
-  (define (kernel? part)
-    (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
+(define (constant-divisors e variables)
+  "The divisors in e, and the arguments of its logarithms, that are free of the variables."
   (define (critical part)
     (cond ((logarithm? part) (argument-of part))
           (else (and (power? part) (looks-negative? (exponent-of part)) (base-of part)))))
-  (any (lambda (u)
-         (and (sum? u)
-              (every (lambda (x) (free-of? u x)) variables)
-              (find-part kernel? u)
-              (known-zero? u)))
-       (delete-duplicates (map critical (collect-parts critical e)))))
+  (filter (lambda (u) (every (lambda (x) (free-of? u x)) variables))
+          (delete-duplicates (map critical (collect-parts critical e)))))
+
+(define (divides-by-zero? e variables)
+  "Whether one of the constant-divisors of e is zero through a relation among its kernels."
+  (define (kernel? part)
+    (or (call? part) (and (power? part) (not (exact-integer? (exponent-of part))))))
+  (any (lambda (u) (and (sum? u) (find-part kernel? u) (known-zero? u)))
+       (constant-divisors e variables)))
 
 (define (algebraic-formula? e)
   "Whether e is a rational function of symbols over algebraic numbers."

@@ -13,18 +13,19 @@
 
 (define (binomial-method f x)
   "p*(a*x + b)^n for a polynomial p, in powers of a*x + b, if p has far fewer terms than that has."
-  (define (by-powers-of factor)
-    (match-let (((b a) (linear-coefficients (base-of factor) x))
+  (define (by-powers-of form n p)
+    (match-let (((b a) (linear-coefficients form x))
                 (t (new-variable f x))
-                (p (multiply-out (replace (/ f factor) x (/ (- t b) a))))
-                (n (exponent-of factor)))
-      (and (< (* 2 (length (polynomial-coefficients p t))) (+ n 2))
-           (by-substitution (distribute (/ (power t n) a) p) t (base-of factor)))))
+                (coefficients (polynomial-coefficients (replace p x (/ (- t b) a)) t)))
+      (and (< (* 2 (length coefficients)) (+ n 2))
+           (sum (map (lambda (c k) (* (tidy (/ c a k)) (power form k)))
+                     coefficients
+                     (iota (length coefficients) (+ n 1)))))))
   (match (sort (filter (lambda (e) (and (sum? (base-of e)) (linear-coefficients (base-of e) x)))
                        (factors-of f))
                (lambda (e other) (> (exponent-of e) (exponent-of other))))
     (() #f)
-    ((highest . _) (by-powers-of highest))))
+    ((highest . _) (by-powers-of (base-of highest) (exponent-of highest) (/ f highest)))))
 
 (define (contiguous-method f x)
   "f is a multiple of the derivative of a function in it, with the arguments that are free of x all

@@ -51,12 +51,7 @@ symbolic power of u."
   "The integral through u = b^w, with the functions of these names written in exponentials."
   (let*-values (((u) (new-variable f x))
                 ((g root) (as-function-of-exponential f x u names)))
-    (define (in-u)
-      (note-step! "let " u " = " root)
-      (if (depends-on? root 'i)
-          (antiderivative (/ g u) u)
-          (with-signs (list u) '(1) (lambda () (antiderivative (rebuild (/ g u)) u)))))
-    (let ((result (and g (in-u))))
+    (let ((result (and g (antiderivative-in (/ g u) u root (and (free-of? root 'i) '(1))))))
       (and result
            (distribute (/ 1 (derivative (exponent-of root) x) (call 'log (base-of root)))
                        (at-exponential result u root))))))

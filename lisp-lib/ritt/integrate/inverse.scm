@@ -8,11 +8,6 @@
                (_ #f)))
            e))
 
-(define (real-antiderivative g t value)
-  "An antiderivative of g in t, which stands for the value and is taken as real; or #f."
-  (with-step (lambda (_) (list "let " t " = " value))
-    (lambda () (with-real (list t) (lambda () (antiderivative g t))))))
-
 (define (logarithm-method f x)
   "f = p*g(log(w)), where p and w behave as powers of x. Then x*p is a locally constant multiple
 of an exponential of t = log(w)."
@@ -22,7 +17,7 @@ of an exponential of t = log(w)."
                 ((n) (homogeneous-degree (argument-of logarithm) x))
                 ((m) (and n (free-of? p t) (not (decide-zero n)) (homogeneous-degree p x)))
                 ((growth) (and m (exponential (* (tidy (/ (+ m 1) n)) t))))
-                ((result) (and m (real-antiderivative (* growth g) t logarithm))))
+                ((result) (and m (antiderivative-in (* growth g) t logarithm '(-1 0 1)))))
     (and result
          (let ((cofactor (replace (sum (spread-terms (/ result growth) t)) t logarithm)))
            (with-li (distribute (/ (* x p) n) (logarithms->powers cofactor x)))))))
@@ -64,7 +59,7 @@ of an exponential of t = log(w)."
                        named))
            (value (/ (- (call direct t) b) a))
            (g (* (replace rooted x value) (derivative value t)))
-           (result (real-antiderivative g t inverse)))
+           (result (antiderivative-in g t inverse '(-1 0 1))))
       (and result (at-inverse (trig-expand result) t direct inverse)))))
 
 (define (inverse-function-method f x)

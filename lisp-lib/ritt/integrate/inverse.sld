@@ -2,5 +2,5 @@
 (define-library (ritt integrate inverse)
   (export logarithm-method inverse-function-method)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt integrate)
-          (ritt method) (ritt trigonometry) (ritt integrate basic))
+          (ritt trigonometry) (ritt integrate basic))
   (include "inverse.scm"))

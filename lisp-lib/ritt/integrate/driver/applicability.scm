@@ -89,6 +89,12 @@
        (not (has-trigonometric? f x))
        (not (has-part? f x power-of-sum?))))
 
+(define (polynomial-in-erf? f x)
+  "Whether f divides by nothing that depends on x, and has no functions of x but error functions."
+  (define (divisor? part) (and (not (exponential? part)) (looks-negative? (exponent-of part))))
+  (and (every (lambda (part) (memq (head-of part) '(erf erfc erfi))) (parts-depending-on x call? f))
+       (not (has-part? f x divisor?))))
+
 (define (has-other-gaussian? f x) (and (has-gaussian? f x) (not (plain-in-erf? f x))))
 
 (define (has-gaussian-in-logarithm? f x)

@@ -7,32 +7,32 @@
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
 (define small-budget 150000)
 (define large-budget 400000)
-(define ample-budget 20000000)
+(define ample-budget 3000000)
 
-;; What the methods may spend together on one term, the ample ones aside.
+;; What the methods may spend together on one term.
 (define total-budget 1000000)
 
-;; The answers of these are in a normal form, which polishing would only take apart and restore.
-(define tidy-methods '(error-function))
-
-;; These can take a power of any size. The others are kept from it.
-(define sparse-methods
-  '(power error-function derivative-divides binomial rational monomial parts logarithm))
-
+;; A row has a method's name, library, test from applicability.scm and budget, and then properties:
+;;   sparse          It can take a power of any size. The other methods are kept from those.
+;;   own-budget      On the user's problem its budget comes on top of the total.
+;;   normal-form     Its answers are in a normal form, and are neither polished nor bettered.
+;;   takes-sums      It sees a sum whole, before the terms are tried one by one.
+;;   (decides . t)   Where (t f x) holds, no other method can do what it leaves unevaluated.
 (define (listed-method row)
-  "The method of a row: its name, its library, its test from applicability.scm, and its budget."
-  (match-let (((name library test budget) row))
-    (built-in-method name library
-                     (if (memq name sparse-methods) test (both test moderate-powers?))
-                     budget)))
+  (match-let (((name library test budget . properties) row))
+    (apply built-in-method name library
+           (if (memq 'sparse properties) test (both test moderate-powers?))
+           budget properties)))
 
 (define methods
   (map listed-method
-       `((power (ritt integrate basic) ,always ,small-budget)
-         (error-function (ritt erf method) ,plain-in-erf? ,ample-budget)
-         (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget)
-         (binomial (ritt integrate basic) ,has-high-power? ,large-budget)
-         (rational (ritt integrate rational) ,manageable-rational? ,ample-budget)
+       `((power (ritt integrate basic) ,always ,small-budget sparse)
+         (error-function (ritt erf method) ,plain-in-erf? ,ample-budget
+                         sparse own-budget normal-form takes-sums (decides . ,polynomial-in-erf?))
+         (derivative-divides (ritt integrate substitution) ,may-hide-derivative? ,large-budget
+                             sparse)
+         (binomial (ritt integrate basic) ,has-high-power? ,large-budget sparse)
+         (rational (ritt integrate rational) ,manageable-rational? ,ample-budget sparse own-budget)
 
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
@@ -40,19 +40,19 @@
          (trigonometric (ritt integrate trigonometric)
                         ,(both has-trigonometric? not-better-by-parts?) ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))
-         (gaussian (ritt erf method) ,has-other-gaussian? ,ample-budget)
+         (gaussian (ritt erf method) ,has-other-gaussian? ,ample-budget own-budget)
          (gaussian-in-logarithm (ritt erf method) ,has-gaussian-in-logarithm? ,large-budget)
          (exponential (ritt integrate exponential) ,(both has-wave? not-better-by-parts?)
                       ,large-budget)
          (trigonometric-radicals (ritt integrate trigonometric)
                                  ,(both has-trigonometric? has-radical?) ,large-budget)
          (contiguous (ritt integrate basic) ,has-indexed-function? ,small-budget)
-         (monomial (ritt integrate substitution) ,may-hide-monomial? ,large-budget)
+         (monomial (ritt integrate substitution) ,may-hide-monomial? ,large-budget sparse)
          (polylog-of-rational (ritt integrate polylog) ,(either has-logarithm? has-inverse?)
                               ,large-budget)
-         (parts (ritt integrate parts) ,has-any-function? ,large-budget)
+         (parts (ritt integrate parts) ,has-any-function? ,large-budget sparse)
          (inverse-function (ritt integrate inverse) ,has-inverse? ,large-budget)
-         (logarithm (ritt integrate inverse) ,has-logarithm? ,large-budget)
+         (logarithm (ritt integrate inverse) ,has-logarithm? ,large-budget sparse)
          (shift (ritt integrate substitution) ,has-any-function? ,large-budget)
          (polylog-of-exponential (ritt integrate polylog) ,has-wave? ,large-budget)
 

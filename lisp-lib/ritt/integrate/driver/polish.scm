@@ -58,12 +58,17 @@
   (let ((whole (tidy e)))
     (if (<= (* 3 (expression-size whole)) (* 2 (expression-size e))) whole e)))
 
+;; Nobody reads an answer of more nodes than this, and to make it smaller would take seconds.
+(define greatest-polished-size 20000)
+
 (define (polish e x . integrand)
   "A small expression that differs from e by a locally constant term. Given the integrand, its
 logarithms are made real where that is."
   (define (improve e transform)
-    (let ((budget (min total-budget (+ 20000 (* 100 (expression-size e))))))
-      (or (attempt-within budget (lambda () (transform e))) e)))
+    (let ((size (expression-size e)))
+      (or (and (<= size greatest-polished-size)
+               (attempt-within (min total-budget (+ 20000 (* 100 size))) (lambda () (transform e))))
+          e)))
   (let* ((f (if (null? integrand) 1 (car integrand)))
          (plain (improve (without-constant e x) (lambda (e) (tidy-arguments e x))))
          (gathered (improve (smallest (list plain (improve plain (lambda (e) (gather e x)))))

@@ -77,12 +77,12 @@ and of the budget of the method that called the search."
                           (* (square (+ 1 (length (pending)))) (if (hopeless? problem) 3 1))))
          (share (max least (quotient (- (problem-deadline problem) (work-done)) 2))))
     (cond ((not (users-problem?)) (min share (quotient (* 2 (budget-left)) 3)))
-          ((= (method-budget method) ample-budget) ample-budget)
+          ((method-property method 'own-budget) (budget-left))
           (else share))))
 
 (define (accepted result method f x)
   "The result as the user gets it: polished, or #f if it fails the check."
-  (let ((polished (if (memq (method-name method) tidy-methods) result (polish result x f))))
+  (let ((polished (if (method-property method 'normal-form) result (polish result x f))))
     (and (antiderivative? polished f x) polished)))
 
 (define (try-method method f x keep?)
@@ -105,14 +105,10 @@ and of the budget of the method that called the search."
   (with-budget small-budget (lambda () (for-each try! candidates)))
   result)
 
-(define (final? method result f x)
-  "What the calculus of erf leaves of a polynomial in Gaussians and error functions is irreducible."
-  (and (eq? (method-name method) 'error-function)
-       (every (lambda (part) (memq (head-of part) '(erf erfc erfi)))
-              (parts-depending-on x call? f))
-       (not (has-part? f x (lambda (part)
-                             (and (not (exponential? part)) (looks-negative? (exponent-of part))))))
-       (= (merit result f x) 1)))
+(define (irreducible? result method f x)
+  "Whether the result is a partial one that the method knows to be the best."
+  (let ((decides? (method-property method 'decides)))
+    (and decides? result (unevaluated? result f x) (decides? f x))))
 
 (define (try-methods candidates f x best)
   "The first answer of the greatest merit, given the best so far."
@@ -121,10 +117,10 @@ and of the budget of the method that called the search."
     ((method . others)
      (let* ((better? (lambda (result) (> (merit result f x) (merit best f x))))
             (result (try-method method f x better?)))
-       (cond ((final? method result f x) result)
+       (cond ((irreducible? result method f x) result)
              ((< (merit result f x) 3) (try-methods others f x (or result best)))
              ((and (users-problem?)
-                   (not (memq (method-name method) tidy-methods))
+                   (not (method-property method 'normal-form))
                    (unwieldy? result f x))
               (second-opinion result others f x))
              (else result))))))
@@ -169,12 +165,11 @@ and of the budget of the method that called the search."
           ((any cdr results) (polish (total results) x))
           (else #f))))
 
-(define (takes-sums? method) (eq? (method-name method) 'error-function))
-
 (define (of-sum f x)
-  "The calculus of erf takes a sum whole: its terms often have no integrals of their own, and what
-it leaves unevaluated is then independent."
-  (let ((whole (solve-problem (make-subproblem f) x (filter takes-sums? methods))))
+  "Some methods take a sum whole: its terms may have no integrals of their own, and what such a
+method leaves unevaluated is then independent."
+  (let* ((takers (filter (lambda (method) (method-property method 'takes-sums)) methods))
+         (whole (solve-problem (make-subproblem f) x takers)))
     (if (finished? whole f x)
         whole
         (let ((result (by-terms f x)))
@@ -202,15 +197,17 @@ it leaves unevaluated is then independent."
       (* (if (find-part sum? constant) (tidy fixed) fixed) varying)))
   (prefer (sum (map scaled (flat-terms result))) (* constant result)))
 
+(define (search-anew f x)
+  "The search for a user's problem, with nothing remembered and all symbols real."
+  (parameterize ((outcomes (make-hash-table)))
+    (with-real (cons x (variables-of f)) (lambda () (search-with-retry (rebuild f) x)))))
+
 ;;; What methods call
 
 (define (partial-antiderivative f x)
   "An antiderivative of the expression f that may hold unevaluated integrals, or #f if the search
 makes no progress. Called from a method, it shares that method's budget and is not checked."
-  (if (outcomes)
-      (search f x)
-      (parameterize ((outcomes (make-hash-table)))
-        (with-real (cons x (variables-of f)) (lambda () (search-with-retry (rebuild f) x))))))
+  (if (outcomes) (search f x) (search-anew f x)))
 
 (define (antiderivative f x)
   "Like partial-antiderivative, but #f unless nothing is left unevaluated."
@@ -237,6 +234,16 @@ So the current one gets little more work."
   (let-values (((rational others) (split-rational g u)))
     (* (prefer rational (attempt-within 5000 (lambda () (tidy rational)))) others)))
 
+(define (with-new-variable u value signs g solve)
+  "(solve g), as a step in which u stands for the value and has these signs, unless they are #f."
+  (with-step (lambda (_) (list "let " u " = " value))
+    (lambda () (if signs (with-signs (list u) signs (lambda () (solve (rebuild g)))) (solve g)))))
+
+(define (antiderivative-in g u value signs)
+  "An antiderivative of g in the new variable u, still written in u; or #f. u stands for the value,
+and is taken to have the signs in the list, or to be complex if that is #f."
+  (with-new-variable u value signs g (lambda (g) (antiderivative g u))))
+
 (define (by-substitution g u value)
   "An antiderivative of g in the new variable u, with value put for u; or #f. While it is sought,
 u has the signs that value is known to have."
@@ -244,11 +251,5 @@ u has the signs that value is known to have."
     (let ((result (antiderivative g u)))
       (when (and (not result) (pair? (pending))) (note-failed-equivalent! g u))
       result))
-  (let* ((signs (signs-of value))
-         (g (with-tidy-coefficient g u))
-         (result (with-step (lambda (_) (list "let " u " = " value))
-                   (lambda ()
-                     (if signs
-                         (with-signs (list u) signs (lambda () (solve (rebuild g))))
-                         (solve g))))))
+  (let ((result (with-new-variable u value (signs-of value) (with-tidy-coefficient g u) solve)))
     (and result (replace result u value))))

@@ -2,12 +2,18 @@
 
 (define (slope-of f) (poly-derivative f 0))
 
+;; What may be spent on the looks of one part of an answer.
+(define compacting-budget 100000)
+
 (define (polynomial-integral ring p x)
-  (sum (map (lambda (term)
-              (match-let (((degree . c) term))
-                (* (from-ring-compact ring (/ c (+ degree 1))) (power x (+ degree 1)))))
-            (remove (lambda (term) (eq? (cdr term) 0))
-                    (map cons (iota (+ (poly-degree p 0) 1)) (poly-coefficients p 0))))))
+  "The integral of a polynomial, with its coefficients factored if that is soon done."
+  (define (written-by convert)
+    (let ((coefficients (poly-coefficients p 0)))
+      (sum (filter-map (lambda (c n) (and (not (eq? c 0)) (* (convert ring (/ c n)) (power x n))))
+                       coefficients
+                       (iota (length coefficients) 1)))))
+  (or (with-budget compacting-budget (lambda () (written-by from-ring-compact)))
+      (written-by from-ring)))
 
 (define (fraction->expression ring f x)
   "One fraction with its denominator factored, unless another form is clearly smaller."
@@ -18,8 +24,8 @@
              (whole (product (list (from-ring ring (/ (ratfun-numerator f) content))
                                    (from-ring-factored ring (/ content (ratfun-denominator f)))))))
         (prefer whole
-                (from-ring-compact ring f)
-                (with-budget 50000 (lambda () (apart whole x)))))))
+                (with-budget compacting-budget (lambda () (from-ring-compact ring f)))
+                (with-budget (/ compacting-budget 2) (lambda () (apart whole x)))))))
 
 (define (deflated-integral ring f y x)
   "The integral of f, in the variable y, if f is y^(k-1) times a function of y^k with k > 1; or #f."
@@ -54,7 +60,7 @@ Rioboo and Trager, made monic modulo m."
                                         (* degree (poly-leading-coefficient q 0)))))
          (y (+ x (from-ring-compact ring shift))))
     (define (shifted p) (ring-reduce ring (poly-substitute p 0 (- (poly-variable 0) shift))))
-    (define (within-budget thunk) (with-budget 300000 (lambda () (attempt thunk))))
+    (define (within-budget thunk) (attempt-within 300000 thunk))
     (or (deflated-integral ring (/ a q) x x)
         (deflated-integral ring (shifted (/ a q)) y x)
         (within-budget (lambda () (by-residues ring a q)))

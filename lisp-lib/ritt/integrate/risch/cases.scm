@@ -51,6 +51,7 @@ is 0 if and only if f has an elementary integral."
 (define (integrate-power field n a place)
   "The progress on a*t^n, for an exponential t and n other than 0: its integral can only be y*t^n
 with D(y) + n*h*y = a. (place y) is the element that is recorded for y*t^n."
+  (spend-work! 20) ; The equation may be too plain to count any.
   (match (risch-de (field-below field) (* n (field-slope field)) a '())
     ((y) (found-fraction (place y)))
     (#f (left-over (place a)))))

@@ -70,10 +70,8 @@ function together, and to each other term."
 
 (define (integral-in g u value)
   "A polished antiderivative of g in the real variable u, which stands for the value; or #f."
-  (with-step (lambda (_) (list "let " u " = " value))
-    (lambda ()
-      (let ((result (with-real (list u) (lambda () (antiderivative g u)))))
-        (and result (polish result u))))))
+  (let ((result (antiderivative-in g u value '(-1 0 1))))
+    (and result (polish result u))))
 
 (define (by-symmetry g s c angle x)
   "The integral of g(s, c) over the angle, by each of the three substitutions that applies."

@@ -15,8 +15,8 @@
 (define (by-sine f x g u phi u-squared)
   "The integral of f, which is g at u = sin(phi). Under roots, u^2 becomes u-squared."
   (let* ((root (square-root (- 1 (* (angle-unit phi) u u))))
-         (result (with-real (list u)
-                   (lambda () (antiderivative (/ g root (derivative (angle-value phi) x)) u)))))
+         (result (antiderivative-in (/ g root (derivative (angle-value phi) x))
+                                    u (of-angle 'sin phi) '(-1 0 1))))
     (define (even-radical part)
       (let ((base (and (radical? part) (without-root (base-of part) u u-squared))))
         (and base (power base (exponent-of part)))))

@@ -28,4 +28,22 @@
   (integrate "x^101*erf(x)^2" 'x)
   (test-assert (< (- (work-done) start) 15000)))
 
+;; Whatever its degree, a problem is settled within bounded work.
+(for-each (lambda (f)
+            (let ((start (work-done)))
+              (test (expr `(integral ,(expr f) x)) (integrate f 'x))
+              (test-assert (< (- (work-done) start) 5000000))))
+          '("(x^2 + 1)^100000" "(x + 1)^100000*(x + 2)^100000" "exp(10000000*x)/(1 + exp(x))"))
+(test (expr "(x + 1)^1000000002/1000000002 - (x + 1)^1000000001/1000000001")
+      (integrate "x*(x + 1)^1000000000" 'x))
+
+;; An answer holds on each region of the parameters where a relation among constants changes.
+(let ((answer (integrate "1/((x - abs(a))*(x + a))" 'x)))
+  (test-same "1/(x - 2)^2" (diff (subst answer 'a -2) 'x))
+  (test-same "1/(x^2 - 4)" (diff (subst answer 'a 2) 'x)))
+(test-infix "log(x)" (subst (integrate "x^sign(a - 5)" 'x) 'a 1))
+(test-infix "integral(exp(x*floor(a)), x)" (integrate "exp(floor(a)*x)" 'x))
+(let ((f "1/((x + a)*(x + asin(sin(a))))"))
+  (test (expr `(integral ,(expr f) x)) (integrate f 'x)))
+
 (test-report)
