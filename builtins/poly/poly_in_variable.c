@@ -1,5 +1,6 @@
 // A polynomial seen in one of its variables: coefficients, substitution and division.
 #include "builtins/poly/terms.h"
+#include "builtins/work.h"
 
 // The sum of the chosen terms of p, which all have this exponent at this position, without it.
 static Value gather(Value p, size_t position, size_t exponent, const uint32_t *chosen,
@@ -61,6 +62,7 @@ Parts poly_parts(Value p, Variable v) {
 size_t check_dense_degree(size_t degree) {
     if (degree > MAX_DENSE_DEGREE)
         raise_error("limit", LIST(fixnum(degree)), "the degree is too large for this operation");
+    foresee_work((double)degree * WORDS_PER_UNIT / 2);
     return degree;
 }
 
