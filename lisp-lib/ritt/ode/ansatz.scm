@@ -24,10 +24,13 @@ so that no relation among them is hidden."
          (ring (make-ring variables prepared)))
     (values ring (map (lambda (e) (ring-normalize ring (to-ring ring e))) prepared))))
 
+(define (varying-indices ring elements variables)
+  "Those of the kernels in the elements that depend on some of the variables."
+  (filter (lambda (v) (varying? (kernel-at ring v) variables))
+          (delete-duplicates (append-map poly-variables elements))))
+
 (define (relation-rows ring elements variables)
-  (coefficient-rows elements
-                    (filter (lambda (v) (varying? (kernel-at ring v) variables))
-                            (delete-duplicates (append-map poly-variables elements)))))
+  (coefficient-rows elements (varying-indices ring elements variables)))
 
 (define (relations-among ring elements variables)
   "A basis of the lists of constants, in the ring, that combine the elements to 0."

@@ -3,17 +3,16 @@
 (define-library (ritt ode first-order)
   (export first-order-method first-integral integral->solutions plain-integral slope-solutions
           polynomial-factor-integral symmetry-of-degree darboux-integral)
-  (import (scheme base) (scheme complex) (scheme lazy) (srfi 1) (ritt language) (builtins poly)
+  (import (scheme base) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt ode check) (ritt ode equation)
           (ritt ode families) (ritt ode quadrature) (ritt ode search)
           (only (ritt integrate)
                 circular hyperbolic formal-root has-function? parts-depending-on common-measure)
-          (ritt ode ansatz) (ritt ode formal) (ritt ode riccati)
-          (only (ritt ode contiguous) without-contiguous)
-          (only (ritt ode linear) solution-basis) (only (ritt ode operator) simple-roots)
+          (ritt ode abel) (ritt ode ansatz) (ritt ode formal) (ritt ode riccati)
+          (only (ritt ode contiguous) classical? without-contiguous)
+          (only (ritt ode linear) solution-basis)
           (only (ritt solve) isolate)
           (only (ritt trigonometry) trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"
-           "first-order/exact.scm" "first-order/symmetry.scm" "first-order/newton.scm"
-           "first-order/abel.scm"
-           "first-order/riccati.scm" "first-order/substitution.scm" "first-order/darboux.scm"))
+           "first-order/exact.scm" "first-order/symmetry.scm" "first-order/riccati.scm"
+           "first-order/substitution.scm" "first-order/darboux.scm"))

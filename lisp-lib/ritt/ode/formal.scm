@@ -135,3 +135,12 @@ positive at x = 1/2, near the point about which the hypergeometric series conver
                           (append-map gather (operands-of e)))))
          (k (and (pair? exponents) (common-measure exponents))))
     (and k (free-of? k x) (not (eq? k 1)) k)))
+
+(define (unsigned e)
+  "e or -e, whichever is not written as a negative."
+  (if (looks-negative? e) (- e) e))
+
+(define (simplified e)
+  "e tidied, with the identities among its circular and hyperbolic functions used."
+  (let ((plain (tidy e)))
+    (if (find-part trigonometric? plain) (tidy (trig-simplify plain)) plain)))

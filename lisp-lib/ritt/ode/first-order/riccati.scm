@@ -1,4 +1,4 @@
-;;; The equations of Riccati and Chini.
+;;; The equations of Riccati, Chini and Abel.
 
 (define (riccati-integral f x y)
   "y' = f0 + f1*y + f2*y^2. With y = -u'/(f2*u) it is linear and of second order in u."
@@ -12,21 +12,24 @@
     (_ #f)))
 
 (define (riccati-by-linear-equation f0 f1 f2 x y)
-  (define (defect u)
-    (let ((e (without-contiguous (+ (* f2 u y) (derivative u x)))))
-      (smallest (list e (factor e)))))
+  "The quotient of f2*y*u + u' for two solutions u of the linear equation; or #f."
+  (define (defect u) (without-contiguous (+ (* f2 u y) (derivative u x))))
+  (define (compact-defect u)
+    "The elementary factor of u stays outside."
+    (let* ((outside (product (remove (lambda (part) (find-part classical? part)) (factors-of u))))
+           (rate (tidy (/ (derivative outside x) outside)))
+           (inside (/ u outside)))
+      (smallest (list (* outside (tidy (+ (* rate inside) (defect inside))))
+                      (defect u)
+                      (factor (defect u))))))
   (let ((basis (solution-basis (list (* f0 f2) (- (+ f1 (/ (derivative f2 x) f2))) 1) x)))
-    (and basis (apply / (map defect basis)))))
+    (and basis (apply / (map compact-defect basis)))))
 
 (define (chini-form f x y)
   "The list (n a b c z): with z equal to y plus a function of x, z' = a*z^n + b*z + c. Or #f."
-  (match (or (polynomial-coefficients f y) (power-terms f y))
-    ((f0 f1 f2 f3)
-     (and (not (pair? f0))
-          (let ((shift (tidy (formula "f2/(3*f3)"))))
-            (list 3 f3 (tidy (formula "f1 - f2*shift"))
-                  (tidy (+ (formula "f0 - f1*shift + 2*f3*shift^3") (derivative shift x)))
-                  (+ y shift)))))
+  (match (polynomial-coefficients f y)
+    ((and (_ _ _ _) cubic)
+     (match-let (((a b c shift) (reduced-cubic cubic x))) (list 3 a b c (+ y shift))))
     (_ (let* ((terms (or (power-terms f y) '()))
               (part (lambda (n) (match (assv n terms) (#f 0) ((_ . c) c)))))
          (match (remove (lambda (term) (memv (car term) '(0 1))) terms)
@@ -53,3 +56,10 @@ k^n = c/a, it is u' = c/k*(u^n + j*u + 1), and separable if the invariant j is c
            (and leading j
                 (- (replace (quadrature (/ (formula "leading*u^n + j*u + 1")) u) u (/ z k))
                    (quadrature pace x))))))))
+
+(define (abel-integral f x y)
+  "Abel's equation, if it is equivalent to one of the known integrable classes."
+  (abel-class-integral f x y
+                       (lambda (f x y)
+                         (or (linear-integral f x y) (riccati-integral f x y)
+                             (chini-integral f x y)))))

@@ -1,7 +1,5 @@
 ;;; t^2*u'' = (a*t^(2*k) + b*t^k + c)*u: the equations of Bessel, Airy, Whittaker and Kummer.
 
-(define (unsigned e) (if (looks-negative? e) (- e) e))
-
 (define (bessel-bases a k order t)
   (let* ((waves? (presumed-negative? a))
          (z (* (unsigned (tidy (/ (formal-root (if waves? (- a) a) 2) k))) (power t k))))

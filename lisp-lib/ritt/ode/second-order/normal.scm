@@ -18,9 +18,8 @@
 
 (define (exponent-difference place)
   (and (eqv? (place-rank place) 0)
-       (let* ((difference (tidy (apply - (place-exponents place))))
-              (root (smallest (list (formal-root (tidy (square difference)) 2) difference))))
-         (if (looks-negative? root) (- root) root))))
+       (let ((difference (tidy (apply - (place-exponents place)))))
+         (unsigned (smallest (list (formal-root (tidy (square difference)) 2) difference))))))
 
 (define (singularities r x)
   "Those of a rational r, from the Frobenius analysis. Infinity does not count if a Moebius map
@@ -77,14 +76,10 @@ exponential solutions that the first case has missed, at points of higher degree
             (special-bases r points x 0)
             (single (any (lambda (degree) (third-case-basis r points x degree)) '(4 6 12)))))))
 
-(define (simplified e x)
-  (let ((plain (tidy e)))
-    (if (has-function? plain x (append circular hyperbolic)) (tidy (trig-simplify plain)) plain)))
-
 (define (normal-form-method operator x)
   "With y = u*exp(-integral(p)/2), the equation y'' + p*y' + q*y = 0 is u'' = r*u."
   (match-let (((q p _) operator)
-              (r (simplified (+ (/ (derivative p x) 2) (formula "p^2/4 - q")) x))
+              (r (simplified (+ (/ (derivative p x) 2) (formula "p^2/4 - q"))))
               (_ (note-step! "the normal form is u'' = r*u with r = " r))
               (bases (if (rational-in? r x)
                          (rational-bases r x (not (and (rational-in? p x) (rational-in? q x))))
@@ -106,8 +101,8 @@ exponential solutions that the first case has missed, at points of higher degree
                                                   (* 3 rate (derivative q x))))
                          (varying-power q 1/2 x)))
               (damping (and pace
-                            (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)) x)))
-              (stiffness (and pace (simplified (/ q (square pace)) x))))
+                            (simplified (/ (+ (derivative pace x) (* p pace)) (square pace)))))
+              (stiffness (and pace (simplified (/ q (square pace))))))
     (and pace
          (free-of? damping x)
          (free-of? stiffness x)
