@@ -164,7 +164,7 @@ static bool may_turn_negative(const Tape *tape, const double *row, double t) {
         c[k] = row[k * tape->lanes] * power;
         bound += fabs(c[k]);
     }
-    if (c[0] > bound)
+    if (c[0] >= bound)
         return false;
     for (size_t last = tape->order; last > 0; last--) {
         for (size_t k = 1; k <= last; k++)

@@ -6,7 +6,7 @@
           solution? solution-at solution-range solution-step-count solution-events solution-points
           solution-variable solution-functions solution-end solution-failed? write-csv
           formulas-on solution-formula solution-point point-at)
-  (import (except (scheme base) expt) (scheme file) (scheme time) (srfi 1)
+  (import (except (scheme base) expt) (scheme file) (scheme lazy) (scheme time) (srfi 1)
           (ritt language) (only (builtins core) set-record-printer!)
           (only (builtins number) bigfloat digits->bits double expt finite? log)
           (only (ritt float precision) round-to-digits)

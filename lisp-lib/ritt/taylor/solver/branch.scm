@@ -35,7 +35,8 @@ the series of the call itself may run smoothly on to another branch: that of asi
 (define (root-watches flow e)
   "The watches for the branch points in e. A negative power needs one too, since other factors may
 cancel its pole: the series of x/sqrt(x^2) is a constant."
-  (define (watches part guards) (map (lambda (guard) (make-watch 'root part guard #f #f)) guards))
+  (define (watches part guards)
+    (map (lambda (guard) (make-watch 'root part guard #f #f #f)) guards))
   (define (power-guards part)
     (match (exponent-of part)
       ((? number? (= denominator 2)) (list part))

@@ -19,6 +19,20 @@
               (if (and t (or (not (cdr best)) (< t (car best)))) (cons t watch) best)))
           '(1 . #f) (problem-watches problem) (tape-guards (problem-tape problem)))))
 
+(define (rest-switches! solution)
+  "Change the switches whose guards stay at zero from the present point on."
+  (let* ((point (solution-point solution))
+         (watches (problem-watches (solution-problem solution)))
+         (tape (problem-tape (solution-problem solution)))
+         (rows (delay ((engine-expand (solution-engine solution)) point))))
+    (define (changed! watch row)
+      (and (watch-rest watch)
+           (every zero? (vector->list (vector-ref (force rows) row)))
+           (let* ((index (tape-input-row tape (watch-switch watch))) (old (vector-ref point index)))
+             (vector-set! point index ((watch-rest watch) old))
+             (not (= old (vector-ref point index))))))
+    (when (any changed! watches (tape-guards tape)) (rest-switches! solution))))
+
 (define (fire! solution watch at-start?)
   "Act on a watch at the present point, which is fresh. Returns whether the run goes on."
   (let* ((point (solution-point solution))
@@ -34,8 +48,8 @@
           ((> (solution-stalls solution) (* 4 (length (problem-watches problem))))
            (fail! solution 'range "the solution sticks at the jump of " (watch-formula watch)
                   " at " (place-of solution)))
-          ((or (eq? (watch-kind watch) 'corner) at-start?
-               (not (wanted-crossing? (watch-formula watch) (vector-ref point index))))
+          ((eq? (watch-kind watch) 'corner) (rest-switches! solution) #t)
+          ((or at-start? (not (wanted-crossing? (watch-formula watch) (vector-ref point index))))
            #t)
           (else (set-found-events! solution (alist-cons (watch-formula watch) (point-x point)
                                                         (found-events solution)))

@@ -67,7 +67,9 @@ with their indices in a point."
   (let ((names (tape-inputs (problem-tape (solution-problem solution))))
         (at-variable (list (solution-variable solution))))
     (define (bare part)
-      (and (memq (head-of part) names) (equal? (operands-of part) at-variable) (head-of part)))
+      (and (call? part) (equal? (operands-of part) at-variable)
+           (let-values (((stem _primes) (split-primes (head-of part))))
+             (and (memq stem names) (head-of part)))))
     (map (lambda (e) (rewrite bare e))
          (with-unknown-functions names (lambda () (expr-list formulas))))))
 

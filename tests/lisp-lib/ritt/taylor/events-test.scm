@@ -36,6 +36,15 @@
 (test-close 5/2 (final "y' = abs(abs(x) - 1)" "y(-1) = 1" 2 'y))
 (test-close (numeric "-tanh(5 - pi/4)" 30)
             (final "y'' = -1 - y'*abs(y')" oscillator 5 "y'" 'digits 30) 1e-29)
+;; With a switch for floor, the sign is rebuilt as minus another.
+(test-close -1 (final "y' = sign(floor((1 - x)/2) - sin(3*x))" "y(-1/2) = 0" 3/2 'y))
+;; Arguments that stay at a jump.
+(test-close 2 (final "y' = sign(x + abs(x))" "y(-1) = 0" 2 'y))
+(test-close -2 (final "y' = sign(x + abs(x))" "y(2) = 0" -1 'y 'digits 20))
+(test-close 1 (final "y' = sign(floor(x))" "y(-1) = 0" 3 'y))
+(test-close 2 (final "y' = floor(floor(x)/49)" "y(47) = 0" 51 'y))
+(test-close (numeric "pi/2") (final "y' = acot(floor(x))" "y(-1) = 0" 2 'y))
+(test 0. (final "y' = sign(y)" "y(0) = 0" 2 'y))
 (test-error "sticks at the jump of sign(y') at x = 15.70796"
             (taylor-solve "y'' = -y - sign(y')/10" 'x '("y(0) = 1" "y'(0) = 0") 100))
 

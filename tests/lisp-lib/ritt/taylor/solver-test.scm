@@ -122,7 +122,7 @@
 
 ;; The ways to write formulas on a solution.
 (let ((s (taylor-solve "y' = y" 'x "y(0) = 1" 1)) (port (open-output-string)))
-  (test-close 2.718281828459045 (solution-at s "y(x)" 1))
+  (test-close 2.718281828459045 (solution-at s "2*y(x) - y'(x)" 1))
   (test '((1.) (1.) (1.) (1.))
         (map (lambda (formula) (solution-at s formula 0)) `("[y]" " [y(x)]" (y) ,(expr "[y]"))))
   (write-csv s port 'columns "2*y(x)")
