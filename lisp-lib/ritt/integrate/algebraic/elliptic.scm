@@ -1,7 +1,5 @@
-;;; The reduction to Legendre's three integrals.
-;;;
-;;; The part of r that is a function of z = sin(phi)^2 is reduced on Legendre's curve to multiples
-;;; of 1, 1 - m*z and 1/(1 - n*z). What these leave of r/y has an elementary integral.
+;;; The integral of r/y, where y^2 is cubic or quartic. The part of r that is a function of
+;;; z = sin(phi)^2 is reduced on Legendre's curve. What that leaves has an elementary integral.
 
 (define (even-part ring r)
   "The function e with e(x^2) = (r(x) + r(-x))/2."
@@ -12,45 +10,9 @@
       (/ top bottom))))
 
 (define (part-in-sine ring r steps)
+  "The part of r that is a function of sin(phi)^2, for the steps of an amplitude."
   (let ((r (ring-reduce ring (poly-substitute r 0 (inverse-map (car steps))))))
     (if (null? (cdr steps)) r (part-in-sine ring (even-part ring r) (cdr steps)))))
-
-(define (pole-places ring q)
-  "The roots of an irreducible polynomial, real or not. It gives up beyond the second degree."
-  (let ((q (monic ring q 0)))
-    (case (degree-of q)
-      ((1) (list (- (poly-coefficient q 0 0))))
-      ((2) (let* ((middle (/ (poly-coefficient q 0 1) -2))
-                  (square (ring-reduce ring (- (* middle middle) (poly-coefficient q 0 0))))
-                  (width (to-ring ring (formal-root (from-ring ring square) 2))))
-             (list (+ middle width) (- middle width))))
-      (else (give-up "the characteristics are roots of" (from-ring ring q))))))
-
-(define (legendre-terms curve amplitude r)
-  "A list of (weight integrand integral), where each integrand is a function of z, and its integral
-over sqrt(1 - m*z) in phi is one of Legendre's."
-  (let*-values (((ring) (curve-ring curve))
-                ((z) (variable))
-                ((m) (amplitude-parameter amplitude))
-                ((legendre s)
-                 (native-on-curve ring (curve-x curve) (curve-x curve)
-                                  (part-in-sine ring r (amplitude-steps amplitude)) 1
-                                  (map (lambda (q) (cons q -1/2)) (list z (- 1 z) (- 1 (* m z))))))
-                ((_exact h) (reduce-on-curve legendre s))
-                ((line) (field-quotient ring (ratfun-numerator h) (ratfun-denominator h) 0))
-                ((slope) (/ (poly-coefficient line 0 1) m)))
-    (define (integral name . characteristic)
-      (apply call name (append (map (lambda (n) (constant-expression curve n)) characteristic)
-                               (list (amplitude-angle amplitude) (constant-expression curve m)))))
-    (define (third-kind pole)
-      (map (lambda (place)
-             (let ((n (ring-inverse ring place)))
-               (list (* -1 n (poly-substitute (cdr pole) 0 place)) (/ (- 1 (* n z)))
-                     (integral 'ellipticpi n))))
-           (pole-places ring (car pole))))
-    (cons* (list (+ (poly-coefficient line 0 0) slope) 1 (integral 'ellipticf))
-           (list (- slope) (- 1 (* m z)) (integral 'elliptice))
-           (append-map third-kind (simple-poles ring h)))))
 
 (define (legendre-factor curve amplitude)
   "The locally constant ratio of dx/y to dphi/sqrt(1 - m*z). Where all signs are known it is a
@@ -115,23 +77,24 @@ then become rootofs. Its parts may be complex."
     (amplitude (integral-by curve r amplitude))))
 
 (define (integral-by curve r amplitude)
-  (let* ((ring (curve-ring curve))
-         (terms (legendre-terms curve amplitude r))
-         (z (amplitude-sine-squared amplitude))
-         (rest (fold (lambda (term r)
-                       (match-let (((weight integrand _) term))
-                         (ring-reduce ring (- r (* weight (poly-substitute integrand 0 z))))))
-                     r terms))
-         (elementary (if (eq? rest 0) 0 (elementary-on-curve curve rest)))
-         (factor (legendre-factor curve amplitude))
-         (legendre (sum (map (lambda (term)
-                               (match-let (((weight _ integral) term))
-                                 (* (constant-expression curve weight) integral)))
-                             terms))))
-    (note-step! "the amplitude is " (amplitude-angle amplitude))
-    (and elementary
-         (+ (/ elementary (curve-root curve) (curve-y curve))
-            (smallest (list (distribute factor legendre) (* factor legendre)))))))
+  "The integral of r/y in the elliptic integrals of this amplitude; or #f."
+  (let*-values (((ring) (curve-ring curve))
+                ((m) (amplitude-parameter amplitude))
+                ((even) (part-in-sine ring r (amplitude-steps amplitude)))
+                ((legendre _exact h)
+                 (reduce-on-legendre-curve ring even m))
+                ((terms) (legendre-terms legendre h m (amplitude-angle amplitude))))
+    (define (less term r)
+      (ring-reduce ring (- r (poly-substitute (* (term-weight term) (term-integrand term)) 0
+                                              (amplitude-sine-squared amplitude)))))
+    (let* ((rest (fold less r terms))
+           (elementary (if (eq? rest 0) 0 (elementary-on-curve curve rest)))
+           (ratio (legendre-factor curve amplitude))
+           (elliptic (terms->expression curve terms)))
+      (note-step! "the amplitude is " (amplitude-angle amplitude))
+      (and elementary
+           (+ (/ elementary (curve-root curve) (curve-y curve))
+              (smallest (list (distribute ratio elliptic) (* ratio elliptic))))))))
 
 (define (elliptic-method f x)
   "Rational functions of x and the square root of a cubic or a quartic, in x or in a power of it."

@@ -13,8 +13,9 @@ root, and u is the value."
         (list (tidy (+ x0 run)) (tidy (formula "y0 + u*run")) (formula "(y - y0)/(x - x0)"))))
     (cond ((not (presumed-negative? a))
            (let ((s (formal-root a 2))) (list (at-infinity s) (at-infinity (- s)))))
+          ;; Through the other point, u would be infinite at x = 0, where arctangents would jump.
           ((and (not (eq? c 0)) (not (presumed-negative? c)))
-           (let ((s (formal-root c 2))) (list (through 0 s) (through 0 (- s)))))
+           (list (through 0 (formal-root c 2))))
           (else (let ((s (formal-root (formula "b^2 - 4*a*c") 2)))
                   (list (through (tidy (formula "(s - b)/(2*a)")) 0)))))))
 

@@ -1,7 +1,7 @@
 ;;; Rational functions of x and of powers of rational functions.
 (define-library (ritt integrate algebraic radical)
   (export radical-method integrate-by-curves rational-substitutions elementary-on-curve
-          without-poles principal-root?)
+          logarithmic-part without-poles principal-root?)
   (import (scheme base) (srfi 1) (ritt language) (builtins poly)
           (ritt expression) (ritt algebra) (ritt method) (ritt integrate)
           (ritt integrate algebraic curve) (ritt integrate algebraic residues)

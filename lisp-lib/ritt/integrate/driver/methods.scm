@@ -37,6 +37,7 @@
          ;; Classes of transcendental integrands
          (exponent-rules (ritt integrate basic) ,has-exponential? ,large-budget)
          (pythagoras (ritt integrate trigonometric) ,has-trigonometric-radicand? ,large-budget)
+         (legendre (ritt integrate trigonometric) ,has-trigonometric-radicand? ,large-budget)
          (trigonometric (ritt integrate trigonometric)
                         ,(both has-trigonometric? not-better-by-parts?) ,large-budget)
          (wave (ritt integrate wave) ,has-wave? ,(* 4 large-budget))

@@ -5,6 +5,9 @@
 (test-infix "elliptice(asin(x), m)" (integrate "sqrt(1 - m*x^2)/sqrt(1 - x^2)" 'x))
 (test-infix "ellipticpi(n, asin(x), m)"
             (integrate "1/((1 - n*x^2)*sqrt(1 - x^2)*sqrt(1 - m*x^2))" 'x))
+(test-infix "elliptice(x, m)" (integrate "sqrt(1 - m*sin(x)^2)" 'x))
+(test-infix "ellipticf(x, m)" (integrate "1/sqrt(1 - m*sin(x)^2)" 'x))
+(test-infix "ellipticpi(n, x, m)" (integrate "1/((1 - n*sin(x)^2)*sqrt(1 - m*sin(x)^2))" 'x))
 (test-infix "x*hyp2f1(1, 1/n, 1 + 1/n, -x^n)" (integrate "1/(1 + x^n)" 'x))
 
 (test-special-areas
@@ -26,6 +29,14 @@
    ("sqrt(sin(x))" 1 3 1.7178085212383)
    ("sqrt(a + b*cos(x))" -4 5 10.3998438291963)
    ("sin(x)^m*cos(x)^n" 1/4 1 0.404309936843972)
+   ;; Across the poles of tan(x)
+   ("sqrt(1 + sin(x)^2)" -2 7 10.9173498810154)
+   ("sqrt(a^2*sin(x)^2 + b^2*cos(x)^2)" 0 7 7.66257280401877)
+   ("sin(x)^2/(1 - m*sin(x)^2)^(3/2)" -2 5 6.15517597930862)
+   ("1/((1 - p*sin(x)^2)*sqrt(a + b*cos(x)^2))" -2 5 7.0373484463811)
+   ("(3 + sin(x) + cos(x))^(3/2)" -4 5 41.9652196775242)
+   ("sqrt(4*sin(x)^2 - 1)" 1 2 1.62984529641662)
+   ("1/sqrt(cos(x) - cos(a))" -1 1 2.30999977923779)
    ;; Hypergeometric functions
    ("x^m*(a + b*x^n)^p" 1 2 1.74424731158277)
    ("(a + b*x)^m*(c + d*x)^n" 0 1 4.09447265647646)
@@ -33,5 +44,9 @@
    ("(1 + x)^p/x" 1 2 0.989133844474583)
    ("(x^2 - 1)^(1/3)" -3 -2 1.73247808200223)
    ("1/sqrt(1 + x^5)" -1/2 2 1.81615188042133)))
+
+;; This has Legendre's form, and yet an elementary integral.
+(test-elementary-areas
+ '(("(1 - 2*sin(x)^2)/((1 + 2*sin(x)^2)*sqrt(1 - 4*sin(x)^2))" -1/4 1/2 0.707255779304319)))
 
 (test-report)
