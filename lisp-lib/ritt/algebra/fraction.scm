@@ -8,7 +8,15 @@
 
 (define (tidy e)
   "The smaller of e and its compact form as one fraction: a quick, rational simplification."
-  (on-scalars (lambda (e) (if (compound? e) (tidy-compound e) e)) e))
+  (on-scalars (lambda (e) (if (monomial? e) e (tidy-compound e))) e))
+
+(define (monomial? e)
+  "Whether e is a product of integer powers of symbols and calls, which no ring can shorten."
+  (every (lambda (factor)
+           (let ((base (base-of factor)))
+             (and (exact-integer? (exponent-of factor))
+                  (or (symbol? base) (and (call? base) (not (binder? base)))))))
+         (symbolic-factors e)))
 
 (define (tidy-compound e)
   (let* ((ring (make-ring '() (list e)))

@@ -33,9 +33,8 @@ such as sin(x) count as variables. It applies to each side of an equation and ea
   (let ((variables (free-variables ring (list p) extension)))
     (if (and variables (apply algebraic? ring p extension))
         (let-values (((unit factors) (factors-over-field ring p variables extension)))
-          (product-of-powers (from-ring-factored ring unit)
-                             (map (lambda (entry) (cons (from-ring ring (car entry)) (cdr entry)))
-                                  factors)))
+          (product-of-factors (lambda (p) (from-ring ring p)) (from-ring-factored ring unit)
+                              factors))
         (from-ring-factored ring p))))
 
 (define (simple-powers e)

@@ -34,19 +34,21 @@
                            `((,(polynomial->expression ring (/ (ratfun-numerator f) content)) . 1)
                              (,(polynomial->expression ring (ratfun-denominator f)) . -1))))))
 
-(define (from-factors factorize convert f)
-  "The rational function f as a product, by a native factorization and a conversion of factors."
-  (if (number? f)
-      f
-      (let-values (((unit above) (factorize (ratfun-numerator f)))
-                   ((divisor below) (factorize (ratfun-denominator f))))
-        (define (powers factors sign)
-          (map (lambda (entry) (cons (convert (car entry)) (* sign (cdr entry)))) factors))
-        (product-of-powers (/ unit divisor) (append (powers above 1) (powers below -1))))))
+(define (product-of-factors convert unit factors)
+  "The expression for a unit and a list of (polynomial . exponent)."
+  (product-of-powers unit (map (lambda (entry) (cons (convert (car entry)) (cdr entry))) factors)))
 
 (define (from-ring-factored ring f)
   "The expression for a rational function, factored over the rationals."
-  (from-factors poly-factor (lambda (p) (polynomial->expression ring p)) f))
+  (if (number? f)
+      f
+      (let-values (((unit above) (poly-factor (ratfun-numerator f)))
+                   ((divisor below) (poly-factor (ratfun-denominator f))))
+        (product-of-factors (lambda (p) (polynomial->expression ring p))
+                            (/ unit divisor)
+                            (append above
+                                    (map (lambda (entry) (cons (car entry) (- (cdr entry))))
+                                         below))))))
 
 (define (collect-in ring p v convert)
   "The polynomial in v as a sum of its powers, each times (convert coefficient)."
@@ -61,30 +63,38 @@
 
 (define (compact-irreducible ring p)
   "The smaller of the expanded form, and that collected in the variable that most terms have."
-  (define (occurrences v) (- (poly-term-count p) (poly-term-count (poly-coefficient p v 0))))
+  (define (terms-without v) (poly-term-count (poly-coefficient p v 0)))
   (let ((expanded (polynomial->expression ring p)))
     (if (or (< (poly-term-count p) 3) (null? (cdr (poly-variables p))))
         expanded
-        (let ((v (reduce (lambda (v best) (if (> (occurrences v) (occurrences best)) v best))
-                         #f
-                         (poly-variables p))))
-          (smallest (list expanded
-                          (collect-in ring p v (lambda (c) (from-ring-compact ring c)))))))))
+        (smallest (list expanded
+                        (collect-in ring p (least-by terms-without (poly-variables p))
+                                    (lambda (c) (from-ring-compact ring c))))))))
 
 (define (compact-polynomial ring p)
-  (let* ((content (poly-content p))
-         (plain (product-of-powers content `((,(polynomial->expression ring (/ p content)) . 1)))))
-    (define (by factorize) (from-factors factorize (lambda (p) (compact-irreducible ring p)) p))
-    (cond ((= (poly-term-count p) 1) plain)
-          ((> (poly-term-count p) compacting-limit) plain)
-          ;; With one sum among the factors, the squarefree form would repeat work at every depth.
-          (else (let* ((factored (by poly-factor))
-                       (sums (count (lambda (f) (sum? (base-of f))) (factors-of factored))))
-                  (smallest (list factored (and (> sums 1) (by poly-squarefree)) plain)))))))
+  "The smallest of p factored, in squarefree parts, and as its content times the rest."
+  (define (compact factor) (compact-irreducible ring factor))
+  (define (plain)
+    (let ((content (poly-content p)))
+      (product-of-powers content `((,(polynomial->expression ring (/ p content)) . 1)))))
+  (cond ((= (poly-term-count p) 1) (polynomial->expression ring p))
+        ((> (poly-term-count p) compacting-limit) (plain))
+        (else
+         (let*-values (((unit factors) (poly-factor p))
+                       ((factored) (product-of-factors compact unit factors)))
+           (match factors
+             (((_irreducible . 1)) factored)
+             ;; With one sum among the factors, the squarefree form would repeat work at each depth.
+             (_ (smallest (list factored
+                                (and (> (count sum? (map base-of (factors-of factored))) 1)
+                                     (let-values (((unit parts) (poly-squarefree p)))
+                                       (product-of-factors compact unit parts)))
+                                (plain)))))))))
 
 (define (from-ring-compact ring f)
   "A small expression for a rational function: factored or collected where that is shorter."
   (cond ((number? f) f)
+        ((and (poly? f) (= (poly-term-count f) 1)) (polynomial->expression ring f))
         ((poly? f) (smallest (list (polynomial->expression ring f) (compact-polynomial ring f))))
         (else (product (list (compact-polynomial ring (ratfun-numerator f))
                              (power (compact-polynomial ring (ratfun-denominator f)) -1))))))

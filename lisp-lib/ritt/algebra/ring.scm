@@ -6,22 +6,19 @@
 ;;; polynomial in it whose coefficients hold only kernels of lower index.
 
 (define-record-type ring
-  (new-ring minimal? indices kernels converted units roots relations)
+  (new-ring minimal? indices kernels converted families relations)
   ring?
   (minimal? ring-minimal?) ; Whether algebraic numbers get their minimal polynomials.
   (indices ring-indices) ; From kernel to index.
   (kernels ring-kernels) ; From index to kernel.
   (converted ring-converted) ; From a power or a call to its native value.
-  ;; Both go by family of powers (see input.scm). The unit divides each c that was foreseen; the
-  ;; roots are a list of (c . native value), the finest first.
-  (units ring-units)
-  (roots ring-roots)
+  (families ring-families) ; From (base . t) to a family of powers, which input.scm explains.
   ;; A list of (index . relation), by falling index.
   (relations ring-relations set-ring-relations!))
 
 (define (create-ring variables expressions minimal?)
   (let ((ring (new-ring minimal? (make-hash-table) (make-hash-table eqv?)
-                        (make-hash-table) (make-hash-table) (make-hash-table) '())))
+                        (make-hash-table) (make-hash-table) '())))
     (spend-work! 8)
     (for-each (lambda (x) (kernel-index ring x)) variables)
     (for-each (lambda (e) (foresee! ring e)) expressions)

@@ -18,11 +18,11 @@
 
 (define (compare-expressions a b)
   (cond ((eq? a b) 0)
-        ((not (eq? (rank a) (rank b))) (compare-numbers (rank a) (rank b)))
-        ((number? a) (compare-numbers a b))
-        ((symbol? a) (if (symbol<? a b) -1 1))
-        ((eq? (compound-head a) (compound-head b))
+        ((and (number? a) (number? b)) (compare-numbers a b))
+        ((and (compound? a) (compound? b) (eq? (compound-head a) (compound-head b)))
          (compare-operands (compound-operands a) (compound-operands b)))
+        ((not (eq? (rank a) (rank b))) (compare-numbers (rank a) (rank b)))
+        ((symbol? a) (if (symbol<? a b) -1 1))
         (else (if (symbol<? (compound-head a) (compound-head b)) -1 1))))
 
 (define (expression<? a b)
@@ -80,23 +80,18 @@ z, with real before imaginary. Terms that differ only in their rational factors 
        (number? (exponent-of factor))))
 
 (define (merge-two-runs as bs compare)
-  (let ((head (cons #f '())))
-    (let loop ((tail head) (as as) (bs bs))
-      (cond ((null? as) (set-cdr! tail bs))
-            ((null? bs) (set-cdr! tail as))
-            ((eq? (compare (car as) (car bs)) 1)
-             (set-cdr! tail (cons (car bs) '()))
-             (loop (cdr tail) as (cdr bs)))
-            (else (set-cdr! tail (cons (car as) '()))
-                  (loop (cdr tail) (cdr as) bs))))
-    (cdr head)))
+  (cond ((null? as) bs)
+        ((null? bs) as)
+        ((eq? (compare (car as) (car bs)) 1) (cons (car bs) (merge-two-runs as (cdr bs) compare)))
+        (else (cons (car as) (merge-two-runs (cdr as) bs compare)))))
+
+(define (merge-pairs runs compare)
+  (if (or (null? runs) (null? (cdr runs)))
+      runs
+      (cons (merge-two-runs (car runs) (cadr runs) compare) (merge-pairs (cddr runs) compare))))
 
 (define (merge-runs runs compare)
   "One sorted list of the items of the sorted lists."
-  (define (merge-pairs runs)
-    (if (or (null? runs) (null? (cdr runs)))
-        runs
-        (cons (merge-two-runs (car runs) (cadr runs) compare) (merge-pairs (cddr runs)))))
   (cond ((null? runs) '())
         ((null? (cdr runs)) (car runs))
-        (else (merge-runs (merge-pairs runs) compare))))
+        (else (merge-runs (merge-pairs runs compare) compare))))

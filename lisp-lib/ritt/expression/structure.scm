@@ -14,15 +14,14 @@
   (mask compound-mask))
 
 (define (symbol-mask e)
-  (cond ((compound? e) (compound-mask e))
-        ((symbol? e) (arithmetic-shift 1 (hash e 59)))
-        (else 0)))
+  (if (compound? e) (compound-mask e) (arithmetic-shift 1 (hash e 59))))
 
 (define (make-compound head operands)
   (let gather ((rest operands) (mask 0))
-    (if (null? rest)
-        (new-compound head operands mask)
-        (gather (cdr rest) (bitwise-ior mask (symbol-mask (car rest)))))))
+    (cond ((null? rest) (new-compound head operands mask))
+          ((number? (car rest)) (gather (cdr rest) mask))
+          ((eq? mask 0) (gather (cdr rest) (symbol-mask (car rest))))
+          (else (gather (cdr rest) (bitwise-ior mask (symbol-mask (car rest))))))))
 
 (make-structural! compound)
 

@@ -68,9 +68,11 @@
 (define (expression-size e)
   "The number of nodes, a fraction counting as two."
   (cond ((compound? e)
-         (fold (lambda (part size) (+ size (expression-size part))) 1 (operands-of e)))
-        ((and (number? e) (not (integer? e))) 2)
-        (else 1)))
+         (do ((rest (compound-operands e) (cdr rest))
+              (size 1 (+ size (expression-size (car rest)))))
+             ((null? rest) size)))
+        ((or (symbol? e) (integer? e)) 1)
+        (else 2)))
 
 (define (least-by measure items)
   "The first item of a list for which the number (measure item) is least; #f if it is empty."
@@ -104,12 +106,15 @@ which nothing is assumed."
             (map transform (cdr operands)))
       (map transform operands)))
 
+(define (identical? as bs)
+  (or (null? as) (and (eq? (car as) (car bs)) (identical? (cdr as) (cdr bs)))))
+
 (define (map-operands transform e)
   "e with each operand transformed; e itself if none changes."
   (if (compound? e)
       (let ((operands (map-in-scope transform (compound-head e) (compound-operands e))))
         (spend-work! 1)
-        (if (every eq? operands (compound-operands e)) e (build (compound-head e) operands)))
+        (if (identical? operands (compound-operands e)) e (build (compound-head e) operands)))
       e))
 
 (define (rewrite rule e)
@@ -154,8 +159,9 @@ a symbol or any other whole part of e."
 
 (define (split-factors e x)
   "Two values whose product is e: the factors free of x, and the others."
-  (let-values (((varying fixed) (partition (lambda (f) (depends-on? f x)) (factors-of e))))
-    (values (product fixed) (product varying))))
+  (let-values (((varying fixed) (partition (lambda (f) (depends-on? f x)) (symbolic-factors e))))
+    (values (product (list (numeric-factor e) (make-term 1 fixed)))
+            (make-term 1 varying))))
 
 (define (split-terms e x)
   "Two values whose sum is e: the terms free of x, and the others."

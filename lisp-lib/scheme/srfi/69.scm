@@ -12,7 +12,7 @@
 
 (define absent (list 'absent))
 
-(define (native-equivalences)
+(define native-equivalences
   (list (cons 'equal? equal?) (cons 'eq? eq?) (cons 'eqv? eqv?) (cons 'string=? string=?)))
 
 (define (string-ci-hash string . bound)
@@ -24,7 +24,7 @@
   (let ((same? (if (pair? options) (car options) equal?)))
     (unless (procedure? same?)
       (raise-error 'type "make-hash-table: the equivalence must be a procedure" same?))
-    (let search ((natives (native-equivalences)))
+    (let search ((natives native-equivalences))
       (cond ((null? natives)
              (make-custom same?
                           (cond ((pair? (cdr options)) (cadr options))
@@ -43,7 +43,7 @@
   "The procedure that compares the keys."
   (if (custom? table)
       (custom-equivalence table)
-      (cdr (assq (table-equivalence table) (native-equivalences)))))
+      (cdr (assq (table-equivalence table) native-equivalences))))
 
 (define (hash-table-hash-function table)
   "A hash function that agrees with the table's equivalence."
