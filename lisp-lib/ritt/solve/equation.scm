@@ -35,12 +35,16 @@
                             (else (numerator-factors factor)))))
                   (factors-of e))))
 
-(define search-depth (make-parameter 0))
+;; The residuals that led to this one. The methods may go round, as from sines to exponentials and
+;; back.
+(define ancestors (make-parameter '()))
+(define greatest-depth 24)
 
 (define (candidates e x)
   "The candidates for x from e = 0. It gives up if no method applies."
-  (when (> (search-depth) 24) (give-up "no method applies to" (equation e 0)))
-  (parameterize ((search-depth (+ (search-depth) 1)))
+  (when (or (member e (ancestors)) (> (length (ancestors)) greatest-depth))
+    (give-up "no method applies to" (equation (last (ancestors)) 0)))
+  (parameterize ((ancestors (cons e (ancestors))))
     (if (and (sum? e) (rational-in? e x))
         (polynomial-solutions e x)
         (or (and (sum? e) (by-one-kernel e x (kernels-in e (list x))))
