@@ -24,9 +24,9 @@ number. In a field the norm of t - e is a power of it."
      t)))
 
 (define (minimal-polynomial f x)
-  "The irreducible polynomial in x, with coprime integer coefficients and a positive leading one,
-of which the formula is a root. That may hold radicals, rootof, and circular functions of rational
-multiples of pi."
+  "The irreducible polynomial in x, with coprime integer coefficients and a positive leading one, of
+which the constant formula f is a root. f may hold radicals, rootof, and circular functions of
+rational multiples of pi. One that is not known to be algebraic is an error of kind unsolved."
   (let* ((x (variable-argument 'minimal-polynomial x))
          (given (scalar-argument 'minimal-polynomial f))
          (e (reduce-roots (if (algebraic-number? given) given (normal-form given)))))

@@ -74,7 +74,7 @@ sign of a real expression in the region of interest, or #f."
   (define (of-call e operands)
     (cond ((eq? (head-of e) 'abs) (cons e 0))
           ((not (every values operands)) #f)
-          ((eq? (head-of e) 'log) (parts-logarithm (car operands) sign))
+          ((logarithm? e) (parts-logarithm (car operands) sign))
           ((and (every real-part? operands) (real-call? e sign)) (cons e 0))
           ((unfold-definition e) => visit)
           (else #f)))

@@ -21,7 +21,7 @@ decides. #f if it stays unknown."
 (define (like-signed c)
   "c as a product, in which log(u) - log(v) gives way to u - v, whose sign is the same."
   (define (logarithm-of-positive e)
-    (and (eq? (head-of e) 'log) (known-positive? (argument-of e)) (argument-of e)))
+    (and (logarithm? e) (known-positive? (argument-of e)) (argument-of e)))
   (define (without-logarithms base)
     (match (terms-of base)
       ((s t) (let ((u (or (logarithm-of-positive s) (logarithm-of-positive t)))

@@ -100,11 +100,14 @@ which nothing is assumed."
         name)))
 
 (define (map-in-scope transform head operands)
-  "The transformed operands, where a definite integral hides the assumptions on its variable."
-  (if (and (eq? head 'integral) (= (length operands) 4) (symbol? (cadr operands)))
-      (cons (with-bound-variable (cadr operands) (lambda () (transform (car operands))))
-            (map transform (cdr operands)))
-      (map transform operands)))
+  "The transformed operands, where a definite integral, a rootof or a rootsum hides the assumptions
+on its variable."
+  (cond ((and (eq? head 'integral) (= (length operands) 4) (symbol? (cadr operands)))
+         (cons (with-bound-variable (cadr operands) (lambda () (transform (car operands))))
+               (map transform (cdr operands))))
+        ((or (eq? head 'rootof) (eq? head 'rootsum))
+         (with-bound-variable (cadr operands) (lambda () (map transform operands))))
+        (else (map transform operands))))
 
 (define (identical? as bs)
   (or (null? as) (and (eq? (car as) (car bs)) (identical? (cdr as) (cdr bs)))))

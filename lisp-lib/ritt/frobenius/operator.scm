@@ -89,6 +89,7 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
                        #f #f)))
 
 (define (operator-at-infinity ring polynomials sign)
+  "The operator at inf or -inf, as the sign is 1 or -1."
   (define (column p i)
     (reverse (map (lambda (term)
                     (let ((exponent (- i (car term))))
@@ -97,6 +98,7 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
   (assemble-operator ring (map column polynomials (iota (length polynomials))) #t #f))
 
 (define (rational-operator ode point)
+  "The whole operator of an equation with rational coefficients."
   (let* ((ring (operator-field (ode-variable ode)
                                (if (infinity? point)
                                    (ode-coefficients ode)

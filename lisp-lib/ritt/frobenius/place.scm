@@ -60,6 +60,7 @@ variable t. It is #f if the coefficients have no Laurent series."
   (and (place-analysis place) (operator-rank (analysis-operator (place-analysis place)))))
 
 (define (analysis-at place depth)
+  "The analysis, with an operator that goes at least so deep."
   (unless (place-analysis place) (no-laurent-series (place-ode place) (place-point place)))
   ((place-deepen place) depth))
 
@@ -182,6 +183,7 @@ logarithm, or #f if one of them is false. Exponents that hold parameters stay ge
        (sum (list-tabulate (fold max 0 (map length rows)) part)))))
 
 (define (product-rows ratios write count)
+  "The rows c(0) to c(count), as expressions, from what product-ratios gave."
   (match-let (((step . ratios) ratios))
     (let next ((n 1) (c 1) (ratios ratios) (rows '((1))))
       (cond ((> n count) (reverse rows))

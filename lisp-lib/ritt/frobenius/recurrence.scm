@@ -134,6 +134,7 @@ one in general, where the obstructions themselves may be huge."
                             exponent)))))))
 
 (define (product-obstructions exponent step coefficients)
+  "The obstructions for a recurrence of two terms: at most one, a product of values of the second."
   (match (filter (lambda (gap) (= (remainder gap step) 0)) (map car (exponent-resonances exponent)))
     (() '())
     (gaps (let collect ((n (- (apply min gaps) step)) (factors '()))
@@ -145,6 +146,7 @@ one in general, where the obstructions themselves may be huge."
                            (if (and (number? c) (not (eq? c 0))) factors (cons c factors)))))))))
 
 (define (residues-at-resonances ring polynomials exponent)
+  "What is left of the equations at the resonances, if the solution is kept free of logarithms."
   (let ((reach (car (last polynomials))))
     ;; Once as many rows are empty as the recurrence reaches back, the series has ended.
     (let next ((n 1) (rows '((1))) (latest 0) (found '()))

@@ -45,6 +45,7 @@
 (define (unbounded? e) (and (depends-on? e large) (= (order-of e) 1)))
 
 (define (finite-limit e)
+  "The limit of a prepared expression, or #f if it is unbounded."
   (case (order-of e)
     ((-1) 0)
     ((0) (growth-lead (growth-of e)))
@@ -57,6 +58,7 @@
     (_ (lead-sign (growth-lead (growth-of e))))))
 
 (define (eventual-side e)
+  "The sign of the imaginary part of e for all large values of the variable."
   (or (imaginary-sign-by eventual-sign e)
       (match (imaginary-sign-by lead-sign (growth-lead (growth-of e)))
         ((or #f 0) (give-up "cannot tell whether this is real" e))
@@ -72,6 +74,8 @@ powers of the variable."
           (filter beyond-powers? (map exponent-of (collect-parts exponential? e)))))
 
 (define (growth-by-series e)
+  "The growth of e, from its leading term in the scale of its most rapid exponential. If it has
+none, exp(x) is put for x."
   (if (eq? e large)
       (make-growth 1 1)
       (let*-values (((g) (most-rapid e))
@@ -101,6 +105,7 @@ powers of the variable."
           (lambda () (conclude (growth-of (prepare (expression-in large))))))))))
 
 (define (conclude growth)
+  "The limit that a growth stands for, once all phases are taken into account."
   (let* ((lead (growth-lead growth))
          (order (growth-order growth))
          (search (current-search))
@@ -121,6 +126,7 @@ powers of the variable."
                   (_ (no-limit "the function grows in a direction that is not real" lead)))))))
 
 (define (without-phases lead phases)
+  "The value of a lead that is proved not to depend on its phases."
   (if (every (lambda (name) (known-zero? (derivative lead name))) phases)
       (let ((value (substitute lead (map (lambda (name) (cons name 0)) phases))))
         (if (known-zero? (- lead value)) value (give-up "the function may oscillate")))

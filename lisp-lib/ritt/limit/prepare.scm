@@ -41,6 +41,7 @@
                 (+ (new-phase! (sum growing) #f) (sum bounded))))))
 
 (define (fractional-part u)
+  "u - floor(u) for an unbounded u, as a phase."
   (/ (match (find (lambda (phase) (and (phase-sawtooth? phase) (equal? (phase-angle phase) u)))
                   (search-phases (current-search)))
        (#f (new-phase! u #t))
@@ -72,6 +73,7 @@
   (filter-map (lambda (k) (attempt (lambda () (replace c name (/ k 3))))) (iota 18 1)))
 
 (define (varying? c name)
+  "Whether c is seen to change with the phase."
   (match (phase-samples c name)
     ((first . others) (any (lambda (value) (known-nonzero? (- value first))) others))
     (() #f)))
@@ -87,6 +89,7 @@
     (() #f)))
 
 (define (prepare e)
+  "An equal expression in which all that grows fast is a real exponential, and angles are bounded."
   (if (and (compound? e) (depends-on? e large))
       (remembered (search-prepared (current-search)) e
                   (lambda ()
@@ -105,6 +108,8 @@
     (_ (give-up "no series is known here for the function" (head-of e)))))
 
 (define (note-doubts! e)
+  "Mark the search as doubtful if a phase may take the outermost operation of e to a singular
+point."
   (let ((bounded? (or (memq (head-of e) '(abs sign floor asin acos))
                       (and (power? e) (known-positive? (exponent-of e))))))
     (unless (and bounded? (free-of? e large))

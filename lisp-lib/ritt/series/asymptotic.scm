@@ -88,6 +88,7 @@ most; #f if it is such a function itself. (side u) is the sign of the imaginary 
     (_ #f)))
 
 (define (bessel-form name n z side real-side turn)
+  "A Bessel function of a large z, whose imaginary and real parts have these signs; or #f."
   (define (wave w) (/ (* (exponential (- w)) (tail (+ 1/2 n) (- 1/2 n) (* 2 w)))
                       (square-root (* 2 'pi)) (square-root z)))
   (define (hankel sign) (* (turn (* sign (- -1/4 (/ n 2)))) (wave (* -1 sign 'i z))))
@@ -105,6 +106,7 @@ most; #f if it is such a function itself. (side u) is the sign of the imaginary 
                     (if (= side 0) (- (call 'sin (* 'pi n))) (turn (* side (+ n 1/2)))))))))
 
 (define (airy-form name z real-side)
+  "An Airy function of a large z, in Bessel functions."
   (let* ((falling? (negative? real-side))
          (w (if falling? (- z) z))
          (slope? (memq name '(airyaiprime airybiprime)))

@@ -48,7 +48,7 @@
         ((product? e) (by-operands product (lambda (all) (reduce multiply-expansions #f all))))
         ((exponential? e) (expand-exponential scale (exponent-of e)))
         ((power? e) (expand-power scale (base-of e) (exponent-of e)))
-        ((eq? (head-of e) 'log) (expand-logarithm scale (argument-of e)))
+        ((logarithm? e) (expand-logarithm scale (argument-of e)))
         (else (expand-call scale e))))
 
 (define (no-series)

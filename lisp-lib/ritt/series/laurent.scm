@@ -57,6 +57,17 @@
 ;; Branches may cancel, as in cos(sqrt(x)). So many further terms must show no sign of one.
 (define branch-margin 12)
 
+(define (greatest-order e x point)
+  "The greatest order of a zero or a pole among the parts of e, which may hide a branch so deep."
+  (let ((t (fresh-variable '%t e point)))
+    (define (order scale part)
+      (let-values (((exponent _coefficient) (leading-term scale part)))
+        (and (number? exponent) (ceiling (abs exponent)))))
+    (define (greatest scale)
+      (fold max 0 (filter-map (lambda (part) (attempt (lambda () (order scale part))))
+                              (collect-parts compound? (replace e x (nearing point 1 t))))))
+    (with-real-parameters e x point (lambda () (with-small-variable t greatest)))))
+
 (define (laurent-terms e x point degree)
   "The nonzero terms of e through the degree in the local variable, as a rising list of
 (exponent . coefficient); or #f if e has a branch point, a corner or an essential singularity there.
@@ -65,8 +76,7 @@ At infinity the expansion is that along the real axis."
     ('plain (monomial-terms e degree))
     (() (one-sided-terms e x point 1 degree))
     (_
-     (let* ((exponents (filter number? (map exponent-of (collect-parts power? e))))
-            (deeper (+ (max degree 0) branch-margin (ceiling (fold max 0 (map abs exponents)))))
+     (let* ((deeper (+ (max degree 0) branch-margin (greatest-order e x point)))
             (right (one-sided-terms e x point 1 deeper))
             (left (and right (if (infinity? point) right (one-sided-terms e x point -1 deeper)))))
        (and left

@@ -6,9 +6,12 @@
 
 (define epsilon '%epsilon)
 
-(define (perturbed a condition) (if (exact-integer? condition) (+ a epsilon) a))
+(define (perturbed a condition)
+  "The parameter a, moved by epsilon if the condition is an integer."
+  (if (exact-integer? condition) (+ a epsilon) a))
 
 (define (laurent-coefficient c exponent)
+  "The coefficient of epsilon^exponent in c."
   (if (free-of? c epsilon)
       (if (= exponent 0) c 0)
       (with-small-variable epsilon
@@ -28,6 +31,7 @@
      (+ (part 0) (if (free-of? p epsilon) 0 (* (derivative p epsilon) (call 'log z) (part -1))))))
 
 (define (hypergeometric-sum scale factor z p upper lower w)
+  "The finite part of factor*z^p*hyper(upper, lower, w)."
   (if (eq? factor 0)
       0
       (frobenius-sum scale z p w
@@ -84,6 +88,7 @@
             (else #f))))
 
 (define (form-at-gamma-pole scale e place)
+  "gamma or polygamma at a pole, by its recurrence; else #f."
   (let* ((pole (gamma-pole scale place)) (count (and pole (- 1 pole))))
     (match (and pole (cons (head-of e) (operands-of e)))
       (('gamma z) (/ (call 'gamma (+ z count)) (rising-factorial z count)))

@@ -30,6 +30,7 @@ disguised, nor is one of a single rootof."
     (_ #f)))
 
 (define (simplest-constant e)
+  "A cheaper constant that e is proved to equal, or #f."
   (and (> (expression-size e) (if (call? e) 1 4))
        (worth-evaluating? e)
        (let* ((z (steady-value e))

@@ -8,6 +8,7 @@
     (and (not (equal? new e)) (tidy new))))
 
 (define (trigonometric-form e)
+  "The short form of an e with several circular or hyperbolic factors."
   (define (waves e)
     (cond ((trigonometric? e) 1)
           ((power? e) (* 2 (waves (base-of e))))
@@ -37,10 +38,10 @@
 (define (plain-powers e)
   "e with exp(u*log(b)) as b^u."
   (define (of-term term)
-    (match (filter (applies? 'log) (factors-of term))
+    (match (filter logarithm? (factors-of term))
       ((logarithm) (power (argument-of logarithm) (/ term logarithm)))
       (_ (exponential term))))
-  (and (find-part (applies? 'log) e)
+  (and (find-part logarithm? e)
        (rewrite (lambda (part)
                   (and (exponential? part) (product (map of-term (terms-of (exponent-of part))))))
                 e)))
@@ -53,15 +54,16 @@
        (tidy (apply-identities e))))
 
 (define (expanded-logarithms e)
-  (and (find-part (applies? 'log) e)
+  "e with its logarithms of products split, where the signs allow it."
+  (and (find-part logarithm? e)
        (tidy-after (lambda (part)
-                     (and (eq? (head-of part) 'log) (split-logarithm (argument-of part))))
+                     (and (logarithm? part) (split-logarithm (argument-of part))))
                    e)))
 
 (define (combined-logarithms e)
   "A sum with its rational multiples of logarithms joined. All but one must have positive arguments,
 and that one a coefficient of which the others are multiples."
-  (define (logarithm-in term) (find (applies? 'log) (factors-of term)))
+  (define (logarithm-in term) (find logarithm? (factors-of term)))
   (define (cofactor term) (product (delete (logarithm-in term) (symbolic-factors term))))
   (define (positive-argument? term) (known-nonnegative? (argument-of (logarithm-in term))))
   (define (join terms)

@@ -1,6 +1,7 @@
 ;;; Rewritings of radicals, abs and sign. Each returns an equal expression, or #f.
 
 (define (denested-form e)
+  "A radical of an algebraic number, by the square root of that without nesting."
   (and (radical? e)
        (even? (denominator (exponent-of e)))
        (not (number? (base-of e)))
@@ -40,6 +41,7 @@
   (and ((applies? 'abs 'sign) e) (product (map of-factor (factors-of (factor (argument-of e)))))))
 
 (define (lower-modulus-power e)
+  "An integer power of abs(u) or sign(u), for a real u, with the exponent 0 or 1."
   (let ((base (base-of e)) (n (exponent-of e)))
     (cond ((or (not (exact-integer? n)) (= n 1)) #f)
           ((real-call? base 'abs)

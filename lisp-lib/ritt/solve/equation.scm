@@ -6,7 +6,7 @@
   (define (visit e)
     (cond ((every (lambda (x) (free-of? e x)) unknowns) '())
           ((or (sum? e) (product? e)) (append-map visit (operands-of e)))
-          ((and (power? e) (exact-integer? (exponent-of e))) (visit (base-of e)))
+          ((integer-power? e) (visit (base-of e)))
           (else (list e))))
   (delete-duplicates (visit e)))
 
@@ -151,7 +151,7 @@
 (define (replace-outermost e kernels replacements)
   "e with the replacements for those kernels, where they are not inside other kernels."
   (cond ((assoc e (map cons kernels replacements)) => cdr)
-        ((or (sum? e) (product? e) (exact-integer? (and (power? e) (exponent-of e))))
+        ((or (sum? e) (product? e) (integer-power? e))
          (map-operands (lambda (part) (replace-outermost part kernels replacements)) e))
         (else e)))
 

@@ -61,8 +61,6 @@ one, is one of the powers times a polynomial in one exponential."
        ((unit . multiples) (and (every (lambda (n) (< (abs n) 100)) multiples)
                                 (cons (/ rest unit) multiples)))))))
 
-(define (logarithm? e) (eq? (head-of e) 'log))
-
 (define (by-logarithms e x kernels)
   "Where a sum of logarithms is zero, its exponential is 1."
   (match (and (every logarithm? kernels) (integer-form e kernels (list x)))

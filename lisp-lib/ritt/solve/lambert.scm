@@ -70,4 +70,4 @@ tell them apart, as it trusts the candidates from an equation without branches."
                   (and (known-negative? (+ guess 1))
                        (known-zero? (- z (* guess (exponential guess))))
                        guess)))
-              (cons 1 (collect-parts (lambda (part) (eq? (head-of part) 'log)) z))))))
+              (cons 1 (collect-parts logarithm? z))))))

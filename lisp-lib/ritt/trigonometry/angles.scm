@@ -129,8 +129,7 @@ beside tan(6*x) is written in 2*x, and sin(x) beside cos(x/2) in x/2. It is not 
   "The formula with the products and natural powers of sin and cos, and of sinh and cosh, as sums
 over multiple angles; denominators and arguments likewise."
   (define (inside e)
-    (if (or (sum? e) (product? e)
-            (and (power? e) (exact-integer? (exponent-of e)) (positive? (exponent-of e))))
+    (if (or (sum? e) (product? e) (natural-power? e))
         (map-operands inside e)
         (map-operands trig-reduce e)))
   (on-scalars (lambda (e)

@@ -88,14 +88,14 @@ conjugate, lets the common factors of both sides cancel."
 (define (with-ratios e)
   "e with tan, sec and so on wherever they are shorter than powers of sines and cosines."
   (define (shorten factors)
-    (define (integer-power? f) (and (sine-or-cosine? (base-of f)) (exact-integer? (exponent-of f))))
-    (match (find integer-power? factors)
+    (define (wave-power? f) (and (sine-or-cosine? (base-of f)) (exact-integer? (exponent-of f))))
+    (match (find wave-power? factors)
       (#f (map (lambda (f) (if (sine-or-cosine? f) f (map-operands with-ratios f))) factors))
       (first
        (let* ((family (family-of (base-of first)))
               (angle (argument-of (base-of first)))
               (like (map (lambda (base)
-                           (or (find (lambda (f) (and (integer-power? f) (equal? (base-of f) base)))
+                           (or (find (lambda (f) (and (wave-power? f) (equal? (base-of f) base)))
                                      factors)
                                1))
                          (list (sine-of family angle) (cosine-of family angle)))))

@@ -143,4 +143,12 @@
 ;; What is assumed of the variable does not hide its complex singular points.
 (test 3 (length (assuming "x > 0" (singular-points "(x^2 + 1)*y'' + y = 0" 'y 'x))))
 
+;; A zero of high order does not hide a branch point.
+(test 'irregular (classify-point "y'' + (1 - cos(x))^4*(sin(x) - x)^4*log(x)*y" 'y 'x 0))
+(test 'irregular (classify-point "y'' + (sin(x) - x)^5*abs(x)*y" 'y 'x 0))
+(test 'ordinary (classify-point "y'' + cos(sqrt(x))*y" 'y 'x 0))
+
+;; x^pi is 1 at exp(2*i) too.
+(test-error 'unsolved (singular-points "y'' + y/(x^pi - 1)" 'y 'x))
+
 (test-report)

@@ -53,4 +53,20 @@
 (test-error 'division-by-zero (simplify "1/(sin(x)^2 + cos(x)^2 - 1)"))
 (test-error 'type (simplify #t))
 
+;; What is assumed of t says nothing of a bound variable of that name.
+(assuming "t > 0"
+  (test-same "2 + 17/2" (subst (simplify "sqrt(t^2 + 2*t + 1)
+                                          + integral(sqrt(t^2 + 2*t + 1), t, -5, 0)")
+                               't 1))
+  (test-same "2*sqrt(2)" (simplify "rootsum(t^2 - 2, t, sqrt(t^2))")))
+
+;; The value at a jump is kept.
+(assuming "x >= 0"
+  (test 0 (subst (simplify "sign(x)") 'x 0))
+  (test 'x (simplify "x*sign(x)")))
+(assuming "x > -inf"
+  (test 0 (subst (simplify "sign(x^2 - 1)^2") 'x 1))
+  (test 0 (subst (simplify "abs(sign(x))") 'x 0)))
+(assuming "x <= 0" (test-same "pi/2" (subst (simplify "acot(x) + atan(x)") 'x 0)))
+
 (test-report)
