@@ -5,4 +5,4 @@
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (ritt series expansion) (ritt series laurent) (ritt limit)
           (only (ritt definite) evaluate-integrals))
-  (include "calculus/arguments.scm" "calculus/series.scm" "calculus/limit.scm"))
+  (include "calculus/common.scm" "calculus/series.scm" "calculus/limit.scm"))

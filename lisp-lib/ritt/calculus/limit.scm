@@ -12,7 +12,9 @@ exist is an error of kind range; one that is not found, of kind unsolved."
       (raise-error 'range "limit: the point cannot be approached from this side" a))
     (on-scalars-near "limit: not found: " f x a
       (lambda (e)
-        (if (or side (infinity? a)) (one-sided-limit e x a side) (two-sided-limit e x a))))))
+        (with-closed-integrals
+         (if (or side (infinity? a)) (one-sided-limit e x a side) (two-sided-limit e x a))
+         x)))))
 
 (define (two-sided-limit e x a)
   (let* ((right (one-sided-limit e x a 1)) (left (one-sided-limit e x a -1)))

@@ -13,11 +13,7 @@ point is an error of kind unsolved."
     (on-scalars-near "series: " f x a
       (lambda (e)
         ;; Beforehand too, as an integral is slow to tell from zero.
-        (closed-coefficients (checked-series (closed-coefficients e x) x a n side) x)))))
-
-(define (closed-coefficients e x)
-  "e with closed forms for the definite integrals that are free of x."
-  (if (find-part integral? e) (evaluate-integrals e (lambda (part) (free-of? part x))) e))
+        (with-closed-integrals (checked-series (with-closed-integrals e x) x a n side) x)))))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."

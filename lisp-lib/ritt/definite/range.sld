@@ -5,6 +5,6 @@
   (import (scheme base) (scheme complex) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (builtins number) double) (builtins poly)
           (ritt analytic)
-          (only (ritt limit) limit-at) (ritt limit interval)
+          (only (ritt limit) limit-at) (ritt interval)
           (only (ritt solve) solve) (only (ritt trigonometry) to-common-angles))
   (include "points.scm" "zeros.scm"))

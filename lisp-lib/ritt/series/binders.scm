@@ -23,16 +23,30 @@
                     (list (multiply-expansions (expansion-of scale -1) (from-end (car ends))))
                     '()))))))
 
+(define (bounded-between? e z ends)
+  "Whether e, in the one symbol z, is proved to be bounded between two real constants."
+  (define (enclosure end) (if (eq? end 0) '(0. . 0.) (interval-of end '())))
+  (match (map enclosure ends)
+    (((a . b) (c . d))
+     (match (interval-of e `((,z ,(min a c) . ,(max b d))))
+       ((low . high) (< -1e100 low high 1e100))
+       (#f #f)))
+    (_ #f)))
+
 (define (expand-under-integral scale e)
-  "Leibniz's rule is safe over a finite range when no singular point moves."
+  "Leibniz's rule is safe over a finite range when no singular point moves, and no function that
+varies has an unbounded argument, as sin(t/z) has."
   (match-let (((f z . ends) (operands-of e)))
-    (when (or (any (lambda (u) (infinity? (place-of scale u))) ends)
-              (find-part (lambda (part)
-                           (and (not (entire? part))
-                                (if (any (lambda (u) (varies? scale u)) ends)
-                                    (or (varies? scale part) (depends-on? part z))
-                                    (varies? scale part))))
-                         f))
+    (define (unbounded? part)
+      (and (not (entire? part)) (depends-on? part z) (not (bounded-between? part z ends))))
+    (define (unsafe? part)
+      (if (entire? part)
+          (and (or (call? part) (and (power? part) (not (natural-power? part))))
+               (varies? scale part)
+               (find-part unbounded? part))
+          (or (varies? scale part)
+              (and (depends-on? part z) (any (lambda (u) (varies? scale u)) ends)))))
+    (when (or (any (lambda (u) (infinity? (place-of scale u))) ends) (find-part unsafe? f))
       (no-known-series e))
     (expand-by-derivatives scale e)))
 

@@ -5,7 +5,7 @@
           expansion-blocks block-key block-wave block-terms dropping-small-parts
           exponential-form auxiliary? no-series unknown-sign)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language) (ritt expression)
-          (ritt algebra) (ritt series arithmetic) (ritt analytic)
+          (ritt algebra) (ritt series arithmetic) (ritt analytic) (ritt interval)
           (only (builtins poly) poly-sum poly-variable poly-variables)
           (only (builtins number) factorial))
   (include "scale.scm" "leading.scm" "expansion.scm" "taylor.scm" "integration.scm" "binders.scm"

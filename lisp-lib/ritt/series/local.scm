@@ -93,9 +93,10 @@
     (match (and pole (cons (head-of e) (operands-of e)))
       (('gamma z) (/ (call 'gamma (+ z count)) (rising-factorial z count)))
       (('polygamma (? exact-integer? n) z)
-       (- (call 'polygamma n (+ z count))
-          (* (expt -1 n) (factorial n)
-             (sum (map (lambda (j) (power (+ z j) (- -1 n))) (iota count))))))
+       (and (>= n 0)
+            (- (call 'polygamma n (+ z count))
+               (* (expt -1 n) (factorial n)
+                  (sum (map (lambda (j) (power (+ z j) (- -1 n))) (iota count)))))))
       (_ #f))))
 
 (define (form-at-zero scale e)

@@ -123,4 +123,10 @@
             ("rootof(t^3 + t + x, t, 0)" . 0)))
 (test-infix "ellipticf(1, 1)" (limit "ellipticf(1, x)" 'x 1))
 
+;; The limit does not pass under the integral sign here: with u = x/t the first is Si(inf) - Si(x),
+;; and the second is exp(-x).
+(test-infix "pi/2" (limit "integral(sin(x/t)/t, t, 0, 1)" 'x 0 'from 'right))
+(test 1 (limit "integral(x*exp(-x/t)/t^2, t, 0, 1)" 'x 0 'from 'right))
+(test 1 (limit "integral(2^(x*t), t, 0, 1)" 'x 0))
+
 (test-report)

@@ -86,4 +86,8 @@
 (test-same "-x - x^3" (series "rootof(t^3 - t - x, t, 1)" 'x 0 3))
 (test-same "3*x^2 - 2" (series "rootsum(t^3 + t + x, t, t^6)" 'x 0 3))
 
+(test-same "1 + pi*x/4" (series "integral(exp(x/(1 + t^2)), t, 0, 1)" 'x 0 1))
+(test-same "1 - x^2/4" (series "integral(cos(x*sqrt(t)), t, 0, 1)" 'x 0 2))
+(test-error 'unsolved (series "integral(sin(x/t), t, 0, 1)" 'x 0 1))
+
 (test-report)

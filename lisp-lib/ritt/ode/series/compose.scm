@@ -146,8 +146,11 @@ on one symbol, as in y*sin(x)/x."
 (define (piecewise-series flow e)
   "abs, sign or floor, away from its corners and jumps, of an argument that stays real."
   (define (real _exponent c)
-    (when (depends-on? (from-ring (flow-ring flow) c) 'i) (singular-point e))
-    c)
+    (let ((value (from-ring (flow-ring flow) c)))
+      (case (with-real (variables-of value) (lambda () (imaginary-sign-by constant-sign value)))
+        ((0) c)
+        ((#f) (give-up "cannot tell whether this is real" value))
+        (else (singular-point e)))))
   (let* ((u (argument-of e))
          (s (series-map real 0 (series-along flow u)))
          (value (initial-value flow u))

@@ -84,4 +84,8 @@
 (test-error "as many equations" (series-solve "u' = v" '(u v) 'x "u(0) = 1" 3))
 (test-error "must be an integer" (solution "y' = y" "y(0) = 1" 2.5))
 
+;; abs is not analytic along a solution that leaves the real line, with or without an i in sight.
+(test-error "not analytic" (series-solve "y' = abs(y) + sqrt(1 - pi)" 'y 'x '("y(0) = 1") 3))
+(test-error "not analytic" (series-solve "y' = abs(y) + asin(2)" 'y 'x '("y(0) = 1") 3))
+
 (test-report)

@@ -1,4 +1,4 @@
-;;; The arguments that series and limit have in common.
+;;; What series and limit have in common.
 
 (define (approach-option who options)
   "The side that the option 'from names: 1 for right, -1 for left, and #f if it is not given."
@@ -17,3 +17,7 @@ unsolved gets the prefix, and names the scalar and the point a."
                                 e (equation x a))))
       (transform e)))
   (with-bound-variable x (lambda () (on-scalars on-scalar (expr formula)))))
+
+(define (with-closed-integrals e x)
+  "e with closed forms for the definite integrals that are free of x."
+  (if (find-part integral? e) (evaluate-integrals e (lambda (part) (free-of? part x))) e))

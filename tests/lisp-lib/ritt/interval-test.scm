@@ -1,4 +1,4 @@
-(import (scheme base) (ritt) (ritt expression) (ritt limit interval) (tests harness)
+(import (scheme base) (ritt) (ritt expression) (ritt interval) (tests harness)
         (tests lisp-lib ritt support))
 
 (define (sign-on f low high) (range-sign (expr f) `((x ,low . ,high))))
