@@ -13,6 +13,8 @@
           (only (ritt erf) behaviour-at-infinity erf-normal-form)
           (only (ritt limit) limit-at nonexistent-limit?)
           (only (ritt linear) checked-row-reduce)
-          (only (ritt solve) solve))
-  (include "ode/driver/methods.scm" "ode/driver/constants.scm" "ode/driver/conditions.scm"
-           "ode/driver/initial.scm" "ode/driver/interface.scm"))
+          (only (ritt simplify) simplify) (only (ritt solve) solve)
+          (only (ritt trigonometry) trig-expand))
+  (include "ode/driver/interface.scm" "ode/driver/methods.scm" "ode/driver/relations.scm"
+           "ode/driver/conditions.scm" "ode/driver/constants.scm" "ode/driver/branches.scm"
+           "ode/driver/linear.scm" "ode/driver/nonlinear.scm"))

@@ -5,8 +5,6 @@
 (define (with-independent-kernels e variables)
   "e with its circular functions in tangents of half angles and its hyperbolic ones in exponentials,
 so that no relation among them is hidden."
-  (define (trigonometric? part)
-    (or (memq (head-of part) circular) (memq (head-of part) hyperbolic)))
   (define (rational-form part)
     (and (trigonometric? part)
          (varying? part variables)
@@ -71,6 +69,12 @@ so that no relation among them is hidden."
   "Like relations-among, on expressions."
   (let-values (((ring elements) (in-one-ring expressions variables)))
     (map (lambda (weights) (constants-of ring weights)) (relations-among ring elements variables))))
+
+(define (rational-determinant rows)
+  "That of a matrix of expressions, multiplied out, with its kernels left as they are."
+  (let ((ring (make-ring '() (concatenate rows))))
+    (from-ring ring (matrix-determinant
+                     (map (lambda (row) (map (lambda (e) (to-ring ring e)) row)) rows)))))
 
 (define (similarity-of ode)
   "Constants (a b) such that the flow of x*d/dx + (a*y + b)*d/dy just multiplies the residual of the

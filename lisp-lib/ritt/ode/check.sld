@@ -4,6 +4,7 @@
   (export explicit-value curve-parameters solution->curve curve-derivatives
           vanishes? vanishes-everywhere? nonzero-at-sample?
           solves? solves-widely? fails-beside? has-constants? general?)
-  (import (scheme base) (srfi 1) (ritt language) (builtins poly) (ritt expression) (ritt algebra)
-          (ritt ode contiguous) (ritt ode equation) (ritt ode search))
+  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
+          (ritt ode contiguous) (ritt ode equation) (ritt ode search)
+          (only (ritt ode ansatz) rational-determinant))
   (include "check/curve.scm" "check/vanishing.scm" "check/solution.scm"))

@@ -83,16 +83,19 @@ they are among the calls, if they are there."
   "e without contiguous functions, and with the derivative of Airy's or Bessel's function of the
 second kind removed by the Wronskian (DLMF 9.2, 10.5, 10.28)."
   (let ((plain (without-contiguous e)))
-    (define (present? part) (find-part (lambda (other) (equal? other part)) plain))
+    ;; The order -1 is written as 1, which must not make 0 the upper rung.
+    (define (upper-rung? name n z)
+      (and (not (eq? n 0))
+           (let ((lower (call name (- n 1) z))) (find-part (lambda (e) (equal? e lower)) plain))))
     (rewrite (lambda (part)
                (match part
                  (($ compound 'airybiprime (z))
                   (formula "(1/pi + airyaiprime(z)*airybi(z))/airyai(z)"))
                  (($ compound 'bessely (n z))
-                  (and (present? (call 'bessely (- n 1) z))
+                  (and (upper-rung? 'bessely n z)
                        (formula "(besselj(n, z)*bessely(n - 1, z) - 2/(pi*z))/besselj(n - 1, z)")))
                  (($ compound 'besselk (n z))
-                  (and (present? (call 'besselk (- n 1) z))
+                  (and (upper-rung? 'besselk n z)
                        (formula "(1/z - besseli(n, z)*besselk(n - 1, z))/besseli(n - 1, z)")))
                  (_ #f)))
              plain)))

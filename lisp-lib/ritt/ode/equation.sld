@@ -4,7 +4,7 @@
    ;; One equation
    read-ode make-ode ode-residual ode-function ode-variable ode-order ode-coefficients ode-forcing
    ode-derivative ode-unknowns ode-constants higher-degree? constants-beside derivative-order
-   total-derivative
+   derivative-of-any? total-derivative
    ;; Systems
    read-system system-residuals system-functions system-variable system-orders system-states
    system-highest system-right-sides system-derivative

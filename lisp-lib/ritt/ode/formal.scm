@@ -44,6 +44,10 @@ that matters; #f for any other expression."
                                              terms)))))
               (delete-duplicates (map car terms))))))
 
+(define (trigonometric-in? e x)
+  "Whether e has a circular or hyperbolic function of x."
+  (pair? (parts-depending-on x trigonometric? e)))
+
 (define (varying-power e n x)
   "A locally constant multiple of e^n, as a product of powers of the factors that depend on x."
   (define (raised piece)
@@ -52,7 +56,7 @@ that matters; #f for any other expression."
              (tidy (* n (exponent-of piece))))))
   (product (map raised
                 (filter (lambda (piece) (depends-on? piece x))
-                        (taken-apart (if (has-function? e x (append circular hyperbolic))
+                        (taken-apart (if (trigonometric-in? e x)
                                          (trig-simplify e)
                                          e))))))
 
@@ -115,7 +119,7 @@ positive at x = 1/2, near the point about which the hypergeometric series conver
        (smallest (list (product (map raised sums))
                        (and (> (length sums) 1)
                             (let ((whole (multiply-out (product sums))))
-                              (if (has-function? whole x (append circular hyperbolic))
+                              (if (trigonometric-in? whole x)
                                   (and (not (sum? (trig-simplify whole))) (varying-power whole n x))
                                   (raised whole)))))))))
 

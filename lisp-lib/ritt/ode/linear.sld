@@ -6,7 +6,8 @@
           (ritt ode quadrature) (ritt ode riccati) (ritt ode search)
           (only (ritt ode contiguous) with-wronskians)
           (only (ritt ode second-order) new-variable-method normal-form-method)
-          (only (ritt integrate) circular has-function? parts-depending-on varying-factor)
-          (only (ritt linear) determinant) (only (ritt trigonometry) trig-reduce trig-simplify))
+          (only (ritt integrate) has-function? parts-depending-on varying-factor)
+          (only (builtins poly) poly-derivative) (only (ritt linear) determinant null-space)
+          (only (ritt trigonometry) circular? trig-reduce trig-simplify))
   (include "linear/search.scm" "linear/reduction.scm" "linear/trial.scm" "linear/forcing.scm"
-           "linear/higher.scm"))
+           "linear/higher.scm" "linear/split.scm"))

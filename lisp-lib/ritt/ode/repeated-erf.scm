@@ -1,4 +1,4 @@
-(define (particular-solution g h forcing)
+(define (forced-element g h forcing)
   "A solution by variation of parameters, from the solutions g and h without the forcing. All are
 elements; the Wronskian is one exponential."
   (define (cross a b c d)
@@ -17,7 +17,7 @@ elements; the Wronskian is one exponential."
       (lambda ()
         (match-let ((right (expression->element forcing))
                     ((g h) (fundamental-solutions p n)))
-          (sum (cons (integrated (particular-solution g h right))
+          (sum (cons (integrated (forced-element g h right))
                      (map *
                           (ode-constants ode)
                           (cons* (integrated g) (integrated h)

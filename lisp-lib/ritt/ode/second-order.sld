@@ -6,9 +6,9 @@
           (ritt ode equation) (ritt ode formal) (ritt ode operator) (ritt ode quadrature)
           (ritt ode search) (ritt frobenius local)
           (only (builtins number) factorial) (only (ritt ode contiguous) classical?)
-          (only (ritt integrate) circular hyperbolic common-measure exponential-in? formal-root
+          (only (ritt integrate) common-measure exponential-in? formal-root
                 has-function? parts-depending-on presumed-negative?)
           (only (ritt integrate rational) deflate) (only (ritt linear) common-denominator)
-          (only (ritt trigonometry) trig-expand trig-simplify))
+          (only (ritt trigonometry) circular? hyperbolic? trig-expand trig-simplify trigonometric?))
   (include "second-order/normal.scm" "second-order/kovacic.scm" "second-order/riemann.scm"
            "second-order/confluent.scm" "second-order/apparent.scm" "second-order/variable.scm"))

@@ -16,8 +16,9 @@
   (let ((z (apply fresh-variable 'z (concatenate matrix)))
         (indices (iota (length matrix))))
     (polynomial-coefficients
-     (determinant (map (lambda (row i) (map (lambda (a j) (- (if (= i j) z 0) a)) row indices))
-                       matrix indices))
+     (rational-determinant
+      (map (lambda (row i) (map (lambda (a j) (- (if (= i j) z 0) a)) row indices))
+           matrix indices))
      z)))
 
 (define (like-terms-together e x)
@@ -53,31 +54,33 @@
                            (times-vector matrix term) v)))
             (next (cdr rest) term (map (lambda (t f) (+ (derivative t x) f)) total term)))))))
 
+(define (constant-matrix slopes states x)
+  "A, if the slopes are A*X + b with a constant A; else #f."
+  (let ((matrix (map (lambda (slope) (map (lambda (u) (tidy (derivative slope u))) states)) slopes))
+        (fixed? (lambda (a) (every (lambda (u) (free-of? a u)) (cons x states)))))
+    (and (every fixed? (concatenate matrix)) matrix)))
+
+(define (general-vector matrix forcing constants x)
+  "The general solution of X' = A*X + b, or #f."
+  (let* ((operator (characteristic-operator matrix))
+         (basis (constant-coefficient-basis operator x))
+         (free (free-solutions matrix basis x)))
+    (note-step! "the characteristic polynomial gives the functions " (build 'list basis))
+    (and (= (length free) (length matrix))
+         (map (lambda (forced row) (+ (like-terms-together forced x) (dot constants row)))
+              (forced-solution matrix operator forcing basis x)
+              (apply map list free)))))
+
 (define (constant-system-solution system constants)
-  "For each function of the system, its general solution in the constants; or #f."
+  "For each function of the system, its checked general solution in the constants; or #f."
   (let* ((x (system-variable system))
          (states (system-states system))
          (slopes (state-slopes system))
-         (matrix (and slopes
-                      (map (lambda (slope) (map (lambda (u) (tidy (derivative slope u))) states))
-                           slopes))))
-    (define (fixed? a) (every (lambda (u) (free-of? a u)) (cons x states)))
-    (and matrix
-         (every fixed? (concatenate matrix))
-         (let* ((operator (characteristic-operator matrix))
-                (basis (constant-coefficient-basis operator x))
-                (free (free-solutions matrix basis x))
-                (zeros (map (lambda (u) (cons u 0)) states))
-                (forced (forced-solution matrix operator
-                                         (map (lambda (slope) (substitute slope zeros)) slopes)
-                                         basis x))
-                (solution (map (lambda (own row)
-                                 (+ (like-terms-together own x) (dot constants row)))
-                               forced
-                               (apply map list free)))
-                (known (map cons states solution)))
-           (note-step! "the characteristic polynomial gives the functions " (build 'list basis))
-           (and (= (length free) (length states))
-                (every (lambda (f slope) (vanishes? (- (derivative f x) (substitute slope known))))
-                       solution slopes)
-                (map (lambda (y) (cdr (assq y known))) (system-functions system)))))))
+         (matrix (and slopes (constant-matrix slopes states x)))
+         (at-rest (lambda (slope) (substitute slope (map (lambda (u) (cons u 0)) states))))
+         (solution (and matrix (general-vector matrix (map at-rest slopes) constants x)))
+         (known (and solution (map cons states solution))))
+    (and solution
+         (every (lambda (f slope) (vanishes? (- (derivative f x) (substitute slope known))))
+                solution slopes)
+         (map (lambda (y) (cdr (assq y known))) (system-functions system)))))

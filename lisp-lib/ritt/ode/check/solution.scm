@@ -40,16 +40,12 @@ list for x, or for x and y."
 
 (define (dependent-constants? value constants x)
   "Whether the Jacobian of the value and its derivatives, by the constants, is known to be zero."
-  (let* ((rows (map (lambda (constant)
-                      (derivatives-of (derivative value constant) x (length constants)))
-                    constants))
-         (ring (make-ring '() (concatenate rows)))
-         (native (map (lambda (row) (map (lambda (e) (to-ring ring e)) row)) rows)))
-    (known-zero? (from-ring ring (matrix-determinant native)))))
+  (define (row constant) (derivatives-of (derivative value constant) x (length constants)))
+  (known-zero? (rational-determinant (map row constants))))
 
 (define (general? solution ode)
   "Whether the solution has all the constants, and, if it is explicit, has them independently."
   (let ((value (explicit-value solution ode)))
     (define (dependent?) (dependent-constants? value (ode-constants ode) (ode-variable ode)))
     (and (has-constants? solution ode)
-         (not (and value (with-budget exact-test-budget (lambda () (attempt dependent?))))))))
+         (not (and value (attempt-within exact-test-budget dependent?))))))

@@ -43,10 +43,9 @@
 
 (define (vanishing? e needed misses)
   "Whether e is plainly 0, or is so at the needed number of samples with no more than these misses."
-  (define (within budget test) (with-budget budget (lambda () (attempt test))))
-  (or (within (* 50 (expression-size e)) (lambda () (rationally-zero? e)))
+  (or (attempt-within (* 50 (expression-size e)) (lambda () (rationally-zero? e)))
       (if (find-part valueless? e)
-          (within exact-test-budget (lambda () (known-zero? e)))
+          (attempt-within exact-test-budget (lambda () (known-zero? e)))
           (zero-at-samples? e needed misses))))
 
 (define (vanishing-quickly? e needed misses)
@@ -66,4 +65,5 @@ relations among them are used, their values seldom matter."
 (define (vanishes-everywhere? e)
   "Whether e is 0 where its symbols are positive and of moderate size, by the evidence of samples.
 It serves to recognize a class of equations; the solutions that come of it are checked."
-  (vanishing? e 3 0))
+  ;; At the samples a floor takes too few values.
+  (vanishing? (as-symbols (lambda (part) (eq? (head-of part) 'floor)) e) 3 0))

@@ -46,29 +46,42 @@
                             (map (lambda (f) (gathered (substitute f known) x)) general))
                           fits)))))))
 
-(define (with-real-symbols expressions functions x thunk)
-  (with-real (remove (lambda (name) (any (lambda (y) (derivative-order name y)) functions))
-                     (variables-of (build 'list (cons x expressions))))
-    thunk))
+(define (with-problem residuals formulas functions x solve)
+  "(solve residuals conditions), once the conditions are read, with every symbol real but those of
+the unknown functions."
+  (define (unknown? name) (derivative-of-any? name functions))
+  (let ((conditions (read-conditions 'dsolve formulas functions x))
+        (whole (build 'list residuals)))
+    (with-real (remove unknown? (variables-of (build 'list (cons* x whole conditions))))
+      (lambda ()
+        (solve (operands-of
+                (with-related-constants whole (lambda (name) (or (eq? name x) (unknown? name)))))
+               conditions)))))
 
 (define dsolve
   (case-lambda
     ((formula y x)
-     "A list of the solutions of a differential equation for y as a function of x, with constants
-C1, C2 and so on. A fourth argument lists conditions such as \"y(0) = 1\" and \"y'(inf) = 0\"; if no
-solution meets them, that is an error of kind range. An equation to which no method applies is an
-error of kind unsolved. For a linear system, give lists of equations and of functions."
+     "A list of the solutions of a differential equation for y as a function of x. The derivatives
+are written y', y'' and so on. First come the families, with constants C1, C2 and so on, and then
+any singular solutions. Each is y = F(x), or a relation such as G(x, y) = C1, or a curve
+[x = X(t), y = Y(t)]; it may hold on a region only. A fourth argument lists conditions such as
+\"y(0) = 1\" and \"y'(inf) = 0\". If no solution meets them, that is an error: of kind range for a
+linear equation, which then has none, and else of kind unsolved. An equation to which no method
+applies is an error of kind unsolved. For a linear system with constant coefficients, give lists of
+equations and of functions; a solution is then [u = F(x), v = G(x), ...]."
      (dsolve formula y x '()))
     ((formula y x formulas)
      (let ((x (variable-argument 'dsolve x)))
        (if (list? y)
-           (let* ((system (read-system 'dsolve formula y x))
-                  (functions (system-functions system))
-                  (conditions (read-conditions 'dsolve formulas functions x)))
-             (with-real-symbols (append (system-residuals system) conditions) functions x
-                                (lambda () (solve-system system conditions))))
-           (let* ((ode (read-ode 'dsolve formula (variable-argument 'dsolve y) x))
-                  (functions (list (ode-function ode)))
-                  (conditions (read-conditions 'dsolve formulas functions x)))
-             (with-real-symbols (cons (ode-residual ode) conditions) functions x
-                                (lambda () (solve-ode ode conditions)))))))))
+           (let* ((system (read-system 'dsolve formula y x)) (functions (system-functions system)))
+             (with-problem (system-residuals system) formulas functions x
+                           (lambda (residuals conditions)
+                             (solve-system (read-system 'dsolve residuals functions x)
+                                           conditions))))
+           (let* ((y (variable-argument 'dsolve y)) (ode (read-ode 'dsolve formula y x)))
+             (with-problem (list (ode-residual ode)) formulas (list y) x
+                           (lambda (residuals conditions)
+                             (solve-ode (if (equal? residuals (list (ode-residual ode)))
+                                            ode
+                                            (make-ode (car residuals) y x))
+                                        conditions)))))))))

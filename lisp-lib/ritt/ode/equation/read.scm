@@ -2,7 +2,9 @@
 
 (define (unknown-call? e y) (and (call? e) (derivative-order (head-of e) y) #t))
 
-(define (derivative-of-any? name functions) (any (lambda (y) (derivative-order name y)) functions))
+(define (derivative-of-any? name functions)
+  "Whether the name is one of the functions, with or without primes."
+  (any (lambda (y) (derivative-order name y)) functions))
 
 (define (equation-residual who e functions x)
   "The residual of an expression in which the unknown functions may be applied to x."

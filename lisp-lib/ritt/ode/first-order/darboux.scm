@@ -26,6 +26,7 @@
   (+ (poly-derivative (field-q field) 0) (poly-derivative (field-p field) 1)))
 
 (define (field-potential field multiplier x y)
+  "The first integral for an integrating factor of q*dy - p*dx, or #f."
   (let ((ring (field-ring field)))
     (note-step! "the integrating factor " multiplier)
     (potential (* multiplier (from-ring-factored ring (- (field-p field))))
@@ -82,6 +83,7 @@ exponents, with D(R)/R equal to the target; or #f."
             (exponential (combined ring (drop weights count) exponents))))))
 
 (define (darboux-first-integral field polynomials x y)
+  "A sum of multiples of the logarithms of the polynomials, if their cofactors are dependent."
   (let ((ring (field-ring field)))
     (match (relations-among ring (map (lambda (g) (/ (derive field g) g)) polynomials) (list x y))
       (() #f)
@@ -90,6 +92,7 @@ exponents, with D(R)/R equal to the target; or #f."
                  polynomials weights))))))
 
 (define (by-darboux-polynomials field polynomials x y)
+  "A first integral from the polynomials, or from an integrating factor that they make; or #f."
   (define (with-exponents exponents)
     (let ((multiplier (darboux-product field polynomials exponents (- (divergence field)) x y)))
       (and multiplier (field-potential field multiplier x y))))

@@ -14,6 +14,7 @@
 (define (curl m n x y) (- (derivative m y) (derivative n x)))
 
 (define (exact-integral f x y)
+  "m*dx + n*dy is closed."
   (any (lambda (form)
          (match-let (((m . n) form))
            (and (vanishes-everywhere? (curl m n x y)) (potential m n x y))))

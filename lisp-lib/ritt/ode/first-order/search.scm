@@ -32,6 +32,8 @@
          (abel 3 ,abel-integral)
          (abel-in-x 3 ,(inverted abel-integral))
          (substitution 3 ,substitution-integral)
+         (linear-symmetry 3 ,linear-symmetry-integral)
+         (linear-symmetry-in-x 3 ,(inverted linear-symmetry-integral))
          (polynomial-factor 3 ,polynomial-factor-integral)
          (lie-symmetry 3 ,(symmetry-of-degree 3))
          (prelle-singer 3 ,darboux-integral))))
@@ -40,6 +42,7 @@
 (define class-budget 500000)
 
 (define (conserved? integral f x y)
+  "Whether the integral varies with y, but not along the solutions."
   (and (or (depends-on? integral x) (depends-on? integral y))
        (not (vanishes-everywhere? (derivative integral y)))
        (vanishes? (+ (derivative integral x) (* f (derivative integral y))))))
@@ -72,5 +75,6 @@
                      (at-regular-value (trig-simplify plain) x))))))
 
 (define (constant-value e x y)
+  "e written without x and y, if it depends on neither; else #f."
   (let ((partly (function-of e x)))
     (and partly (function-of partly y))))

@@ -11,6 +11,7 @@
   (smallest (list integral (sum (map split (flat-terms integral))))))
 
 (define (without-constant-parts integral x y)
+  "The integral without its constant terms and factors, which is a first integral too."
   (define (varying? e) (not (free-of-both? e x y)))
   (let* ((core (with-logarithms-split (product (filter varying? (factors-of integral)))))
          (terms (filter varying? (flat-terms core)))

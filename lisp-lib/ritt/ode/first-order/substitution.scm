@@ -1,5 +1,7 @@
 ;;; New variables that the equation's own parts suggest.
 
+(define (irrational? e) (or (call? e) (and (power? e) (not (exact-integer? (exponent-of e))))))
+
 (define (power-strides f x y)
   "A list of the power y^k, with k other than 1, of which f/y is a function; if there is one."
   (let ((k (common-exponent (tidy (/ f y)) y)))
@@ -8,14 +10,10 @@
 (define (new-functions f x y)
   "What might serve as a new unknown in the place of y, the smallest first."
   (define (core e) (product (remove (lambda (part) (free-of-both? part x y)) (factors-of e))))
-  (let* ((kernels (parts-depending-on y (lambda (e)
-                                          (or (call? e)
-                                              (and (power? e)
-                                                   (not (exact-integer? (exponent-of e))))))
-                                      f))
+  (let* ((kernels (parts-depending-on y irrational? f))
          (insides (append-map operands-of kernels))
          (companions (append-map (lambda (e)
-                                   (if (memq (head-of e) circular)
+                                   (if (circular? e)
                                        (let ((angle (argument-of e)))
                                          (list (call 'sin angle) (call 'cos angle) (call 'tan angle)
                                                (call 'tan (/ angle 2))))
@@ -33,7 +31,7 @@
   (define (from-parts name s c)
     (case name ((sin) s) ((cos) c) ((tan) (/ s c)) ((cot) (/ c s)) ((sec) (/ c)) (else (/ s))))
   (rewrite (lambda (part)
-             (match (and (memq (head-of part) circular)
+             (match (and (circular? part)
                          (tidy (/ (argument-of part) (argument-of u))))
                (1
                 (from-parts (head-of part) (formula "t/sqrt(1 + t^2)") (formula "1/sqrt(1 + t^2)")))
@@ -48,18 +46,15 @@
          (partly (replace (if (eq? (head-of u) 'tan) (in-tangent slope u t) slope) u t)))
     (define (at-height height)
       (tidy (without-inverse-pairs
-             (replace (if (memq (head-of u) circular) (trig-expand partly) partly) y height))))
+             (replace (if (circular? u) (trig-expand partly) partly) y height))))
     (if (free-of? partly y)
         (tidy partly)
         (let ((height (smallest (or (with-budget 10000 (lambda () (isolate (- u t) y))) '()))))
           (and height (at-height height))))))
 
 (define (irrational-count e x y)
-  (length (collect-parts (lambda (part)
-                           (and (not (free-of-both? part x y))
-                                (or (call? part)
-                                    (and (power? part) (not (exact-integer? (exponent-of part)))))))
-                         e)))
+  "The number of calls and fractional powers in e that hold x or y."
+  (count (lambda (part) (not (free-of-both? part x y))) (collect-parts irrational? e)))
 
 (define (substitutions f x y t)
   "Pairs (u . g) for which t = u turns the equation into a t' = g that is not much worse; those with
@@ -102,3 +97,20 @@ the fewest irrational parts first."
                        (lambda (g x t)
                          (and (or (simpler? g x t) (< (expression-size g) (expression-size f)))
                               ((new-variable lower) g x t))))))
+
+(define (linear-symmetry-integral f x y)
+  "An equation that is separable in some t = p(x)*y + q(x) (Cheb-Terrab and Kolokolnikov, 2003).
+If a is the second derivative of f by y over the third, then da/dy is a function of t alone; unless
+it is constant, its level curves show t."
+  (define (by-y e) (tidy (derivative e y)))
+  (match-let (((_ _ bend twist) (iterated by-y f 4))
+              (level (if (eq? twist 0) 0 (by-y (tidy (/ bend twist)))))
+              (slope (and (depends-on? level y)
+                          (tidy (- (/ (derivative level x) (derivative level y))))))
+              (u (and slope (linear-integral slope x y))))
+    (and u
+         (let* ((t (fresh-variable 't f x y))
+                (g (transformed-slope f x y u t))
+                (integral (and g (separable-integral g x t))))
+           (note-step! "with " t " = " u)
+           (and integral (replace integral t u))))))

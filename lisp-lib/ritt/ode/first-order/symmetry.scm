@@ -24,7 +24,7 @@
       (note-step! "the symmetry " (build 'list (list xi eta)) " gives an integrating factor")
       (potential (- (* f multiplier)) multiplier x y)))
   (define (try thunk)
-    (with-budget (quotient (budget-left) 2) (lambda () (checked (attempt thunk)))))
+    (attempt-within (quotient (budget-left) 2) (lambda () (checked (thunk)))))
   (if (and (rational-in? f x) (rational-in? f y))
       (or (try by-factor) (try by-coordinates))
       (or (try by-coordinates) (try by-factor))))

@@ -1,9 +1,30 @@
 ;;; The search for the families. Each way is a procedure of the equation, which returns them or #f.
 
+(define (slopes-of ode)
+  "The values of p. Where the equation is periodic in an angle that holds p, they have floor(n) in
+them for any integer. The list is empty if p is in circular functions in any other way."
+  (let* ((f (ode-residual ode))
+         (p (ode-derivative ode 1))
+         (angles (map argument-of (parts-depending-on p circular? f)))
+         (w (fresh-variable 'w f))
+         (turns (call 'floor (fresh-variable 'n f (ode-variable ode) (ode-function ode)))))
+    (define (through angle)
+      (let* ((hidden (rewrite (lambda (part)
+                                (and (circular? part)
+                                     (depends-on? part p)
+                                     (call (head-of part)
+                                           (* (tidy (/ (argument-of part) angle)) w))))
+                              f))
+             (period (and (free-of? hidden p) (period-in hidden w))))
+        (append-map (lambda (value) (branches (- angle value (* period turns)) p))
+                    (if period (map right-side (map car (solve hidden w))) '()))))
+    (cond ((null? angles) (branches f p))
+          ((common-measure angles) => through)
+          (else '()))))
+
 (define (by-slopes ode effort)
   "Solve for p, and then each of the equations of first degree."
-  (all-of (lambda (f) (slope-solutions f ode effort))
-          (branches (ode-residual ode) (ode-derivative ode 1))))
+  (all-of (lambda (f) (slope-solutions f ode effort)) (slopes-of ode)))
 
 (define (by-new-unknown ode)
   "The equation may be shorter in y^2, x*y or y/x, and then easy."
@@ -32,10 +53,13 @@
          (list (square-root u) (/ u x) (* u x)))))
 
 (define (by-quadrature ode)
-  "The slopes may be separable. The formulas for cubics and quartics are not worth trying."
-  (match (polynomial-coefficients (ode-residual ode) (ode-derivative ode 1))
-    ((or #f (_ _ _) (_ 0 ... _)) (by-slopes ode 0))
-    (_ #f)))
+  "The slopes may be separable. The formulas for cubics and quartics are not worth trying, and where
+p is in an angle, one curve is better than a family for each turn."
+  (let ((f (ode-residual ode)) (p (ode-derivative ode 1)))
+    (match (polynomial-coefficients f p)
+      (#f (and (null? (parts-depending-on p circular? f)) (by-slopes ode 0)))
+      ((or (_ _ _) (_ 0 ... _)) (by-slopes ode 0))
+      (_ #f))))
 
 (define (slopes-at effort) (lambda (ode) (by-slopes ode effort)))
 
@@ -77,5 +101,4 @@ singular solutions."
                            pieces)))
     (and families
          (append families
-                 (or (with-budget 100000 (lambda () (attempt (lambda () (singular-solutions ode)))))
-                     '())))))
+                 (or (attempt-within 100000 (lambda () (singular-solutions ode))) '())))))

@@ -14,6 +14,7 @@
                       (append (cdr waiting) (shapes (derivative (car waiting) x))))))))
 
 (define (piecewise? f x)
+  "Whether f may change its formula, or its branch, along the real line."
   (or (has-function? f x '(abs sign floor))
       (find-part (lambda (part) (and (radical? part) (compound? (base-of part))
                                      (depends-on? part x)))
@@ -39,15 +40,16 @@
                                                               x))
                                               x)
                               x))
-         (scale (simplified-ratio plain abel)))
+         (scale (simplified (/ plain abel))))
     (if (free-of? scale x) (* scale abel) (smallest (list plain (* scale abel))))))
 
 (define (variation-of-parameters operator forcing basis x)
+  "Lagrange's particular solution, by Cramer's rule on the Wronskian."
   (let ((divisor (* (last operator) (simplest-wronskian operator basis x))))
     (sum (map (lambda (f k)
                 (let ((minor (wronskian (delete f basis eq?) x))
                       (sign (expt -1 (+ k (length basis) 1))))
-                  (* f (quadrature (simplified-ratio (* sign minor forcing) divisor) x))))
+                  (* f (quadrature (simplified (/ (* sign minor forcing) divisor)) x))))
               basis
               (iota (length basis))))))
 
@@ -57,8 +59,7 @@
 (define (particular-solution operator forcing basis x)
   "A solution for this right side, given a basis for none."
   (cond ((eq? forcing 0) 0)
-        ((with-budget
-          100000 (lambda () (attempt (lambda () (undetermined-coefficients operator forcing x)))))
+        ((attempt-within 100000 (lambda () (undetermined-coefficients operator forcing x)))
          => (lambda (found) (note-step! "undetermined coefficients give " found) found))
         (else (let* ((found (variation-of-parameters operator forcing basis x))
                      (gathered (with-budget 100000

@@ -10,7 +10,7 @@ functions."
                                    (map (lambda (f) (derivatives-of f x (length unknowns)))
                                         known))))
          (r (map (lambda (u)
-                   (simplified-ratio (derivative whole u) (derivative whole (last unknowns))))
+                   (simplified (/ (derivative whole u) (derivative whole (last unknowns)))))
                  unknowns)))
     (let divide ((rest operator) (quotient '()))
       (if (< (length rest) (length r))
@@ -22,7 +22,10 @@ functions."
             (divide (drop-right (map (lambda (a b) (tidy (- a (* (last rest) b)))) rest shifted) 1)
                     (cons (last rest) quotient)))))))
 
-(define (simplified-ratio a b) (tidy (trig-simplify (tidy (/ a b)))))
+(define (basis-of-product left right known x)
+  "A basis for the operator that is left after right, given the known one for right; or #f."
+  (let ((images (solution-basis left x)))
+    (and images (append known (map (lambda (g) (particular-solution right g known x)) images)))))
 
 (define (completed-basis operator known x)
   "The known solutions and the others that they lead to; #f if there are none."
@@ -31,12 +34,9 @@ functions."
         ((= (operator-order operator) 2)
          (note-step! "reduction of order from " (car known))
          (list (car known) (second-solution (second operator) (car known) x)))
-        (else (let*-values (((q r) (right-quotient operator known x))
-                            ((images) (solution-basis q x)))
-                (note-step! "the operator has a right factor with the solutions "
-                            (build 'list known))
-                (and images
-                     (append known (map (lambda (g) (particular-solution r g known x)) images)))))))
+        (else (note-step! "the operator has a right factor with the solutions " (build 'list known))
+              (let-values (((left right) (right-quotient operator known x)))
+                (basis-of-product left right known x)))))
 
 (define (missing-function-method operator x)
   "An equation for y'."

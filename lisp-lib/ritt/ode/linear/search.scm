@@ -15,7 +15,8 @@
          (normal-form ,(of-order 2) 1200000 ,normal-form-method)
          (integrating-factor ,any-operator? 400000 ,integrating-factor-method)
          (symmetric-square ,(of-order 3) 900000 ,symmetric-square-method)
-         (hypergeometric ,any-operator? 200000 ,hypergeometric-method))))
+         (hypergeometric ,any-operator? 200000 ,hypergeometric-method)
+         (second-order-factors ,(of-order 4) 900000 ,second-order-factors-method))))
 
 (define (first-order-basis operator x)
   (list (merged-powers (exponential-of (- (quadrature (car operator) x)) x) x)))

@@ -3,7 +3,7 @@
 (define (trial-functions operator x)
   "Low powers of x, alone and times the functions that occur in the coefficients."
   (let* ((kernels (append-map (lambda (part)
-                                (if (memq (head-of part) circular)
+                                (if (circular? part)
                                     (map (lambda (name) (call name (argument-of part)))
                                          '(sin cos tan cot))
                                     (list part (/ part))))

@@ -110,6 +110,7 @@ roots of a quadratic may differ; more than two conjugates must all have one expo
         choices))
 
 (define (polynomial-solutions ring operator degree x)
+  "A basis of those up to the degree, for a native operator."
   (define (image m)
     (apply + (map * operator (iterated (lambda (p) (poly-derivative p 0)) m (length operator)))))
   (polynomial-kernel ring image degree x))

@@ -1,6 +1,7 @@
 ;;; t^2*u'' = (a*t^(2*k) + b*t^k + c)*u: the equations of Bessel, Airy, Whittaker and Kummer.
 
 (define (bessel-bases a k order t)
+  "For b = 0. The order is the difference of the exponents at 0, over 2*k."
   (let* ((waves? (presumed-negative? a))
          (z (* (unsigned (tidy (/ (formal-root (if waves? (- a) a) 2) k))) (power t k))))
     (list (map (lambda (name) (* (square-root t) (call name (unsigned order) z)))
@@ -28,6 +29,7 @@
     (list (basis-for root) (basis-for (- root)))))
 
 (define (whittaker-bases a b k order t)
+  "In Kummer's or Whittaker's functions, for each choice of signs that gives independent ones."
   (define (bases-for root m)
     (let* ((z (* (tidy (formula "2*root/k")) (power t k)))
            (kappa (tidy (formula "-b/(2*k*root)")))
@@ -52,6 +54,7 @@
     (_ (centred-bases r x 0))))
 
 (define (centred-bases r x centre)
+  "For an r that is of that form in t = x - centre; else #f."
   (let* ((t (fresh-variable 't r x))
          (shifted (rewrite (lambda (e) (and (sum? e) (polynomial-in? e t) (tidy (multiply-out e))))
                            (replace r x (+ t centre))))

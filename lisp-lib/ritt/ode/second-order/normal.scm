@@ -17,6 +17,7 @@
     (make-ode (- (primed u 2) (* r u)) u x)))
 
 (define (exponent-difference place)
+  "The difference of the two exponents, of either sign; #f at an irregular place."
   (and (eqv? (place-rank place) 0)
        (let ((difference (tidy (apply - (place-exponents place)))))
          (unsigned (smallest (list (formal-root (tidy (square difference)) 2) difference))))))
@@ -82,7 +83,7 @@ exponential solutions that the first case has missed, at points of higher degree
               (r (simplified (+ (/ (derivative p x) 2) (formula "p^2/4 - q"))))
               (_ (note-step! "the normal form is u'' = r*u with r = " r))
               (bases (if (rational-in? r x)
-                         (rational-bases r x (not (and (rational-in? p x) (rational-in? q x))))
+                         (rational-bases r x (not (rational-operator? operator x)))
                          (or (power-sum-bases r x) (transcendental-pullback-bases r x)))))
     (and bases
          (let ((multiplier (exponential-of (distribute -1/2 (quadrature p x)) x)))

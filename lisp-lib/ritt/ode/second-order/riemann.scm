@@ -33,6 +33,7 @@
     (formula "t^(c/2)*(1 - t)^((1 - m)/2)*hyp2f1(a, b, c, t)")))
 
 (define (hypergeometric-bases zero one pole x)
+  "In hyp2f1, for the entries of the scheme that go to 0, 1 and infinity."
   (match-let (((p . l) zero) ((q . m) one) ((s . n) pole) (t (moebius p q s x)))
     (map (lambda (basis) (pulled-back basis t x))
          (cond ((not (exact-integer? l))
@@ -45,6 +46,7 @@
                (else '())))))
 
 (define (legendre-bases left right pole x)
+  "In Legendre's functions, if two entries of the scheme have one exponent difference."
   (if (eq? (tidy (- (square (cdr left)) (square (cdr right)))) 0)
       (let ((z (tidy (- (* 2 (moebius (car left) (car right) (car pole) x)) 1)))
             (m (cdr left))

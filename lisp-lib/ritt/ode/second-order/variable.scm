@@ -9,7 +9,7 @@
          (in-t (replace (tidy (/ (+ r (/ schwarzian 2)) (square slope))) x inverse)))
     (define (plain)
       (let ((e (without-inverse-pairs (rebuild in-t))))
-        (one-fraction (if (has-function? e t (append circular hyperbolic)) (trig-expand e) e))))
+        (one-fraction (if (trigonometric-in? e t) (trig-expand e) e))))
     (let ((new (with-signs (list t) '(1) plain)))
       (and (rational-in? new t) (factor new)))))
 
@@ -26,20 +26,20 @@
       ((? sum?)
        (and (= (length (terms-of part)) 2)
             (any number? (terms-of part))
-            (find-part (lambda (e) (memq (head-of e) (append circular hyperbolic))) part)
+            (find-part trigonometric? part)
             (let ((simple (trig-simplify part))) (and (not (sum? simple)) simple))))
       ((? classical?) (map-operands tidy part))
       (_ (inverse-pair part))))
   (rewrite plain e))
 
 (define (bases-in-new-variable r x value inverse-at solve)
+  "The bases for r from (solve new t), where t = value and x = (inverse-at t); or #f."
   (let* ((t (fresh-variable 't r x))
          (new (attempt (lambda () (transformed r x value t (inverse-at t)))))
          (bases (and new
                      (with-step (lambda (_) (list "in " t " = " value ", r is " new))
                        (lambda ()
-                         (with-budget (quotient (budget-left) 2)
-                           (lambda () (attempt (lambda () (solve new t))))))))))
+                         (attempt-within (quotient (budget-left) 2) (lambda () (solve new t))))))))
     (and bases
          (map (lambda (basis)
                 (pulled-back (map (lambda (u) (with-angles-resolved (replace u t value))) basis)
@@ -97,7 +97,7 @@ and infinity."
     (match (parts-depending-on x accept? r)
       (() #f)
       (parts (common-measure (map part-of parts)))))
-  (define (angle-of names) (measure-of (lambda (e) (memq (head-of e) names)) argument-of))
+  (define (angle-of accept?) (measure-of accept? argument-of))
   (define (rate-of e)
     (let-values (((_fixed varying) (split-terms (exponent-of e) x)))
       (* varying (call 'log (base-of e)))))
@@ -105,8 +105,8 @@ and infinity."
     (if angle
         (map (lambda (name inverse) (entry (call name angle) angle inverse)) names inverses)
         '()))
-  (let* ((turn (angle-of circular))
-         (stretch (angle-of hyperbolic))
+  (let* ((turn (angle-of circular?))
+         (stretch (angle-of hyperbolic?))
          (growth (or (measure-of (lambda (e) (exponential-in? e x)) rate-of) stretch)))
     (filter values
             (append (functions-of turn '(cos sin tan) '(acos asin atan))
@@ -121,6 +121,7 @@ and infinity."
     (and k (cons (power x k) (lambda (t) (power t (/ k)))))))
 
 (define (transcendental-pullback-bases r x)
+  "For an r that is rational in a power, an exponential, a logarithm or a circular function of x."
   (any (lambda (entry)
          (bases-in-new-variable r x (car entry) (cdr entry)
                                 (lambda (new t) (rational-bases new t #t))))

@@ -1,8 +1,8 @@
 ;;; The harder classes of first order, and the forms of their solutions.
 (import (scheme base) (scheme complex) (ritt) (tests harness) (tests lisp-lib ritt ode support)
         (only (ritt expression) approximate)
-        (only (ritt ode first-order) darboux-integral polynomial-factor-integral
-              symmetry-of-degree))
+        (only (ritt ode first-order) darboux-integral linear-symmetry-integral
+              polynomial-factor-integral symmetry-of-degree))
 
 (define (test-integral class slope)
   "The class, alone, finds a function that varies, but not along the solutions."
@@ -38,5 +38,15 @@
 (test '("log(x^2 + y^2) - 2*atan(y/x) = C1") (texts "y' = (x + y)/(x - y)"))
 (test '("y = sqrt(C1*(x^2 + C1))" "y = -sqrt(C1*(x^2 + C1))" "y = 0")
       (texts "y*y'^2 + x^3*y' = x^2*y"))
+
+;; Where y' is in an angle, the solutions of every turn are given.
+(test '("y = 2*pi*x*floor(n) + C1" "y = pi*x*(2*floor(n) + 1) + C1") (texts "sin(y') = 0"))
+(test 4 (length (solutions "sin(y') + sin(2*y') = 0")))
+(test '("[x = cos(t), y = t*cos(t) - sin(t) + C1]") (texts "cos(y') = x"))
+(test-error 'unsolved (solutions "sin(y') = 0" "y(0) = 0" "y'(0) = 3*pi"))
+
+;; Separable in (y + log(x))/(x + 1).
+(test-integral linear-symmetry-integral
+               "x*sqrt((x + 1)^2 + (y + log(x))^2) + (y + log(x))/(x + 1) - 1/x")
 
 (test-report)

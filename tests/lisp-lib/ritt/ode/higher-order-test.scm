@@ -30,6 +30,10 @@
                        "whittakerw(1/3, 1/5, x)" "legendrep(1/3, 1/5, x)" "legendreq(1/3, 1/5, x)"
                        "hyp2f1(1/3, 1/5, 1/7, x)"))))
 
+(test "1/x"
+      (infix (together (with-wronskians
+                        (expr "besseli(0, x)*besselk(1, x) + besseli(1, x)*besselk(0, x)")))))
+
 ;; Schwarz's table, against Landau's criterion: the solutions of an irreducible equation are
 ;; algebraic just if, for each k prime to the denominators, k*c lies between k*a and k*b modulo 1.
 (define (fraction-of q) (- q (floor q)))

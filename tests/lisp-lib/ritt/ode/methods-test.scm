@@ -65,6 +65,14 @@
                                                       '("x(0) = 0" "y(0) = 1")))))))
 (test-error 'unsolved (dsolve '("x' = x*y" "y' = x") '(x y) 't))
 
+;; Constants that are related, so that roots coincide or the right side resonates.
+(test '("y = C1*x*exp(x*log(2)) + C2*exp(x*log(2))") (texts "y'' - log(4)*y' + log(2)^2*y"))
+(test '("y = -x*cos(x)/2 + C1*cos(x) + C2*sin(x)") (texts "y'' + (sin(1)^2 + cos(1)^2)*y = sin(x)"))
+(test-classes '(("constant-coefficients" "y'' - 2*sin(2*a)*y' + 4*sin(a)^2*cos(a)^2*y")))
+(test-same "t*exp(2*log(2)*t)"
+           (right-side (car (operands-of (car (dsolve '("x' = log(4)*x + y" "y' = 2*log(2)*y")
+                                                      '(x y) 't '("x(0) = 0" "y(0) = 1")))))))
+
 ;; A solvable equation stays solvable under a change of both variables.
 (let ((random (make-random 5)))
   (do ((n 0 (+ n 1))) ((= n 8))
