@@ -58,7 +58,12 @@ meaning only within it. The style chooses the generators:
 
 (define (plain-if-zero c)
   "The reduction divides by these, so a zero that the ring does not see must be found."
-  (if (and (> (poly-term-count (ratfun-numerator c)) 1) (decide-zero (symbolic c))) 0 c))
+  (define (parameter? v) (variable? (kernel-at (the-ring) v)))
+  (if (and (> (poly-term-count (ratfun-numerator c)) 1)
+           (not (every parameter? (poly-variables c)))
+           (decide-zero (symbolic c)))
+      0
+      c))
 
 (define (exponent-with quadratic linear)
   (let ((table (calculus-exponents (current-calculus)))

@@ -2,12 +2,8 @@
 
 (define (common-part p)
   "The greatest term that divides the polynomial."
-  (let ((terms (poly-terms p)))
-    (define (least-power v)
-      (reduce min 0 (map (lambda (term) (match (assv v (cdr term)) (#f 0) ((_ . n) n))) terms)))
-    (fold (lambda (v total) (* total (expt (poly-variable v) (least-power v))))
-          (poly-content p)
-          (map car (cdr (last terms))))))
+  (let ((lowest (poly-from-terms (last-pair (poly-terms p)))))
+    (* (poly-content p) (poly-gcd p lowest))))
 
 (define (times-sum factor e) (if (looks-negative? e) (* (- factor) (- e)) (* factor e)))
 
@@ -50,17 +46,19 @@ which is collected in x, or else in the kernel of highest degree, where that gat
 (define (square-completed e q)
   "The product e, whose exponential has the exponent q and a constant, with the square completed
 if that is shorter."
-  (match (and (not (eq? (exponent-quadratic q) 0)) (not (eq? (exponent-linear q) 0))
-              (find exponential? (factors-of e)))
-    (#f e)
-    (plain (let* ((whole (exponent-of plain))
-                  (slope (poly-derivative (exponent-polynomial q) 0))
-                  (divisor (* 4 (exponent-quadratic q)))
-                  (rest (normalize (- (native whole) (/ (square slope) divisor))))
-                  (completed (+ (/ (square (coefficient->expression slope))
-                                   (coefficient->expression divisor))
-                                (coefficient->expression rest))))
-             (* (/ e plain) (exponential (smallest (list whole completed))))))))
+  (define (completed whole)
+    (let* ((slope (poly-derivative (exponent-polynomial q) 0))
+           (divisor (* 4 (exponent-quadratic q)))
+           (rest (normalize (- (native whole) (/ (square slope) divisor)))))
+      (+ (/ (square (coefficient->expression slope)) (coefficient->expression divisor))
+         (coefficient->expression rest))))
+  (define (shortened part)
+    (if (exponential? part)
+        (exponential (smallest (list (exponent-of part) (completed (exponent-of part)))))
+        part))
+  (if (or (eq? (exponent-quadratic q) 0) (eq? (exponent-linear q) 0))
+      e
+      (product (map shortened (factors-of e)))))
 
 (define (term->expression term)
   (let ((c (term-coefficient term)) (q (term-exponent term)) (monomial (term-monomial term)))
