@@ -18,7 +18,7 @@
   "The [m/n] entry for a list of (exponent . coefficient). A pole of the series takes its order out
 of the degree of the denominator."
   (let* ((pole (pole-order terms))
-         (ring (make-field '() (map cdr terms)))
+         (ring (make-field '() (remove number? (map cdr terms))))
          (coefficients (make-vector (max 0 (- (+ m n 1) pole)) 0)))
     (define (written c)
       (cond ((number? c) c) ((coefficient-zero? ring c) 0) (else (coefficient->expression ring c))))
@@ -46,21 +46,24 @@ of the degree of the denominator."
 (define (powers-in f x)
   "The factor with x in it of each term of a sum or a constant multiple of one, or 1; #f unless
 they are all integer powers of linear polynomials."
+  (define (varying-factors e) (filter (lambda (u) (depends-on? u x)) (factors-of e)))
   (define (power-in term)
-    (match (filter (lambda (u) (depends-on? u x)) (factors-of term))
+    (match (varying-factors term)
       (() 1)
       ((u) (and (exact-integer? (exponent-of u))
                 (or (eq? (base-of u) x) (linear-coefficients (base-of u) x))
                 u))
       (_ #f)))
-  (let*-values (((_constant varying) (split-factors f x))
-                ((powers) (map power-in (terms-of varying))))
-    (and (sum? varying) (every values powers) powers)))
+  (match (varying-factors f)
+    (((? sum? whole)) (let ((powers (map power-in (terms-of whole))))
+                        (and (every values powers) powers)))
+    (_ #f)))
 
 (define (centre-of powers x point)
   "The point about which these are the powers: the given one if it will do, and else that of a
 polynomial; or #f. The first power is left out, as a sum takes x - 1 apart."
-  (define (root base) (match-let (((b a) (linear-coefficients base x))) (- (/ b a))))
+  (define (root base)
+    (if (eq? base x) 0 (match-let (((b a) (linear-coefficients base x))) (- (/ b a)))))
   (match (delete-duplicates (map root (delete-duplicates (map base-of (filter power? powers)))))
     (() point)
     ((centre) (cond ((known-zero? (if (infinity? point) centre (- centre point))) point)

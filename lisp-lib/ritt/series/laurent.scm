@@ -39,20 +39,17 @@
                         (not (every clear? (if (step? part) (poles-of part) (cuts-of part))))))
                  e))
 
-(define (sum-of-monomials? e x)
-  (every (lambda (term)
-           (match (symbolic-factors term)
-             (() #t)
-             ((factor) (and (eq? (base-of factor) x) (exact-integer? (exponent-of factor))))
-             (_ #f)))
-         (terms-of e)))
-
-(define (monomial-terms e degree)
-  (sort (filter-map (lambda (term)
-                      (let ((k (match (symbolic-factors term) (() 0) ((u) (exponent-of u)))))
-                        (and (<= k degree) (cons k (numeric-factor term)))))
-                    (terms-of e))
-        (lambda (a b) (< (car a) (car b)))))
+(define (monomial-terms e x)
+  "The terms of e if it is a sum of rational multiples of integer powers of x; else #f."
+  (let next ((terms (terms-of e)) (found '()))
+    (match terms
+      (() (sort found (lambda (a b) (< (car a) (car b)))))
+      ((term . rest)
+       (let ((k (match (symbolic-factors term)
+                  (() 0)
+                  ((u) (and (eq? (base-of u) x) (exponent-of u)))
+                  (_ #f))))
+         (and (exact-integer? k) (next rest (alist-cons k (numeric-factor term) found))))))))
 
 ;; Branches may cancel, as in cos(sqrt(x)). So many further terms must show no sign of one.
 (define branch-margin 12)
@@ -68,18 +65,21 @@
                               (collect-parts compound? (replace e x (nearing point 1 t))))))
     (with-real-parameters e x point (lambda () (with-small-variable t greatest)))))
 
+(define (two-sided-terms e x point degree)
+  "Like laurent-terms, for an e that may branch. It goes well past the degree, on both sides."
+  (let* ((deeper (+ (max degree 0) branch-margin (greatest-order e x point)))
+         (right (one-sided-terms e x point 1 deeper))
+         (left (and right (if (infinity? point) right (one-sided-terms e x point -1 deeper)))))
+    (and left
+         (equal? (map car left) (map car right))
+         (every (lambda (a b) (or (equal? a b) (decide-zero (- (cdr a) (cdr b))))) left right)
+         right)))
+
 (define (laurent-terms e x point degree)
   "The nonzero terms of e through the degree in the local variable, as a rising list of
 (exponent . coefficient); or #f if e has a branch point, a corner or an essential singularity there.
 At infinity the expansion is that along the real axis."
-  (match (if (and (eq? point 0) (sum-of-monomials? e x)) 'plain (branching-parts e x point))
-    ('plain (monomial-terms e degree))
-    (() (one-sided-terms e x point 1 degree))
-    (_
-     (let* ((deeper (+ (max degree 0) branch-margin (greatest-order e x point)))
-            (right (one-sided-terms e x point 1 deeper))
-            (left (and right (if (infinity? point) right (one-sided-terms e x point -1 deeper)))))
-       (and left
-            (equal? (map car left) (map car right))
-            (every (lambda (a b) (or (equal? a b) (decide-zero (- (cdr a) (cdr b))))) left right)
-            (take-while (lambda (term) (<= (car term) degree)) right))))))
+  (let ((terms (cond ((and (eq? point 0) (monomial-terms e x)))
+                     ((null? (branching-parts e x point)) (one-sided-terms e x point 1 degree))
+                     (else (two-sided-terms e x point degree)))))
+    (and terms (take-while (lambda (term) (<= (car term) degree)) terms))))
