@@ -1,8 +1,11 @@
+;;; Substitution, and derivatives of any order.
+
 (define subst
   (case-lambda
     ((f old new)
-     "The formula f with new in the place of old, which is a symbol or a whole part such as sin(x).
-(subst f equations) puts the right side of each equation for its left side, all at once."
+     "The formula f with new in the place of old, which is a symbol or a whole part such as sin(x):
+x*y is no part of x*y*z, nor y of y'. (subst f equations) puts the right side of an equation, or of
+each in a list, for its left side, all at once. The variable of a definite integral is left alone."
      (subst f (list (equation (scalar-argument 'subst old) (scalar-argument 'subst new)))))
     ((f equations)
      (substitute (expr f)
@@ -15,7 +18,12 @@
 
 (define diff
   (case-lambda
-    ((f x) "The derivative of the formula f with respect to x; with n, the nth." (diff f x 1))
+    ((f x)
+     "The derivative of the formula f with respect to the variable x; with a natural n, the nth. All
+other symbols are constants. It applies to each side of an equation and each item of a list. Those
+of abs, sign and floor hold for real x, between their corners and jumps. If the table of functions
+lacks a derivative, the error is of kind unsolved."
+     (diff f x 1))
     ((f x n)
      (let ((x (variable-argument 'diff x)))
        (let repeat ((e (expr f)) (left (natural-argument 'diff "order" n)))
@@ -28,6 +36,7 @@
   (smallest (list e (with-budget (* 100 (expression-size e)) (lambda () (spread-products e))))))
 
 (define (spread-products e)
+  "e with the products at its top multiplied out, but not the powers of sums."
   (if (scalar? e)
       (sum (map (lambda (term)
                   (fold (lambda (factor total)

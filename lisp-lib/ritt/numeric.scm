@@ -8,7 +8,9 @@
   (case-lambda
     ((f)
      "The value of a formula without variables: a double, or a float correct to that many digits.
-A list gives a list. The working precision rises as far as cancellation requires."
+A list gives a list. The working precision rises as far as cancellation requires. A value beyond the
+range of doubles is a float of their precision. A definite integral is found by quadrature, which
+can miss a narrow spike. If no digits can be found, the error is of kind unsolved."
      (numeric-value (expr f) 53 double))
     ((f digits)
      (unless (<= 1 (natural-argument 'numeric "number of digits" digits) greatest-digits)
@@ -17,9 +19,10 @@ A list gives a list. The working precision rises as far as cancellation requires
        (numeric-value (expr f) bits (lambda (z) (round-to-digits z digits bits)))))))
 
 (define (numeric-value e bits finish)
+  "The value of e to that many bits, rounded by (finish value)."
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
-        (else (let* ((e (with-simple-roots (scalar-argument 'numeric e)))
+        (else (let* ((e (reduce-roots (scalar-argument 'numeric e)))
                      (value (if (find-part integral? e)
                                 (value-with-integrals (without-waves e) (+ bits 24))
                                 (value-to-round e bits finish)))
@@ -31,11 +34,11 @@ A list gives a list. The working precision rises as far as cancellation requires
 
 (define (value-to-round e bits finish)
   "A value of e that rounds as e does: near a tie it is found again with many more bits (Ziv)."
-  (let* ((value (accurate-value e (+ bits 24) #f))
+  (let* ((value (accurate-value e (+ bits 24)))
          (margin (/ value (expt 2 (+ bits 20)))))
     (or (and (< bits most-bits-for-ties)
              (not (= (finish (- value margin)) (finish (+ value margin))))
-             (attempt-within 1000000 (lambda () (accurate-value e (+ (* 2 bits) 1000) #f))))
+             (attempt-within 1000000 (lambda () (accurate-value e (+ (* 2 bits) 1000)))))
         value)))
 
 (define (without-waves e)
@@ -47,33 +50,39 @@ A list gives a list. The working precision rises as far as cancellation requires
   "Where quadrature fails, as it does on a value of 0, a closed form may still be found."
   (guard (condition ((error-of-kind? condition 'unsolved)
                      (let ((closed (evaluate-integrals e)))
-                       (if (equal? closed e) (raise condition) (accurate-value closed bits #f)))))
+                       (if (equal? closed e) (raise condition) (accurate-value closed bits)))))
     (let ((pieces (split-integrals e)))
-      (or (match (and (constant? pieces) (refine-ball pieces '() bits (* 2 bits)))
-            (#f #f)
-            (ball (and (ball-accurate? ball bits) (without-noise ball pieces bits))))
-          (accurate-value (evaluate-integrals pieces) bits #f)))))
+      (or (and (constant? pieces) (value-within pieces bits (* 2 bits)))
+          (accurate-value (evaluate-integrals pieces) bits)))))
 
-(define (accurate-value e bits simplified?)
+(define (value-within e bits most-bits)
+  "The value to that many bits, if a working precision up to most-bits gives them; else #f."
+  (let ((ball (refine-ball e '() bits most-bits)))
+    (and ball (ball-accurate? ball bits) (without-noise ball e bits))))
+
+(define (accurate-value e bits)
+  "The value to that many bits. Exact algebra is tried before a far higher precision is."
+  (define (evident-value e)
+    (or (value-within e bits (+ (* 3 bits) 1000)) (and (known-zero? e) 0)))
   (unless (constant? e)
-    (raise-error 'type "numeric: this symbol has no value" (car (variables-of e))))
-  (let try ((most-bits (+ (* 3 bits) 1000)) (last? #f))
-    (let ((ball (refine-ball e '() bits most-bits)))
-      (cond ((and ball (ball-accurate? ball bits)) (without-noise ball e bits))
-            ((and (not last?) (eq? (zero-test e) 'zero)) 0)
-            ((and (not last?) (not simplified?)) (accurate-value (simplify e) bits #t))
-            ((not last?) (try (+ (* 10 bits) (if (find-part slow-function? e) 3000 300000)) #t))
-            (ball (give-up "numeric: the value cannot be told from zero" e))
-            (else (give-up "numeric: the value is too large, or too near a pole or a jump" e))))))
+    (argument-error 'numeric "this symbol has no value" (car (variables-of e))))
+  (or (evident-value e)
+      (let ((e (simplify e)))
+        (or (evident-value e) (value-at-any-cost e bits)))))
 
-(define (with-simple-roots e)
-  (if (find-part (lambda (part) (memq (head-of part) '(rootof rootsum))) e) (reduce-roots e) e))
+(define (value-at-any-cost e bits)
+  (let ((ball (refine-ball e '() bits
+                           (+ (* 10 bits) (if (find-part slow-function? e) 3000 300000)))))
+    (cond ((not ball) (give-up "numeric: the value is too large, or too near a pole or a jump" e))
+          ((ball-accurate? ball bits) (without-noise ball e bits))
+          (else (give-up "numeric: the value cannot be told from zero" e)))))
 
 (define (slow-function? e)
   (and (call? e) (not (memq (head-of e) '(log sin cos tan atan asin acos sinh cosh tanh abs)))))
 
 (define (without-noise ball e bits)
-  "The middle, less a part that stays lost in the error at three times the precision."
+  "The middle, with its real and imaginary parts each good to that many bits as far as seven times
+the precision allows. A part that stays lost in the error at three times the precision is dropped."
   (define (lost? part ball) (<= (abs (part (ball-middle ball))) (* 2 (ball-radius ball))))
   (define (rough? part ball)
     (and (not (eq? (part (ball-middle ball)) 0))

@@ -8,7 +8,7 @@
 
 (define (zero-test f)
   "Whether the formula, or the difference of the sides of an equation, is zero for all values that
-meet the assumptions. The answer is one of the symbols zero, nonzero and unknown."
+meet the assumptions, isolated ones aside. The answer is the symbol zero, nonzero or unknown."
   (test-for-zero (reduce-roots (residual (expr f)))))
 
 (define (test-for-zero e)
@@ -19,7 +19,8 @@ meet the assumptions. The answer is one of the symbols zero, nonzero and unknown
            (if (and (eq? answer 'zero) (negative? (exponent-of e))) 'unknown answer)))
         ((nonzero-somewhere? e 1 160) 'nonzero)
         ((attempt-within normal-form-budget (lambda () (decide-by-algebra e))))
-        ((nonzero-somewhere? e 12 (if (constant? e) 4000 400)) 'nonzero)
+        ((nonzero-somewhere? e 12 (if (and (constant? e) (not (find-part integral? e))) 4000 400))
+         'nonzero)
         (else 'unknown)))
 
 (define (known-zero? e) "Whether the zero test answers zero." (eq? (zero-test e) 'zero))

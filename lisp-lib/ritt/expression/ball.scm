@@ -16,6 +16,7 @@
 (define on-doubt (make-parameter (lambda () #f)))
 
 (define (imprecise)
+  "Abandon the evaluation, which refine-ball repeats at a higher precision."
   (raise-error 'imprecise "more working precision is needed"))
 
 (define (to-float z) (bigfloat z (ball-precision)))
@@ -23,6 +24,7 @@
 (define (exact-ball? b) (eq? (ball-radius b) 0))
 
 (define (rough-size z)
+  "The magnitude, or up to sqrt(2) times as much."
   (if (real? z) (abs z) (+ (abs (real-part z)) (abs (imag-part z)))))
 
 (define (rounded z radius)

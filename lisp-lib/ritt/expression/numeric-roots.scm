@@ -35,9 +35,29 @@
     (map root-ball (parameterize ((current-precision (ball-precision)))
                      (polynomial-roots (map ball-middle balls))))))
 
+(define (order-in-doubt? a b)
+  "Whether the real parts of two roots agree within error, and no symmetry makes them equal."
+  (let ((z (ball-middle a)) (w (ball-middle b)))
+    (and (<= (abs (real-part (- z w))) (* 2 (+ (ball-radius a) (ball-radius b))))
+         (not (= (imag-part z) (- (imag-part w))))
+         (not (= (real-part z) (real-part w) 0)))))
+
+;; A doubtful order is settled at this precision, so that it does not change with that of the value.
+(define bits-for-order 512)
+
+(define (ordered-root-balls p t point)
+  "The rounding of coefficients can part equal real parts, so those within error count as equal."
+  (let ((roots (root-balls p t point)))
+    (cond ((and (pair? roots) (any order-in-doubt? roots (cdr roots))
+                (not (every exact-ball? (polynomial-balls p t point))))
+           (sort-roots (parameterize ((ball-precision (max (ball-precision) bits-for-order)))
+                         (root-balls p t point))
+                       ball-middle ball-radius))
+          (else roots))))
+
 (define (rootof-ball e point)
   (match-let (((p t index) (operands-of e)))
-    (let ((roots (root-balls p t point)))
+    (let ((roots (ordered-root-balls p t point)))
       (unless (< index (length roots)) (raise-error 'range "there is no root of this number" e))
       (list-ref roots index))))
 

@@ -21,16 +21,22 @@
                           (ball-power base (ball-middle exponent)))
                       (ball-apply expt (list base exponent))))))))
 
-(define (step-ball e argument)
-  "floor or sign, whose values are exact unless the argument is within its error of a jump."
-  (let* ((z (if (exact-ball? argument) (ball-middle argument) (on-axis argument)))
-         (jump (if (and (eq? (head-of e) 'floor) (real? z)) (exact (round z)) 0)))
-    (cond ((and (not (exact-ball? argument))
-                (<= (rough-size (- z jump)) (* 2 (ball-radius argument))))
-           (imprecise))
-          ((not (real? z)) (ball-apply (function-property e 'numeric) (list argument)))
-          ((eq? (head-of e) 'floor) (exact-ball (exact (floor z))))
-          (else (exact-ball (compare-numbers z 0))))))
+(define (clear-of jump z b)
+  "z, which is a part or the whole of the middle of the ball, unless the jump is within its error."
+  (if (and (not (exact-ball? b)) (<= (rough-size (- z jump)) (* 2 (ball-radius b))))
+      (imprecise)
+      z))
+
+(define (floor-ball b)
+  (define (floor-of x) (if (eq? x 0) 0 (exact (floor (clear-of (exact (round x)) x b)))))
+  (let ((z (on-axis b)))
+    (exact-ball (make-rectangular (floor-of (real-part z)) (floor-of (imag-part z))))))
+
+(define (sign-ball e b)
+  (let ((z (clear-of 0 (on-axis b) b)))
+    (if (real? z)
+        (exact-ball (compare-numbers z 0))
+        (ball-apply (function-property e 'numeric) (list b)))))
 
 (define (elliptic-ball e value-of)
   "An amplitude asin(s) with |s| > 1 lies on the edge of the principal strip, where the integrals
@@ -52,7 +58,8 @@ may jump. It is moved inside by its own error, so that rounding does not choose 
 
 (define (call-ball e point value-of)
   (case (head-of e)
-    ((floor sign) (step-ball e (value-of (argument-of e))))
+    ((floor) (floor-ball (value-of (argument-of e))))
+    ((sign) (sign-ball e (value-of (argument-of e))))
     ((rootof) (rootof-ball e point))
     ((rootsum) (rootsum-ball e point))
     ((integral) (integral-ball e point))

@@ -33,7 +33,7 @@
 
 (define (sample-points variables count . moderate)
   "Up to count association lists that give the symbols exact values which meet the assumptions.
-With a further argument the values are of moderate size, if the assumptions allow it."
+With the further argument 'moderate they lie between 0.2 and 2.2 in size, if the assumptions allow."
   (let* ((facts (compound-facts))
          (variables (lset-union eq? variables (variables-of (build 'list (map car facts))))))
     (let search ((number 0) (left (if (null? variables) 1 count)))

@@ -1,3 +1,5 @@
+;;; The choice of precision, and rounding to decimal digits.
+
 ;; A parameter: a number of bits, or #f to follow the arguments as arithmetic does.
 (define current-precision
   (make-parameter #f (lambda (bits) (and bits (float-precision (bigfloat 1 bits))))))

@@ -2,7 +2,7 @@
 ;;;
 ;;; The ends of a piece are exact, but for an upper end of +inf.0.
 
-(define (give-up reason . irritants)
+(define (fail reason . irritants)
   (apply raise-error 'unsolved (string-append "quadrature: " reason) irritants))
 
 (define-record-type piece
@@ -20,6 +20,7 @@
 (define (norm z) (bigfloat (+ (abs (real-part z)) (abs (imag-part z))) 30))
 
 (define (below? small large bits)
+  "Whether small is below 2^-bits of large, to within a factor of 2."
   (or (zero? small) (<= (binary-exponent small) (- (binary-exponent large) bits))))
 
 (define (sample f x bits)
@@ -27,10 +28,10 @@
   (let ((value (parameterize ((current-precision bits)) (f (bigfloat x bits)))))
     (cond ((not (number? value))
            (raise-error 'type "quadrature: the integrand returned no number" value))
-          ((not (finite? value)) (give-up "the integrand is not finite at" x))
+          ((not (finite? value)) (fail "the integrand is not finite at" x))
           ((and (inexact? value) (not (zero? value))
                 (< (float-precision value) (current-precision)))
-           (give-up "the integrand returned too few digits" value))
+           (fail "the integrand returned too few digits" value))
           (else (bigfloat value (current-precision))))))
 
 (define (node-ratio t)
@@ -60,51 +61,64 @@ a bit with each halving of its distance from an end, so that the integrand can t
         (let ((distance (* ratio (max 1 (abs low)))))
           (term low distance distance)))))
 
+;; What the terms of a rule have come to so far.
+(define-record-type tally
+  (make-tally sum mass peak peak-norm far-sign-changes)
+  tally?
+  (sum tally-sum set-tally-sum!)
+  (mass tally-mass set-tally-mass!)
+  (peak tally-peak set-tally-peak!)
+  (peak-norm tally-peak-norm set-tally-peak-norm!)
+  (far-sign-changes tally-far-sign-changes set-tally-far-sign-changes!))
+
+(define (add-term! tally term x)
+  (set-tally-sum! tally (+ (tally-sum tally) term))
+  (set-tally-mass! tally (+ (tally-mass tally) (norm term)))
+  (when (> (norm term) (tally-peak-norm tally))
+    (set-tally-peak! tally x)
+    (set-tally-peak-norm! tally (norm term))))
+
+(define (opposed? a b)
+  (negative? (+ (* (real-part a) (real-part b)) (* (imag-part a) (imag-part b)))))
+
+(define (sweep! tally f low high bits start stride reach)
+  "Add the terms at start, start + stride and so on until, beyond reach, they are negligible and
+falling. The result is the new reach, or #f if toward infinity they are not."
+  (let ((unbounded? (and (positive? stride) (infinite? high))))
+    (let next ((t start) (reach reach) (previous 0) (small-terms 0))
+      (let-values (((term x depth) (rule-term f low high t)))
+        (add-term! tally term x)
+        (when (and unbounded? (> depth 10) (opposed? term previous))
+          (set-tally-far-sign-changes! tally (+ (tally-far-sign-changes tally) 1)))
+        (cond ((below? term (tally-mass tally) (+ bits 10))
+               (if (and (>= (abs t) reach) (> small-terms 0) (<= (norm term) (norm previous))
+                        (> (abs depth) (if unbounded? 12 bits)))
+                   reach
+                   (next (+ t stride) reach term (+ small-terms 1))))
+              ((< (abs depth) (* 128 bits)) (next (+ t stride) (max reach (abs t)) term 0))
+              (unbounded? #f)
+              (else (fail "the integral diverges, or converges too slowly, at"
+                          (if (positive? stride) high low))))))))
+
 (define (integrate-piece f low high bits floor-mass greatest-step)
   "Halve the step until two sums agree to that many bits of the mass, or of floor-mass if that is
 greater, or until their difference stops falling as it does for an analytic integrand."
-  (define sum 0)
-  (define mass (norm 0))
-  (define peak #f)
-  (define peak-norm 0)
-  (define far-sign-changes 0)
-  (define (sweep! start stride reach)
-    ;; Adds terms until, beyond `reach`, they are negligible and falling. Returns the new reach, or
-    ;; #f if they are not.
-    (let ((unbounded? (and (positive? stride) (infinite? high))))
-      (let next ((t start) (reach reach) (previous 0) (small-terms 0))
-        (let-values (((term x depth) (rule-term f low high t)))
-          (set! sum (+ sum term))
-          (set! mass (+ mass (norm term)))
-          (when (> (norm term) peak-norm)
-            (set! peak x)
-            (set! peak-norm (norm term)))
-          (when (and unbounded? (> depth 10) (negative? (real-part (* term (conjugate previous)))))
-            (set! far-sign-changes (+ far-sign-changes 1)))
-          (cond ((below? term mass (+ bits 10))
-                 (if (and (>= (abs t) reach) (> small-terms 0) (<= (norm term) (norm previous))
-                          (> (abs depth) (if unbounded? 12 bits)))
-                     reach
-                     (next (+ t stride) reach term (+ small-terms 1))))
-                ((< (abs depth) (* 128 bits)) (next (+ t stride) (max reach (abs t)) term 0))
-                (unbounded? #f)
-                (else (give-up "the integral diverges, or converges too slowly, at"
-                               (if (positive? stride) high low))))))))
-  (let refine ((step 1/4) (left 0) (right 0) (previous #f) (previous-error #f))
-    (let* ((stride (if previous (* 2 step) step))
-           (left (sweep! (- step) (- stride) left))
-           (right (sweep! (if previous step 0) stride right))
-           (value (* step sum))
-           (error (and right previous (norm (- value previous)))))
-      (if (or (not right)
-              (and error (below? error (max floor-mass (* step mass)) bits)
-                   (<= step (if (zero? (max floor-mass mass)) 1/128 greatest-step)))
-              (and previous-error (positive? error)
-                   (stalled? step bits error previous-error (* step mass))))
-          (make-piece low high step value error (* step mass) peak (> far-sign-changes 4))
-          (refine (/ step 2) left right value error)))))
-
-(define (conjugate z) (make-rectangular (real-part z) (- (imag-part z))))
+  (let ((tally (make-tally 0 (norm 0) #f 0 0)))
+    (let refine ((step 1/4) (left 0) (right 0) (previous #f) (previous-error #f))
+      (let* ((stride (if previous (* 2 step) step))
+             (left (sweep! tally f low high bits (- step) (- stride) left))
+             (right (sweep! tally f low high bits (if previous step 0) stride right))
+             (value (* step (tally-sum tally)))
+             (mass (* step (tally-mass tally)))
+             (error (and right previous (norm (- value previous)))))
+        (if (or (not right)
+                (and error (below? error (max floor-mass mass) bits)
+                     (<= step (if (zero? (max floor-mass mass)) 1/128 greatest-step)))
+                (and previous-error (positive? error)
+                     (stalled? step bits error previous-error mass)))
+            (make-piece low high step value error mass (tally-peak tally)
+                        (> (tally-far-sign-changes tally) 4))
+            (refine (/ step 2) left right value error))))))
 
 (define (stalled? step bits error previous-error mass)
   (and (not (below? error previous-error 7))
@@ -141,7 +155,7 @@ miss most of its mass, they meet at its peak, where their nodes crowd."
 (define (checked piece)
   (if (piece-error piece)
       piece
-      (give-up "the integral diverges, or converges too slowly, at infinity")))
+      (fail "the integral diverges, or converges too slowly, at infinity")))
 
 (define (integrate-range f low high bits)
   "The value and the mass."
@@ -163,7 +177,7 @@ one of width s errs by about exp(-(ws/2)^2), and a tail that does not oscillate 
         (cond ((not (and previous (positive? mass) (below? (- value previous) mass bits)))
                (widen (* 2 width) value))
               ((dies-out? f mass bits) (values value mass))
-              (else (give-up "the integrand oscillates without dying out at infinity")))))))
+              (else (fail "the integrand oscillates without dying out at infinity")))))))
 
 (define (dies-out? f mass bits)
   "Windows give a value even to the integral of sin(x), so the amplitude must be seen to vanish."
@@ -182,7 +196,7 @@ one of width s errs by about exp(-(ws/2)^2), and a tail that does not oscillate 
 (define (with-call-limit f calls)
   (lambda (x)
     (set! calls (- calls 1))
-    (if (negative? calls) (give-up "the integral does not converge") (f x))))
+    (if (negative? calls) (fail "the integral does not converge") (f x))))
 
 (define (quadrature f a b . tolerance)
   "The integral of f from a to b, as a bigfloat of the current precision. The ends are real, perhaps
@@ -209,4 +223,4 @@ rule, a spike that no sample touches is missed."
                    (bigfloat (if (< a b) value (- value)) bits))
                   ((< loss working) (retry (+ bits loss 8)))
                   ((< working (+ bits 200)) (retry (+ working (max bits 100))))
-                  (else (give-up "the integral cannot be told from zero"))))))))
+                  (else (fail "the integral cannot be told from zero"))))))))

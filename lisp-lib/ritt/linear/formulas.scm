@@ -15,7 +15,8 @@
   (map (lambda (row) (map (lambda (e) (to-ring ring e)) row)) rows))
 
 (define (determinant matrix)
-  "The determinant, simplified, of a square matrix: a list of rows, each a list of formulas."
+  "The determinant, simplified, of a square matrix: a list of rows, each a list of formulas, or a
+formula such as [[a, b], [c, d]]."
   (let* ((rows (matrix-argument 'determinant matrix))
          (ring (make-ring '() (concatenate rows))))
     (unless (or (null? rows) (= (length rows) (length (car rows))))

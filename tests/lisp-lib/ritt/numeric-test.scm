@@ -1,5 +1,5 @@
 ;;; The expected values are those of mpmath at 80 digits.
-(import (scheme base) (ritt) (tests harness))
+(import (scheme base) (scheme complex) (ritt) (tests harness))
 
 (define (digits f count) (number->string (numeric f count)))
 
@@ -44,5 +44,19 @@
 (test 1.0000000000000002 (numeric "1 + 2^(-53) + exp(-300)"))
 (test 2.+1.3838965267367376e-87i (numeric "1 + exp(i*exp(-200))"))
 (test 1.5707963267948966 (numeric "integral(sin(x)/x, x, 0, inf)"))
+
+;; The roots are c - i*s, c and c + i*s, with equal real parts that rounding must not order.
+(for-each (lambda (p)
+            (test '(-1.0 0.0 1.0)
+                  (map (lambda (k)
+                         (round (inexact (imag-part (numeric `(rootof ,p t ,k))))))
+                       '(0 1 2))))
+          '("(t - 1)*(t^2 - 2*t + pi)" "(t - pi)*((t - pi)^2 + 1)" "(t - 1)*((t - 1)^2 + log(3))"
+            "t^3 - 3*e*t^2 + (3*e^2 + 1)*t - e^3 - e" "(t - sqrt(2))*((t - sqrt(2))^2 + 1)"))
+(test 1.0 (numeric "rootof((t - 1 + 10^-50)*(t^2 - 2*t + pi), t, 0)"))
+
+;; The imaginary part has jumps too.
+(test-assert (zero? (numeric "floor(1/2 + i*(1 - pi/10^100))")))
+(test 1.0 (imag-part (numeric "floor(1/2 + i*(sin(2)^2 + cos(2)^2))")))
 
 (test-report)

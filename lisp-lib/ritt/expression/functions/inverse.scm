@@ -82,7 +82,8 @@
 
 (define-function 'acoth '(z)
   'derivative "1/(1 - z^2)" 'values '((0 "i*pi/2") (1 pole) (inf 0)) 'parity 'odd
-  'signs (real-between 1 #f) 'numeric (of-reciprocal float:atanh) 'definition "atanh(1/z)"
+  'signs (real-between 1 #f) 'definition "atanh(1/z)"
+  'numeric (lambda (z) (if (zero? z) (* +i (float:acos z)) (float:atanh (/ z))))
   'tex "\\operatorname{arccoth}")
 
 (define-function 'asech '(z)

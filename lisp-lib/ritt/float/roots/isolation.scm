@@ -56,6 +56,7 @@ holds just one root of a real polynomial holds a real one."
   (<= (abs (- (disc-x a) (disc-x b))) (combined-radius a b)))
 
 (define (sort-discs discs)
+  "By real part, and by imaginary part where those are level."
   (let group ((rest (sort discs (lambda (a b) (< (disc-x a) (disc-x b))))) (column '()))
     (if (and (pair? rest) (or (null? column) (level? (car rest) (car column))))
         (group (cdr rest) (cons (car rest) column))
@@ -94,7 +95,7 @@ have, so that the order does not depend on the accuracy in practice."
     (define (plainly-ordered? a b)
       (or (not (level? a b))
           (and real-coefficients? (= (disc-centre a) (disc-centre (mirror b))))))
-    (let raise ((bits 64) (points (starting-points coefficients)))
+    (let refine ((bits 64) (points (starting-points coefficients)))
       (let* ((points (improve-roots coefficients points bits))
              (found (newton-discs coefficients points bits))
              (discs (and (every values found)
@@ -107,7 +108,7 @@ have, so that the order does not depend on the accuracy in practice."
               ((and (not isolated?) (= bits 512) (not (squarefree? coefficients))) (repeated-root))
               ((and (not isolated?) (> bits 30000))
                (raise-error 'limit "roots: the roots are too close to separate"))
-              (else (raise (* 2 bits) (if isolated? points (shake points bits)))))))))
+              (else (refine (* 2 bits) (if isolated? points (shake points bits)))))))))
 
 (define (shake points bits)
   "Move each point by a few last bits in a direction of its own: the iteration can neither separate
@@ -116,6 +117,7 @@ equal points nor break a symmetry."
        points (iota (length points) 1)))
 
 (define (root-discs coefficients accuracy)
+  "The isolating discs of a polynomial that is given from the lowest degree."
   (let* ((descending (drop-while zero? (reverse (map exact coefficients))))
          (zeros (length (take-while zero? (reverse descending)))))
     (cond ((null? descending) (raise-error 'range "roots: the polynomial is zero"))
@@ -143,3 +145,9 @@ just when the root is."
   (check-coefficients coefficients)
   (map (lambda (disc) (cons (exact (disc-centre disc)) (exact (disc-radius disc))))
        (root-discs coefficients 8)))
+
+(define (sort-roots roots centre-of radius-of)
+  "The roots, of which the procedures give discs, in the order of `polynomial-roots`."
+  (let ((entries (map (lambda (root) (cons (make-disc (centre-of root) (radius-of root)) root))
+                      roots)))
+    (map (lambda (disc) (cdr (assq disc entries))) (sort-discs (map car entries)))))

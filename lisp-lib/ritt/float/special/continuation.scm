@@ -1,6 +1,7 @@
 ;;; The generalized hypergeometric function, and its continuation beyond the unit disc.
 
 (define (hyper as bs z)
+  "pFq(as; bs; z), through a simpler function where its parameters allow."
   (check-lower-parameters as bs)
   (let ((excess (- (length as) (length bs)))
         (common (find (lambda (a) (memv a bs)) as)))
@@ -30,6 +31,12 @@
 (define (gamma-quotient uppers lowers)
   (apply product (append (map gamma uppers) (map reciprocal-gamma lowers))))
 
+(define (better-after-pfaff? z direct)
+  "Whether w = z/(z - 1) is small, or one of w, 1 - w and 1/w is smaller than the direct argument."
+  (let ((w (/ z (- z 1))))
+    (or (< (size w) 0.8)
+        (and (> direct 0.8) (< (min (size w) (size (- 1 w)) (size (/ w))) (- direct 0.01))))))
+
 (define (gauss a b c z)
   "2F1(a,b;c;z), by the transformation of DLMF 15.8 that gives the smallest argument."
   (let* ((gap (- c a b))
@@ -44,9 +51,7 @@
                (gamma-quotient (list c gap) (list (- c a) (- c b)))
                (pole)))
           ((< inside 0.8) (hyper-series (list a b) (list c) z))
-          ((let ((w (/ z (- z 1))))
-             (or (< (size w) 0.8)
-                 (and (> direct 0.8) (< (min (size w) (/ near-one) (size (/ w))) (- direct 0.01)))))
+          ((better-after-pfaff? z direct)
            (product (power (- 1 z) (- a)) (gauss a (- c b) c (/ z (- z 1)))))
           ((> direct series-radius) (hyper-by-steps (list a b) (list c) z))
           ((= direct inside) (hyper-series (list a b) (list c) z))
@@ -54,6 +59,7 @@
           (else (hyper-from-infinity (list a b) (list c) z)))))
 
 (define (gauss-from-one a b c z)
+  "The connection formula in 1 - z."
   (define (part a b c)
     (product (gamma-quotient (list c (- c a b)) (list (- c a) (- c b)))
              (hyper-series (list a b) (list (- (+ a b 1) c)) (- 1 z))))

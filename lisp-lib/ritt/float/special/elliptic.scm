@@ -11,7 +11,8 @@
     (values (/ (* u w) 4) (/ (* u v) 4) (/ (* v w) 4))))
 
 (define (carlson-rf x y z)
-  (let reduce ((x (float x)) (y (float y)) (z (float z)))
+  "Carlson's RF, by duplication and a series of the fifth order."
+  (let iterate ((x (float x)) (y (float y)) (z (float z)))
     (spend! 20)
     (let ((mean (/ (+ x y z) 3)))
       (if (clustered? mean (list x y z))
@@ -19,7 +20,7 @@
                  (e2 (- (* u v) (square w)))
                  (e3 (* u v w)))
             (/ (+ 1 (/ e2 -10) (/ e3 14) (/ (square e2) 24) (* -3/44 e2 e3)) (sqrt mean)))
-          (call-with-values (lambda () (duplicate (sqrt x) (sqrt y) (sqrt z))) reduce)))))
+          (call-with-values (lambda () (duplicate (sqrt x) (sqrt y) (sqrt z))) iterate)))))
 
 (define (carlson-rc-from-one e)
   "RC(1, 1+e)."
@@ -28,8 +29,8 @@
         (else (/ (atan (sqrt e)) (sqrt e)))))
 
 (define (rj-by-duplication x y z p)
-  "RJ for arguments within a half-plane, where each RC stays on its principal branch."
-  (let reduce ((delta (float (* (- p x) (- p y) (- p z))))
+  "The terms of RJ, for arguments within a half-plane, where each RC stays on its principal branch."
+  (let iterate ((delta (float (* (- p x) (- p y) (- p z))))
                (x (float x)) (y (float y)) (z (float z)) (p (float p))
                (weight 1)
                (terms '()))
@@ -42,9 +43,9 @@
           (let*-values (((u v w q) (values (sqrt x) (sqrt y) (sqrt z) (sqrt p)))
                         ((d) (* (+ q u) (+ q v) (+ q w)))
                         ((x y z) (duplicate u v w)))
-            (reduce (/ delta 64) x y z (/ (+ p (* u v) (* v w) (* w u)) 4) (/ weight 4)
-                    (cons (/ (* 6 weight (carlson-rc-from-one (/ delta (square d)))) d)
-                          terms)))))))
+            (iterate (/ delta 64) x y z (/ (+ p (* u v) (* v w) (* w u)) 4) (/ weight 4)
+                     (cons (/ (* 6 weight (carlson-rc-from-one (/ delta (square d)))) d)
+                           terms)))))))
 
 (define (rj-series x y z)
   (let* ((p (/ (+ x y z) -2))

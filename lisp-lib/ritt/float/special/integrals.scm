@@ -33,6 +33,7 @@
 (define (i-pi-times q) (product q +i (pi)))
 
 (define (e1 z)
+  "The exponential integral E1."
   (cond ((eqv? z 0) (pole))
         ((asymptotic-u 1 1 z) => (lambda (series) (/ (* series (exponential (- z))) z)))
         (else (accurate-sum (- (euler)) (- (logarithm z))
