@@ -10,7 +10,7 @@
    antiderivative? elementary? polish prefer presumed-signs presumed-negative? formal-root
    ;; The shape of an integrand
    circular hyperbolic parts-depending-on has-function? has-any-function? has-transcendental?
-   logarithm? exponential-in? transcendental-in? power-product? homogeneous-degree common-measure
+   exponential-in? transcendental-in? power-product? homogeneous-degree common-measure
    exponents-of varying-factor split-rational like-terms spread-terms group-by unfold-functions)
   (import (scheme base) (scheme complex) (srfi 1) (srfi 69) (ritt language)
           (ritt expression) (ritt algebra) (ritt method) (only (ritt simplify) simplify)

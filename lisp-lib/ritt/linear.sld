@@ -2,8 +2,8 @@
 (define-library (ritt linear)
   (export
    ;; On rows of native rational functions
-   row-reduce null-space solve-linear coefficient-rows common-denominator
-   ;; The same where kernels may be related in ways that the ring does not know
+   null-space solve-linear coefficient-rows common-denominator
+   ;; Reduction to echelon form, where kernels may be related in ways that the ring does not know
    checked-row-reduce
    ;; On formulas
    determinant formula-null-space)

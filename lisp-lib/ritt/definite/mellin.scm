@@ -121,7 +121,7 @@
   "The term (u . g) for g*exp(u), with each c*log(w) in u moved to g as a factor w^c."
   (define (as-power u)
     (let-values (((c varying) (split-factors u x)))
-      (and (eq? (head-of varying) 'log) (power (argument-of varying) c))))
+      (and (logarithm? varying) (power (argument-of varying) c))))
   (let ((parts (flat-terms (car term))))
     (cons (sum (remove as-power parts)) (product (cons (cdr term) (filter-map as-power parts))))))
 

@@ -65,7 +65,7 @@
   "e with standard arguments; but if complex ones stay, e itself, whose conjugates show it real."
   (define (complex-polylog? part) (and (eq? (head-of part) 'polylog) (depends-on? part 'i)))
   (define (split-logarithm part)
-    (and (eq? (head-of part) 'log) (constant? part) (rectangular part)))
+    (and (logarithm? part) (constant? part) (rectangular part)))
   (let ((standard (multiply-out
                    (normal-form (rewrite split-logarithm (rewrite standard-polylog e))))))
     (if (find-part complex-polylog? standard) e standard)))

@@ -152,7 +152,7 @@ log(abs(u)), for a real rational u. Those of the two sides are conjugate there."
   "The finite part of the integral of g*exp(u) over the line, or #f."
   (match (and (polynomial-in? u x) (polynomial-coefficients u x))
     ((or () (0))
-     (match (find-part (lambda (part) (and (eq? (head-of part) 'log) (depends-on? part x))) g)
+     (match (find-part (lambda (part) (and (logarithm? part) (depends-on? part x))) g)
        (#f (wave-integral g 0 x))
        (logarithm (logarithmic-integral g logarithm x))))
     ((0 slope) (wave-integral g (multiply-out (/ slope 'i)) x))

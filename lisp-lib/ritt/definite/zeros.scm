@@ -52,7 +52,7 @@
 (define (zeros-of-sum u x low high)
   (let* ((smooth (without-steps u x low high))
          (ring (make-ring (list x) (list smooth)))
-         (p (ratfun-numerator (ring-reduce ring (to-ring ring smooth))))
+         (p (ratfun-numerator (to-ring-reduced ring smooth)))
          (factors (if (eq? p 0) '() (map base-of (factors-of (from-ring-factored ring p))))))
     (append-map (lambda (factor)
                   (cond ((not (sum? factor)) (real-zeros factor x low high))
@@ -63,7 +63,7 @@
 
 (define (zeros-of-factor u x low high)
   (let* ((ring (make-ring (list x) (list u)))
-         (p (ratfun-numerator (ring-reduce ring (to-ring ring u))))
+         (p (ratfun-numerator (to-ring-reduced ring u)))
          (varying (filter (lambda (v) (depends-on? (kernel-at ring v) x)) (poly-variables p)))
          (roots (filter (lambda (v) (depends-on? (kernel-at ring v) x)) (generators-under ring p)))
          (y (fresh-index ring)))

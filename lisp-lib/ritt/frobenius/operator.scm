@@ -60,7 +60,7 @@ multiplies (derivative-in-theta i). The depth is #f if they are complete."
 
 (define (polynomial-form ring ode)
   "The coefficients of the equation as polynomials in x without a common factor."
-  (let* ((fractions (map (lambda (c) (ring-reduce ring (to-ring ring c))) (ode-coefficients ode)))
+  (let* ((fractions (map (lambda (c) (to-ring-reduced ring c)) (ode-coefficients ode)))
          (multiple (fold (lambda (f multiple) (* multiple (ratfun-denominator (* multiple f))))
                          1
                          fractions))

@@ -100,7 +100,7 @@ left to the other methods."
   "The integral of p*g at u = root, an exponential, where g is a constant plus multiples of
 polylog(0, u/r) = u/(r - u)."
   (let*-values (((ring) (make-field (list u) (list g)))
-                ((fraction stride) (deflate (ring-reduce ring (to-ring ring g)) 0))
+                ((fraction stride) (deflate (to-ring-reduced ring g) 0))
                 ((exponential) (power root stride))
                 ((rate) (tidy (/ (derivative exponential x) exponential))))
     (define (over-pole r)

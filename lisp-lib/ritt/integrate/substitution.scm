@@ -4,8 +4,8 @@
   "e as a rational function of t = u and of parts free of x, or #f. With u = p/q in kernels, the
 numerator and the denominator of e are reduced modulo p - t*q."
   (let* ((ring (make-ring (list t) (list u e)))
-         (inner (ring-reduce ring (to-ring ring u)))
-         (outer (ring-reduce ring (to-ring ring e))))
+         (inner (to-ring-reduced ring u))
+         (outer (to-ring-reduced ring e)))
     (define (varying f)
       (filter (lambda (v) (depends-on? (kernel-at ring v) x)) (poly-variables f)))
     (define (reduced p)
@@ -94,7 +94,7 @@ all functions are."
 (define (irrational-parts f x)
   "The outermost parts of f that are not rational in x."
   (cond ((rational-in? f x) '())
-        ((or (sum? f) (product? f) (and (power? f) (exact-integer? (exponent-of f))))
+        ((or (sum? f) (product? f) (integer-power? f))
          (append-map (lambda (part) (irrational-parts part x)) (operands-of f)))
         (else (list f))))
 

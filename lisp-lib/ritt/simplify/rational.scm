@@ -16,7 +16,7 @@ a rational denominator, or multiplied out."
   (and (not (call? e))
        (find-part sum? e)
        (let* ((ring (make-ring '() (list e)))
-              (f (ring-reduce ring (to-ring ring e)))
+              (f (to-ring-reduced ring e))
               (normal (and (algebraic? ring f) (attempt (lambda () (ring-normalize ring f)))))
               (forms (list (from-ring-compact ring f)
                            (and normal (from-ring-compact ring normal))

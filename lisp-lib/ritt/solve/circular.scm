@@ -86,7 +86,7 @@
     (define (half-angle p)
       (poly-substitute (poly-substitute p 0 (/ (* 2 s) (+ 1 (square s))))
                        1 (/ (- 1 (square s)) (+ 1 (square s)))))
-    (let ((p (ratfun-numerator (ring-reduce ring (to-ring ring e)))))
+    (let ((p (ratfun-numerator (to-ring-reduced ring e))))
       (append-map solve-factor
                   (append-map (lambda (p) (factors (modulo-circle p 1)))
                               (factors (modulo-circle p 0)))))))

@@ -21,7 +21,7 @@
   "A list of factors, one of which is zero wherever e is."
   (if (sum? e)
       (let* ((ring (make-ring (variables-of e) (list e)))
-             (p (ratfun-numerator (ring-reduce ring (to-ring ring e)))))
+             (p (ratfun-numerator (to-ring-reduced ring e))))
         (if (eq? p 0)
             '(0)
             (let-values (((_unit factors) (poly-factor p)))
@@ -144,7 +144,7 @@
             (hidden (replace-outermost e powers
                                        (map (lambda (k) (power w (* n (exponent-of k)))) powers)))
             (ring (make-ring (cons w unknowns) (list hidden base)))
-            (numerator-of (lambda (e) (ratfun-numerator (ring-reduce ring (to-ring ring e)))))
+            (numerator-of (lambda (e) (ratfun-numerator (to-ring-reduced ring e))))
             (norm (poly-resultant (numerator-of hidden) (numerator-of (- (power w n) base)) 0)))
        (from-ring ring (ring-reduce ring norm))))))
 

@@ -138,7 +138,7 @@ The top coefficients of p settle h (Kozen and Landau, 1989)."
 (define (polynomial-solutions e x)
   "The distinct roots of the numerator of e, which is rational in the symbol x."
   (let* ((ring (make-field (list x) (list e)))
-         (p (ratfun-numerator (ring-reduce ring (to-ring ring e)))))
+         (p (ratfun-numerator (to-ring-reduced ring e))))
     (when (> (poly-degree p 0) greatest-degree)
       (raise-error 'limit "solve: the degree is too high" (poly-degree p 0)))
     (let ((p (without-hidden-zeros ring p 0)))

@@ -106,7 +106,7 @@
   "The common zeros of the numerators of residuals that are rational in the unknowns."
   (let* ((ring (make-field unknowns residuals))
          (count (length unknowns))
-         (polynomials (map (lambda (e) (ratfun-numerator (ring-reduce ring (to-ring ring e))))
+         (polynomials (map (lambda (e) (ratfun-numerator (to-ring-reduced ring e)))
                            residuals)))
     (define (linear? p)
       (every (lambda (v) (every (lambda (u) (>= u count)) (poly-variables (poly-derivative p v))))

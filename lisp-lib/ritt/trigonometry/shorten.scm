@@ -112,7 +112,7 @@ conjugate, lets the common factors of both sides cancel."
 
 (define (short-forms e)
   (let* ((ring (make-ring '() (list e)))
-         (f (ring-reduce ring (to-ring ring e)))
+         (f (to-ring-reduced ring e))
          (f (fold (lambda (circle f) (short-fraction f circle)) f (circles-of ring f)))
          (compact (from-ring-compact ring f))
          (above (from-ring ring (ratfun-numerator f)))

@@ -118,7 +118,7 @@ The expression root is some branch of the product of a list of native (base . ex
   (let* ((bases (map base-of (factors-of root)))
          (exponents (map exponent-of (factors-of root)))
          (ring (make-field (list x) (cons r (append bases exponents))))
-         (native (lambda (e) (ring-reduce ring (to-ring ring e))))
+         (native (lambda (e) (to-ring-reduced ring e)))
          (wholes (map (lambda (e) (if (number? e) (ceiling e) 0)) exponents))
          (whole (product (map power bases wholes))))
     (native-on-curve ring x x (native (* r whole)) (/ root whole)

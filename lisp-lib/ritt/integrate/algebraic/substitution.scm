@@ -75,7 +75,7 @@ becomes rational under a root or a function is brought to lowest terms."
 (define (without-common-powers e x)
   "e with a power of x taken out of each sum that is not under a root or a function."
   (cond ((product? e) (map-operands (lambda (f) (without-common-powers f x)) e))
-        ((and (power? e) (exact-integer? (exponent-of e)))
+        ((integer-power? e)
          (power (without-common-powers (base-of e) x) (exponent-of e)))
         ((sum? e)
          (let ((common (or (find (lambda (f) (eq? (base-of f) x)) (factors-of (last (terms-of e))))

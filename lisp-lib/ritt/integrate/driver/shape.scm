@@ -15,8 +15,6 @@
   "Whether f applies a function of one of the names to something that depends on x."
   (has-part? f x (lambda (part) (memq (head-of part) names))))
 
-(define (logarithm? e) "Whether e applies log." (eq? (head-of e) 'log))
-
 (define (exponential-in? e x)
   "Whether e is a power that depends on x through its exponent alone."
   (and (power? e) (depends-on? (exponent-of e) x) (free-of? (base-of e) x)))

@@ -60,7 +60,7 @@ cot(u); or #f."
                     (reduced (apply + ns) (product gs))
                     (and (apply = ns) (cons (car ns) (sum gs)))))
                (_ #f)))
-            ((and (power? e) (exact-integer? (exponent-of e)))
+            ((integer-power? e)
              (match (split (base-of e))
                ((n . g) (reduced (* n (exponent-of e)) (power g (exponent-of e))))
                (#f #f)))

@@ -77,7 +77,7 @@
           ((eq? e (tower-x tower)) (poly-variable 0))
           ((sum? e) (poly-sum (map-in-order convert (operands-of e))))
           ((product? e) (fold * 1 (map-in-order convert (operands-of e))))
-          ((and (power? e) (exact-integer? (exponent-of e)))
+          ((integer-power? e)
            (expt (convert (base-of e)) (exponent-of e)))
           ((hash-table-ref/default (tower-known tower) e #f))
           ((> (nesting) 16) (give-up "the derivatives of this never close" e))

@@ -67,7 +67,7 @@ none, or if x occurs elsewhere."
   "e free of the symbol r, given that r^2 = square; #f if e or an inner argument is not even in r."
   (define (inside e)
     (cond ((or (free-of? e r) (eq? e r)) e)
-          ((or (sum? e) (product? e) (and (power? e) (exact-integer? (exponent-of e))))
+          ((or (sum? e) (product? e) (integer-power? e))
            (map-operands inside e))
           (else (map-operands whole e))))
   (define (whole e)

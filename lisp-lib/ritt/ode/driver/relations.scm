@@ -9,7 +9,7 @@ fail the predicate."
   (define (count-in e) (length (collect-parts fixed-call? e)))
   (define (each-call change)
     (lambda () (rewrite (lambda (part) (and (fixed-call? part) (change part))) e)))
-  (define (split part) (and (eq? (head-of part) 'log) (split-logarithm (argument-of part))))
+  (define (split part) (and (logarithm? part) (split-logarithm (argument-of part))))
   (define (simplified e)
     (cond ((and (scalar? e) (fixed? e)) (simplify e))
           ((sum? e) (let-values (((fixed others) (partition fixed? (terms-of e))))

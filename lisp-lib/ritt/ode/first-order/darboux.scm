@@ -14,7 +14,7 @@
   (and (rational-in? f x)
        (rational-in? f y)
        (let* ((ring (make-ring (list x y) (list f)))
-              (slope (ring-reduce ring (to-ring ring f))))
+              (slope (to-ring-reduced ring f)))
          (make-plane-field ring (ratfun-numerator slope) (ratfun-denominator slope)))))
 
 (define (derive field g)

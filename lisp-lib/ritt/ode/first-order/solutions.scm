@@ -32,7 +32,7 @@
                           terms))
          (weights (and (every values logarithms)
                        (map (lambda (term logarithm)
-                              (/ term logarithm (if (eq? (head-of logarithm) 'log) 1 2)))
+                              (/ term logarithm (if (logarithm? logarithm) 1 2)))
                             terms logarithms))))
     (and weights
          (every (lambda (weight) (free-of-both? weight x y)) weights)

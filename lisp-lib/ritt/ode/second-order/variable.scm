@@ -16,7 +16,7 @@
 (define (one-fraction e)
   "e with its numerator and denominator multiplied out, so that roots which can cancel do."
   (let ((ring (make-ring '() (list e))))
-    (from-ring ring (ring-reduce ring (to-ring ring e)))))
+    (from-ring ring (to-ring-reduced ring e))))
 
 (define (with-angles-resolved e)
   "e with such parts as 1 - cos(u)^2 and asin(cos(u)) made plain, as they are for a small u > 0."
