@@ -6,10 +6,24 @@
   (let ((real (filter (lambda (answer) (free-of? answer 'i)) answers)))
     (if (and (pair? real) (free-of? problem 'i)) real answers)))
 
+(define (without-lambert-exponents e)
+  "e with W/z for exp(-W), where W is lambertw(z), if that is shorter."
+  (define (lambert-power term)
+    (match (without-numeric-factor term)
+      ((and w ($ compound 'lambertw (z))) (and (= (numeric-factor term) -1) (/ w z)))
+      (_ #f)))
+  (define (plain part)
+    (and (exponential? part)
+         (any lambert-power (terms-of (exponent-of part)))
+         (product (map (lambda (term) (or (lambert-power term) (exponential term)))
+                       (terms-of (exponent-of part))))))
+  (smallest (list e (rewrite plain e))))
+
 (define (branches e z)
   "The expressions for z from e = 0 that are short enough to work with, and real if any are."
   (real-ones (filter (lambda (value) (< (expression-size value) (+ 40 (* 3 (expression-size e)))))
-                     (or (with-budget 60000 (lambda () (isolate e z))) '()))
+                     (map without-lambert-exponents
+                          (or (with-budget 60000 (lambda () (isolate e z))) '())))
              e))
 
 (define (explicit-forms values size ode)

@@ -1,7 +1,7 @@
 ;;; Linear systems with constant coefficients.
 (define-library (ritt ode system)
   (export constant-system-solution)
-  (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (ritt method)
+  (import (scheme base) (srfi 1) (ritt expression) (ritt algebra) (ritt method)
           (ritt ode equation) (only (ritt ode check) vanishes?)
           (only (ritt ode ansatz) expression-relations rational-determinant)
           (only (ritt ode linear) particular-solution)

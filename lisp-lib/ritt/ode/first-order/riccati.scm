@@ -7,9 +7,17 @@
      (match (guess-riccati-solution f0 f1 f2 x)
        (#f (riccati-by-linear-equation f0 f1 f2 x y))
        (known (note-step! "the particular solution " known)
-              (linear-equation-integral (tidy (formula "-f1 - 2*f2*known")) (- f2) x
-                                        (/ (- y known))))))
+              (if (and (depends-on? known 'i) (free-of? f 'i))
+                  (riccati-by-conjugates known f2 x y)
+                  (linear-equation-integral (tidy (formula "-f1 - 2*f2*known")) (- f2) x
+                                            (/ (- y known)))))))
     (_ #f)))
+
+(define (riccati-by-conjugates known f2 x y)
+  "With the solutions a + i*b and a - i*b, t = (y - a)/b satisfies t' = f2*b*(1 + t^2)."
+  (let* ((a (tidy (/ (+ known (replace known 'i (- 'i))) 2)))
+         (b (tidy (/ (- known a) 'i))))
+    (- (call 'atan (tidy (formula "(y - a)/b"))) (quadrature (tidy (* f2 b)) x))))
 
 (define (riccati-by-linear-equation f0 f1 f2 x y)
   "The quotient of f2*y*u + u' for two solutions u of the linear equation; or #f."

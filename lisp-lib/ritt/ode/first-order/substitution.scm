@@ -78,7 +78,7 @@ the fewest irrational parts first."
     (define (try entry)
       (with-step (lambda (_) (list "with " t " = " (car entry)))
         (lambda ()
-          (attempt-within (quotient (budget-left) 3)
+          (attempt-within (quotient (budget-left) 2)
                           (lambda () (integral-in (car entry) (cdr entry)))))))
     (any try (substitutions f x y t))))
 
@@ -98,19 +98,21 @@ the fewest irrational parts first."
                          (and (or (simpler? g x t) (< (expression-size g) (expression-size f)))
                               ((new-variable lower) g x t))))))
 
-(define (linear-symmetry-integral f x y)
-  "An equation that is separable in some t = p(x)*y + q(x) (Cheb-Terrab and Kolokolnikov, 2003).
-If a is the second derivative of f by y over the third, then da/dy is a function of t alone; unless
-it is constant, its level curves show t."
+(define (linear-invariant f x y)
+  "A t = p(x)*y + q(x) in which the equation may be separable, or #f. If a is the second derivative
+of f by y over the third, then da/dy is a function of t alone, and its level curves show t."
   (define (by-y e) (tidy (derivative e y)))
   (match-let (((_ _ bend twist) (iterated by-y f 4))
-              (level (if (eq? twist 0) 0 (by-y (tidy (/ bend twist)))))
-              (slope (and (depends-on? level y)
-                          (tidy (- (/ (derivative level x) (derivative level y))))))
-              (u (and slope (linear-integral slope x y))))
-    (and u
-         (let* ((t (fresh-variable 't f x y))
-                (g (transformed-slope f x y u t))
-                (integral (and g (separable-integral g x t))))
-           (note-step! "with " t " = " u)
-           (and integral (replace integral t u))))))
+              (level (if (eq? twist 0) 0 (by-y (tidy (/ bend twist))))))
+    (and (depends-on? level y)
+         (linear-integral (tidy (- (/ (derivative level x) (derivative level y)))) x y))))
+
+(define (linear-symmetry-integral f x y)
+  "A first integral of y' = f, or #f, from a symmetry (F(x), P(x)*y + Q(x)), by the method of
+Cheb-Terrab and Kolokolnikov (2003)."
+  (let* ((u (attempt-within 25000 (lambda () (linear-invariant f x y))))
+         (t (fresh-variable 't f x y))
+         (g (and u (transformed-slope f x y u t)))
+         (integral (and g (separable-integral g x t))))
+    (note-step! "with " t " = " u)
+    (and integral (replace integral t u))))

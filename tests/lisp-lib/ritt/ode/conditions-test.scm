@@ -14,6 +14,13 @@
 (test '("log(x^2 + y^2) + 2*atan(x/y) = 0") (texts "y' = (x + y)/(x - y)" "y(0) = 1"))
 (test '("tan(y) - x = 0") (texts "y' = cos(y)^2" "y(0) = pi"))
 
+;; The first integral is infinite at the point.
+(test '("y = 4*x + 2") (texts "(11*x + 4*y - 11)*y' = 8*x + 25*y - 62" "y(0) = 2"))
+(test '("y = lambertw(exp(x + 1))") (texts "y' = y/(1 + y)" "y(0) = 1"))
+
+;; The family holds for a positive x only. The value is from mpmath's odefun.
+(test-close -0.23780966350574037 (value-at -2 "x*y' = x*sqrt(x^2 + y^2) + y" "y(-1) = 1"))
+
 ;; At second order the first constant is fixed before the second integration.
 (test '("y = cosh(x)") (texts "y*y'' = 1 + y'^2" "y(0) = 1" "y'(0) = 0"))
 (test '("y = 1/(x + 1)^2") (texts "y'' = 6*y^2" "y(0) = 1" "y'(0) = -2"))

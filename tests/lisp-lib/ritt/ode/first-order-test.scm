@@ -38,6 +38,7 @@
 (test '("log(x^2 + y^2) - 2*atan(y/x) = C1") (texts "y' = (x + y)/(x - y)"))
 (test '("y = sqrt(C1*(x^2 + C1))" "y = -sqrt(C1*(x^2 + C1))" "y = 0")
       (texts "y*y'^2 + x^3*y' = x^2*y"))
+(test '("y = x^3*tan(x^3/3 + C1)/2") (texts "x*y' = 3*y + 2*y^2 + x^6/2"))
 
 ;; Where y' is in an angle, the solutions of every turn are given.
 (test '("y = 2*pi*x*floor(n) + C1" "y = pi*x*(2*floor(n) + 1) + C1") (texts "sin(y') = 0"))
