@@ -1,5 +1,5 @@
 // eqv?, equal? and the hash that agrees with them.
-#include "vm/error.h"
+#include "vm/primitive.h"
 #include "vm/table.h"
 
 static uint64_t flonum_bits(Value value) {
@@ -49,13 +49,13 @@ static bool needs_visit(Comparison *comparison, Value a, Value b, int depth) {
     return a != b;
 }
 
-// The parts that equal? looks into, or null for an object that it does not open.
-static const Value *items_of(Value value) {
+// The parts that equal? looks into. Their values are null for an object that it does not open.
+static Args items_of(Value value) {
     if (has_type(value, TYPE_VECTOR))
-        return AS(Vector, value)->items;
-    if (has_type(value, TYPE_RECORD) && AS(Record, value)->type->structural)
-        return AS(Record, value)->fields;
-    return NULL;
+        return (Args){AS(Vector, value)->items, length_of(value)};
+    if (has_type(value, TYPE_RECORD) && AS(Record, value)->type->compared_fields)
+        return (Args){AS(Record, value)->fields, AS(Record, value)->type->compared_fields};
+    return (Args){NULL, 0};
 }
 
 static bool compare(Comparison *comparison, Value a, Value b, int depth) {
@@ -74,15 +74,16 @@ static bool compare(Comparison *comparison, Value a, Value b, int depth) {
     if (has_type(a, TYPE_BYTEVECTOR))
         return length == length_of(b) &&
                !memcmp(AS(Bytevector, a)->bytes, AS(Bytevector, b)->bytes, length);
-    const Value *left = items_of(a), *right = items_of(b);
-    if (!left || !right)
+    const Args left = items_of(a), right = items_of(b);
+    if (!left.values || !right.values)
         return is_eqv(a, b);
     if (length != length_of(b) ||
         (has_type(a, TYPE_RECORD) && AS(Record, a)->type != AS(Record, b)->type))
         return false;
     if (needs_visit(comparison, a, b, depth))
-        for (size_t i = 0; i < length; i++)
-            if (left[i] != right[i] && !compare(comparison, left[i], right[i], depth + 1))
+        for (size_t i = 0; i < left.count; i++)
+            if (arg(left, i) != arg(right, i) &&
+                !compare(comparison, arg(left, i), arg(right, i), depth + 1))
                 return false;
     return true;
 }
@@ -104,10 +105,10 @@ static uint64_t hash_parts(Value value, int *budget) {
     uint64_t hash = 0;
     for (; is_pair(value) && --*budget > 0; value = cdr(value))
         hash = hash_mix(hash + 1, hash_parts(car(value), budget));
-    const Value *items = items_of(value);
-    if (items) {
-        for (size_t i = 0; i < length_of(value) && --*budget > 0; i++)
-            hash = hash_mix(hash + 2, hash_parts(items[i], budget));
+    const Args items = items_of(value);
+    if (items.values) {
+        for (size_t i = 0; i < items.count && --*budget > 0; i++)
+            hash = hash_mix(hash + 2, hash_parts(arg(items, i), budget));
         return hash;
     }
     switch (type_of(value)) {

@@ -99,8 +99,9 @@ typedef struct {
 typedef struct {
     Header header; // The length is the number of fields.
     Value name, field_names;
-    Value printer;   // False, or a procedure from a record to the string that stands for it.
-    bool structural; // Whether equal? compares the fields. They must then be immutable.
+    Value printer; // False, or a procedure from a record to the string that stands for it.
+    // How many of the first fields equal? compares, which must be immutable; 0 for identity.
+    size_t compared_fields;
 } RecordType;
 
 typedef struct {

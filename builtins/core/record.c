@@ -64,8 +64,9 @@ PRIMITIVE(set_record_printer, "(set-record-printer! type procedure)",
     return UNSPECIFIED;
 }
 
-PRIMITIVE(make_structural, "(make-structural! type)",
-          "Let equal? and hashing go by the fields of such records, which must not change.") {
-    arg_record_type(args, 0)->structural = true;
+PRIMITIVE(make_structural, "(make-structural! type count)",
+          "Let equal? and hashing go by the first fields of such records, which must not change.") {
+    RecordType *type = arg_record_type(args, 0);
+    type->compared_fields = arg_below(args, 1, (size_t)type->header.length + 1);
     return UNSPECIFIED;
 }

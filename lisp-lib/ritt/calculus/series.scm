@@ -13,7 +13,8 @@ point is an error of kind unsolved."
     (on-scalars-near "series: " f x a
       (lambda (e)
         ;; Beforehand too, as an integral is slow to tell from zero.
-        (with-closed-integrals (checked-series (with-closed-integrals e x) x a n side) x)))))
+        (let ((terms (checked-series (with-closed-integrals e x) x a n side)))
+          (truncated (with-closed-integrals terms x) x a n))))))
 
 (define (checked-series e x a n side)
   "At infinity, as for tanh(x), a guess without exponentially small terms is proved by a limit."

@@ -6,24 +6,36 @@
 ;;; so equal? compares expressions. (match e (($ compound 'log (u)) ...)) takes one apart.
 
 (define-record-type compound
-  (new-compound head operands mask)
+  (new-compound head operands mask note)
   compound?
   (head compound-head)
   (operands compound-operands)
   ;; Has the bit of each symbol inside, so that most searches for one end at once.
-  (mask compound-mask))
+  (mask compound-mask)
+  ;; What its maker knew of it beyond its value, or #f. equal? passes over it.
+  (note compound-note))
 
 (define (symbol-mask e)
   (if (compound? e) (compound-mask e) (arithmetic-shift 1 (hash e 59))))
 
 (define (make-compound head operands)
   (let gather ((rest operands) (mask 0))
-    (cond ((null? rest) (new-compound head operands mask))
+    (cond ((null? rest) (new-compound head operands mask #f))
           ((number? (car rest)) (gather (cdr rest) mask))
           ((eq? mask 0) (gather (cdr rest) (symbol-mask (car rest))))
           (else (gather (cdr rest) (bitwise-ior mask (symbol-mask (car rest))))))))
 
-(make-structural! compound)
+(make-structural! compound 2)
+
+(define (with-note e note)
+  "An expression equal to e, from which note-of gets the note. An atom keeps none."
+  (if (compound? e)
+      (new-compound (compound-head e) (compound-operands e) (compound-mask e) note)
+      e))
+
+(define (note-of e)
+  "The note that with-note gave this very expression, or #f."
+  (and (compound? e) (compound-note e)))
 
 (define constants '(i pi e inf))
 

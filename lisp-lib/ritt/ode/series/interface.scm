@@ -89,7 +89,7 @@ which cancel, as in (y*sin(x) + x)/x, meet."
                 (vector-set! coefficients (term-exponent term)
                              (coefficient->expression (flow-ring flow) (term-coefficient term))))
               (series-through (series-along flow y) n))
-    (coefficients->expression (vector->list coefficients) x point 0)))
+    (truncated (coefficients->expression (vector->list coefficients) x point 0) x point n)))
 
 (define (series-solve equations functions x conditions n)
   "The Taylor series in x, through degree n, of the solution of a differential equation with initial
