@@ -76,8 +76,3 @@ negative u, joined by sign(u); or #f."
             (below (and above (for-sign corner -1))))
        (and below (not (degenerate? (+ above below) f x)) (+ above below))))
     (_ #f)))
-
-(define (search-with-retry f x)
-  "The search, and if that does not finish, others in which relations among the constants show."
-  (let ((result (search f x)))
-    (if (finished? result f x) result (or (by-plain-constants f x) (by-cases f x) result))))

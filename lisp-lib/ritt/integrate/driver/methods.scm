@@ -82,6 +82,11 @@
          (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root?
                          ,(* 2 large-budget)))))
 
+;; These are tried only on what the whole search leaves unevaluated. Within it they would hide a
+;; closed form that the terms of a sum, or the steps of a reduction, have together.
+(define last-resorts
+  (map listed-method `((termwise (ritt integrate termwise) ,has-any-function? ,small-budget))))
+
 ;; The decision procedures. Each takes an elementary f that has no constant factor, and returns
 ;; elementary or nonelementary if it has a proof, or else #f.
 (define provers

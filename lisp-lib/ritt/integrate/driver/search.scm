@@ -197,10 +197,35 @@ method leaves unevaluated is then independent."
       (* (if (find-part sum? constant) (tidy fixed) fixed) varying)))
   (prefer (sum (map scaled (flat-terms result))) (* constant result)))
 
+;;; A whole problem
+
+(define (by-last-resorts result f x)
+  "The partial result with what the last resorts make of its integrals; #f if that is nothing."
+  (define (of-term term)
+    (let-values (((fixed varying) (split-factors term x)))
+      (let ((found (solve-problem (make-subproblem varying) x last-resorts)))
+        (and found (distribute fixed found)))))
+  (define (of-integral part)
+    (match part
+      (($ compound 'integral (g t u))
+       (let ((found (and (eq? t x) (eq? u x) (unevaluated? part f x) (map of-term (terms-of g)))))
+         (and found (every values found) (sum found))))
+      (_ #f)))
+  (let ((improved (rewrite of-integral result)))
+    (and (not (equal? improved result)) improved)))
+
+(define (search-with-retries f x)
+  (let ((result (search f x)))
+    (or (and (finished? result f x) result)
+        (by-plain-constants f x)
+        (by-cases f x)
+        (by-last-resorts (or result (leave-unevaluated f x)) f x)
+        result)))
+
 (define (search-anew f x)
   "The search for a user's problem, with nothing remembered and all symbols real."
   (parameterize ((outcomes (make-hash-table)))
-    (with-real (cons x (variables-of f)) (lambda () (search-with-retry (rebuild f) x)))))
+    (with-real (cons x (variables-of f)) (lambda () (search-with-retries (rebuild f) x)))))
 
 ;;; What methods call
 

@@ -61,16 +61,20 @@ amplitude*exp(j*phase) is a*cos(phase) + b*sin(phase), or the same in cosh and s
 
 (define (simple-pole-integral wave a b growth frequency distance at-pole)
   "The integral of the wave with coefficients a and b, over the distance from a pole. (at-pole e) is
-the value there of an expression."
+the value there of an expression. A damped sine or cosine has no real form, but two conjugate Ei."
   (define (scaled rate) (tidy (* rate distance)))
   (define (positive e) (if (looks-negative? e) (- e) e))
+  (define (undamped even odd)
+    (+ (* even (call (if (hyperbolic-wave? wave) 'Chi 'Ci) (positive (scaled frequency))))
+       (* odd (call (if (hyperbolic-wave? wave) 'Shi 'Si) (scaled frequency)))))
+  (define (damped even odd)
+    (define (half j) (* 1/2 (+ even (/ odd j)) (call 'Ei (* (+ growth (* j frequency)) distance))))
+    (let ((j (square-root (j-squared wave))))
+      (distribute (at-pole (wave-envelope wave)) (+ (half j) (half (- j))))))
   (cond ((and (eq? a 0) (eq? b 0)) 0)
         ((not (wave-function wave)) (* a (at-pole (wave-envelope wave)) (call 'Ei (scaled growth))))
-        ((not (eq? growth 0)) (give-up "a damped wave over a pole has no real form"))
         (else (let-values (((even odd) (turned-by wave (tidy (at-pole (wave-phase wave))) a b)))
-                (+ (* even
-                      (call (if (hyperbolic-wave? wave) 'Chi 'Ci) (positive (scaled frequency))))
-                   (* odd (call (if (hyperbolic-wave? wave) 'Shi 'Si) (scaled frequency))))))))
+                (if (eq? growth 0) (undamped even odd) (damped even odd))))))
 
 (define (as-exponentials e x)
   "e with sinh and cosh of x written in exponentials."
