@@ -50,6 +50,14 @@ that it follows, or is all. It replaces one of the same name. The option 'budget
             (list (make-method name (lambda _ #t) budget '() (delay procedure)))
             (drop others position))))
 
+(define (both first? second?)
+  "The test that a problem passes if it passes the two."
+  (lambda problem (and (apply first? problem) (apply second? problem))))
+
+(define (either first? second?)
+  "The test that a problem passes if it passes one of the two."
+  (lambda problem (or (apply first? problem) (apply second? problem))))
+
 (define (method-applies? method . problem)
   "Whether the method is worth trying on the problem."
   (apply (method-test method) problem))

@@ -1,15 +1,8 @@
-;;; The fundamental theorem, and the methods that reduce an integral to simpler ones.
-
-(define (sum-of procedure items)
-  "The sum of the procedure's values on the items; #f as soon as one is #f."
-  (let next ((items items) (found '()))
-    (if (null? items)
-        (sum found)
-        (let ((value (procedure (car items)))) (and value (next (cdr items) (cons value found)))))))
+;;; The fundamental theorem, on each piece of the range where it holds.
 
 (define (piecewise-method f x a b)
   "Cut the range where an abs, a sign or a floor changes its formula."
-  (define (steps-in e) (filter (lambda (part) (depends-on? part x)) (collect-parts step? e)))
+  (define (steps-in e) (parts-depending-on x step? e))
   (let-values (((points unplaced) (critical-points (build 'list (steps-in f)) x a b)))
     (and (null? unplaced)
          (sum-of (lambda (piece)
@@ -25,7 +18,7 @@
                   (with-signs (list x) (list sign) (lambda () (antiderivative f x)))
                   (antiderivative f x))))
       (cond ((not F) #f)
-            ((find-part (root-sum-in x) F)
+            ((has-function? F x '(rootsum))
              (and (rational-in? f x) (null? unplaced) (absolutely-convergent? f x a b)
                   (with-root-sums F f x a b)))
             (else (note-step! "antiderivative: " F)
@@ -64,13 +57,11 @@
                       (and value (not (zero? value)))))
                   (sample-points (variables-of difference) 1)))))))
 
-(define (root-sum-in x)
-  (lambda (part) (and (eq? (head-of part) 'rootsum) (depends-on? part x))))
-
 (define (with-root-sums F f x a b)
   "For a rational f. The sums over roots in F give way to one of residues times log(x - t), which
 crosses no cut. Far out, that is the sum of the residues times log(x)."
-  (let*-values (((rest) (rewrite (lambda (part) (and ((root-sum-in x) part) 0)) F))
+  (define (root-sum? part) (and (eq? (head-of part) 'rootsum) (depends-on? part x)))
+  (let*-values (((rest) (rewrite (lambda (part) (and (root-sum? part) 0)) F))
                 ((h) (together (- f (derivative rest x))))
                 ((p q) (fraction-parts h))
                 ((t) (fresh-variable 't f a b))
@@ -95,46 +86,4 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
              (sum-of (lambda (piece) (iterated-method f x (car piece) (cdr piece)))
                      (pieces-of (list a 0 b)))))
     (sign (let ((g (with-signs (list x) (list sign) (lambda () (evaluate-integrals f)))))
-            (and (not (find-part integral? g))
-                 (integral-value g x a b))))))
-
-(define (geometric-method f x a b)
-  "Over a half line, where a shift by a period multiplies f by a constant below 1 in size."
-  (define (periods part)
-    (match (and (memq (head-of part) '(sin cos tan floor))
-                (linear-coefficients (argument-of part) x))
-      ((_ slope) (list (/ (if (eq? (head-of part) 'floor) 1 (* 2 'pi)) (call 'abs slope))))
-      (#f '())))
-  (define (by period)
-    (let* ((step (if (infinity? b) period (- period)))
-           (ratio (simplify (/ (rewrite whole-floor (expand (replace f x (+ x step))))
-                               (expand f)))))
-      (and (free-of? ratio x)
-           (known-real? ratio)
-           (eqv? (constant-sign (call 'log (square ratio))) -1)
-           (let ((first (if (infinity? b)
-                            (integral-value f x a (+ a period))
-                            (integral-value f x (- b period) b))))
-             (and first (/ first (- 1 ratio)))))))
-  (and (not (and (infinity? a) (infinity? b)))
-       (with-positive-parameters (delete x (variables-of f))
-         (lambda () (any by (delete-duplicates (append-map periods (collect-parts call? f))))))))
-
-(define (whole-floor e)
-  (let ((n (and (eq? (head-of e) 'floor) (find exact-integer? (terms-of (argument-of e))))))
-    (and n (+ n (call 'floor (- (argument-of e) n))))))
-
-(define (reflection-method f x a b)
-  "The mean of f and its mirror image has the same integral, and may be much simpler."
-  (let ((mean (simplify (/ (+ f (replace f x (- (+ a b) x))) 2))))
-    (define (varying-size e)
-      (let-values (((_fixed varying) (split-factors e x))) (expression-size varying)))
-    (and (< (varying-size mean) (varying-size f))
-         (absolutely-convergent? f x a b)
-         (integral-value mean x a b))))
-
-(define (linearity-method f x a b)
-  "The terms one by one, if each converges."
-  (let ((terms (terms-of (multiply-out f))))
-    (and (< 1 (length terms) 30)
-         (unless-divergent (lambda () (sum-of (lambda (g) (integral-value g x a b)) terms))))))
+            (and (not (find-part integral? g)) (integral-value g x a b))))))

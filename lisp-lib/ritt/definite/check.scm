@@ -1,4 +1,4 @@
-;;; Quadrature: as a check on closed forms, and made safe for numeric.
+;;; Quadrature as a check on closed forms.
 
 (define most-evaluations 1500)
 
@@ -15,13 +15,11 @@
                          (parameterize ((current-precision #f))
                            (approximate f (alist-cons x (exact at) point) bits)))))
         (or value (give-up "the quadrature is abandoned"))))
-    (with-budget 1000000
+    (attempt-within 1000000
       (lambda ()
-        (attempt (lambda ()
-                   (let ((from (end a)) (to (end b)))
-                     (and (real? from) (real? to)
-                          (parameterize ((current-precision 24))
-                            (quadrature integrand from to 1e-9))))))))))
+        (let ((from (end a)) (to (end b)))
+          (and (real? from) (real? to)
+               (parameterize ((current-precision 24)) (quadrature integrand from to 1e-9))))))))
 
 (define (plausible? value f x a b)
   "#f if quadrature, at some values of the parameters, contradicts the value."
@@ -39,32 +37,3 @@
           (or (not claimed)
               (<= (magnitude (- claimed (apply + parts)))
                   (+ 1e-8 (* 1e-5 (apply + (map magnitude parts))))))))))
-
-(define (undamped-wave? f x a b)
-  "Whether f seems to oscillate over an infinite range with no exponential to damp it."
-  (and (improper? f x a b) (find-part oscillating? f) (not (find-part exponential? f))))
-
-(define (oscillating? e)
-  (or (periodic? e) (memq (head-of e) '(besselj bessely airyai airybi Si Ci fresnels fresnelc))))
-
-(define (split-integrals e)
-  "e with each definite integral between constant ends cut at the corners, jumps and singular points
-of its integrand, which quadrature then meets only at ends. One that diverges is an error."
-  (define (split f x a b) (with-bound-variable x (lambda () (split-in-scope f x a b))))
-  (define (split-in-scope f x a b)
-    (with-real (list x)
-      (lambda ()
-        (reporting-divergence 'numeric x (lambda () (check-for-divergence f x a b)))
-        (sum (map (lambda (piece)
-                    (match-let (((low . high) piece))
-                      (call 'integral f x low high)))
-                  (pieces-of (known-points f x a b)))))))
-  (rewrite (lambda (part)
-             (match (and (constant? part) part)
-               (($ compound 'integral (f x (? known-real? a) (? known-real? b)))
-                (case (compare-points a b)
-                  ((-1) (split f x a b))
-                  ((1) (- (split f x b a)))
-                  (else #f)))
-               (_ #f)))
-           e))

@@ -20,6 +20,7 @@
       (string-append "at " (infix (equation x place)))))
 
 (define (reporting-divergence who x thunk)
+  "The value of the thunk, with an error of kind range for an integral in x that diverges."
   (guard (condition
           ((divergence? condition)
            (raise-error 'range (string-append (symbol->string who) ": the integral diverges "
@@ -32,8 +33,8 @@
   "The limit of f*d*|log(d)|^logarithms, where d is the distance from p, or |x| at infinity; or #f."
   (let* ((d (cond ((eq? p 'inf) x) ((infinity? p) (- x)) (else (* side (- x p)))))
          (size (* (if (infinity? p) 1 -1) (call 'log d))))
-    (with-budget comparison-budget
-      (lambda () (attempt (lambda () (limit-at (* f d (power size logarithms)) x p side)))))))
+    (attempt-within comparison-budget
+      (lambda () (limit-at (* f d (power size logarithms)) x p side)))))
 
 (define (converges-at? f x p side)
   "Whether the integral of f is proved to converge absolutely on the side 1 or -1 of the point p."
@@ -54,21 +55,18 @@
 (define (known-points f x a b)
   "The critical points that can be found. Of infinitely many, the first will do."
   (define (within a b)
-    (or (with-budget 3000000
+    (or (attempt-within 3000000
           (lambda ()
-            (attempt (lambda ()
-                       (let-values (((points _unplaced) (critical-points f x a b 'lenient)))
-                         points)))))
+            (let-values (((points _unplaced) (critical-points f x a b 'lenient))) points)))
         (list a b)))
   (let ((points (within a b)))
-    (if (and (null? (cddr points)) (improper? f x a b) (find-part periodic? f))
+    (if (and (= (length points) 2) (improper? f x a b) (find-part circular? f))
         (let ((low (cond ((not (infinity? a)) a) ((infinity? b) -10) (else (- b 20)))))
           `(,a ,@(drop-right (cdr (within low (+ low 20))) 1) ,b))
         points)))
 
-(define (periodic? e) (memq (head-of e) '(sin cos tan cot sec csc)))
-
 (define (check-for-divergence f x a b)
+  "Call diverge if a point is found at which the integral is proved to diverge."
   (when (or (improper? f x a b) (find-part (lambda (part) (not (entire? part))) f))
     (for-each (lambda (piece)
                 (when (diverges-at? f x (car piece) 1) (diverge (car piece)))

@@ -1,4 +1,4 @@
-;;; The driver.
+;;; The driver: the orientation of the range, a look for divergence, and the choice among values.
 
 (define depth (make-parameter 0))
 (define greatest-depth 3)
@@ -29,25 +29,34 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
       (_ (if (binder? e) e (map-operands visit e))))))
 
 (define (oriented-value f x a b)
-  (define (real? end) (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))
-  (define (forward a b) (integral-value f x a b))
+  "The integral from a to b, which may be in either order or not real; or #f."
+  (define (on-the-line? end)
+    (or (infinity? end) (equal? (complex-parts end constant-sign) (cons end 0))))
+  (if (and (on-the-line? a) (on-the-line? b))
+      (case (compare-points a b)
+        ((-1) (integral-value f x a b))
+        ((0) 0)
+        ((1) (let ((value (integral-value f x b a))) (and value (- value))))
+        (else (value-in-either-order f x a b)))
+      (value-along-segment f x a b)))
+
+(define (value-in-either-order f x a b)
+  "Where the order of the ends is unknown: one formula for both orders, if there is a plain one."
   (define (supposing low high)
     (with-signs (list (multiply-out (- high low))) '(1)
-      (lambda () (unless-divergent (lambda () (forward low high))))))
-  (define (opposite value) (and value (- value)))
-  (if (and (real? a) (real? b))
-      (case (compare-points a b)
-        ((-1) (forward a b))
-        ((0) 0)
-        ((1) (opposite (forward b a)))
-        (else (let* ((up (supposing a b)) (down (and up (supposing b a))))
-                (and down (known-zero? (+ up down)) up))))
-      ;; Along any path, for an entire function.
-      (and (not (improper? f x a b))
-           (not ((has-part (lambda (part) (not (entire? part)))) f x a b))
-           (let* ((s (fresh-variable 's f a b))
-                  (g (* (- b a) (replace f x (+ a (* s (- b a)))))))
-             (with-real (list s) (lambda () (integral-value g s 0 1)))))))
+      (lambda () (unless-divergent (lambda () (integral-value f x low high))))))
+  (let* ((up (supposing a b)) (down (and up (supposing b a))))
+    (cond ((not down) #f)
+          ((known-zero? (+ up down)) up)
+          (else (and (known-zero? (- up down)) (* up (call 'sign (- b a))))))))
+
+(define (value-along-segment f x a b)
+  "The integral of an entire function, which is the same along any path between finite ends."
+  (and (finite-range? f x a b)
+       (not (has-part? f x (lambda (part) (not (entire? part)))))
+       (let* ((s (fresh-variable 's f a b))
+              (g (* (- b a) (replace f x (+ a (* s (- b a)))))))
+         (with-real (list s) (lambda () (integral-value g s 0 1))))))
 
 (define (integral-value f x a b)
   "The value of the integral from a to b > a, or #f. A method may call it for a simpler integral."
@@ -59,9 +68,15 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
                   (let ((value (best-value varying x a b)))
                     (and value (if (eq? fixed 1) value (bounded tidy (* fixed value))))))))))
 
+(define (sum-of procedure items)
+  "The sum of the procedure's values on the items; #f as soon as one is #f."
+  (let next ((items items) (found '()))
+    (if (null? items)
+        (sum found)
+        (let ((value (procedure (car items)))) (and value (next (cdr items) (cons value found)))))))
+
 (define (best-value f x a b)
-  "The first value that is handsome, or else the lightest of all. An antiderivative often gives a
-long form of what a later method finds short."
+  "The first value that is handsome, or else the lightest of all."
   (define (needless? part)
     (and (or (eq? part 'i) (memq (head-of part) '(polylog hyper hyp2f1 kummerm Ei Ci Si)))
          (not (find-part (lambda (own) (eq? (or (head-of own) own) (or (head-of part) part))) f))))
@@ -69,10 +84,10 @@ long form of what a later method finds short."
   (define (handsome? value method)
     (or (find-part (lambda (part) (memq (head-of part) '(rootof rootsum))) value)
         (and (not (find-part needless? value))
-             (or (not (eq? (method-name method) 'antiderivative))
+             (or (not (method-property method 'verbose))
                  (<= (expression-size value) (+ 25 (expression-size f)))))))
   (let next ((rest methods) (best #f))
-    (if (or (null? rest) (and best (memq (method-name (car rest)) last-resorts)))
+    (if (or (null? rest) (and best (method-property (car rest) 'last-resort)))
         best
         (let* ((value (try-method (car rest) f x a b))
                (lighter? (and value (or (not best) (< (weight value) (weight best)))))
@@ -89,24 +104,3 @@ long form of what a later method finds short."
                   (let ((value (polished value)))
                     (and (or (> (depth) 1) (polynomial-in? f x) (plausible? value f x a b))
                          value))))))))
-
-(define (real-form e)
-  "e with its real and imaginary parts apart, where that gets rid of i."
-  (match (and (depends-on? e 'i) (complex-parts e constant-sign))
-    ((real . (? known-zero?)) real)
-    (_ e)))
-
-(define (bounded transform e)
-  "What the transform makes of e, unless that takes long or brings in i."
-  (let ((result (with-budget 400000 (lambda () (attempt (lambda () (transform e)))))))
-    (if (and result (or (depends-on? e 'i) (free-of? result 'i))) result e)))
-
-(define (polished value)
-  "A small form of a value, free of i if it can be."
-  (define (holds? head) (find-part (lambda (part) (eq? (head-of part) head)) value))
-  (define (small-form e) (bounded simplify (bounded tidy (bounded real-form e))))
-  (cond ((not (compound? value)) value)
-        ((holds? 'rootof) (bounded tidy value))
-        ((holds? 'polylog)
-         (smallest (map small-form (list value (bounded with-standard-polylogs value)))))
-        (else (small-form value))))

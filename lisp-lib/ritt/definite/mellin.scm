@@ -25,7 +25,7 @@
 (define (logarithmic-substitutions f x w)
   "x = log(w)/k, for k = 1 and for each rate k of an exponential in a denominator."
   (define (rate part)
-    (match (and (or (exponential? part) (memq (head-of part) '(sinh cosh tanh coth sech csch)))
+    (match (and (or (exponential? part) (hyperbolic? part))
                 (linear-coefficients (argument-of part) x))
       ((_ (? known-real? slope))
        (match (constant-sign slope) ((or #f 0) #f) (sign (* sign slope))))
@@ -43,7 +43,7 @@
                                        (collect-parts (lambda (part) (eq? (base-of part) x)) whole))
                                      (collect-parts sum? f))))))
   (define (positive-powers) (filter (lambda (r) (eqv? (constant-sign r) 1)) (powers)))
-  (define (rising . values) (map (lambda (value) (cons value 1)) values))
+  (define (rising value) (list (cons value 1)))
   (define (falling value) (list (cons value -1)))
   (cond ((and (infinity? a) (infinity? b))
          (cons (append (rising u) (falling (- u))) (logarithmic-substitutions f x u)))
@@ -68,6 +68,7 @@
                 ,@(quadrants a b u)))))
 
 (define (quadrants a b u)
+  "A list of the one substitution by tan(x)^2 or its reciprocal, if the range is whole quadrants."
   (let ((first (/ (* 2 a) 'pi)) (last (/ (* 2 b) 'pi)) (angle (call 'atan (square-root u))))
     (if (and (exact-integer? first) (exact-integer? last) (<= (- last first) 8))
         (list (map (lambda (k)
@@ -78,6 +79,7 @@
         '())))
 
 (define (by-substitutions f x choices)
+  "The integral by the first of the substitutions after which its transform is known; or #f."
   (define (integrand entry)
     (spread (* (cdr entry) (derivative (car entry) '%u) (replace f x (car entry))) '%u))
   (define (value-by choice)
@@ -126,6 +128,7 @@
     (cons (sum (remove as-power parts)) (product (cons (cdr term) (filter-map as-power parts))))))
 
 (define (half-line-integral f x)
+  "The integral from 0 to inf by the transforms of the terms, if it is proved to converge; or #f."
   (define (multiplied-out term)
     (map (lambda (g) (with-complex-powers (cons (car term) g) x))
          (terms-of (multiply-out (cdr term)))))

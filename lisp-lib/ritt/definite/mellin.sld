@@ -4,6 +4,7 @@
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra)
           (only (builtins number) factorial) (only (builtins poly) poly-substitute poly-variables)
           (ritt method) (ritt analytic) (ritt limit) (ritt definite) (ritt definite range)
+          (only (ritt trigonometry) hyperbolic?) (only (ritt integrate) hyperbolic unfold-functions)
           (ritt integrate termwise)
           (only (ritt definite residue)
                 exponential-terms poles-and-residues pole-place pole-side pole-residue))

@@ -5,39 +5,34 @@
 ;;; (diverge place). All symbols are assumed real; constant-sign decides the signs of parameters.
 
 (define (always _f _x _a _b) #t)
-
-(define (has-part accept?)
-  (lambda (f x _a _b) (find-part (lambda (part) (and (accept? part) (depends-on? part x))) f)))
-
 (define (improper? _f _x a b) (or (infinity? a) (infinity? b)))
 (define (finite-range? f x a b) (not (improper? f x a b)))
-(define (finite-with-call? f x a b) (and (finite-range? f x a b) ((has-part call?) f x a b)))
+(define (rational-integrand? f x _a _b) (rational-in? f x))
 (define (transcendental? f x _a _b) (not (rational-in? f x)))
-(define (improper-wave? f x a b) (and (improper? f x a b) (not (rational-in? f x))))
-(define (improper-rational? f x a b) (and (improper? f x a b) (rational-in? f x)))
-(define (improper-or-transcendental? f x a b) (or (improper? f x a b) (transcendental? f x a b)))
 
-(define (with-erf range?)
-  (lambda (f x a b)
-    (and (range? f x a b)
-         ((has-part (lambda (part) (memq (head-of part) '(erf erfc erfi integral)))) f x a b))))
+(define (with-part accept?) (lambda (f x _a _b) (has-part? f x accept?)))
+(define (with-erf? f x _a _b) (has-function? f x '(erf erfc erfi integral)))
 
-;; These are not tried merely to better a value.
-(define last-resorts '(bessel geometric reflection linearity))
-
+;; A row has a method's name, library, test and budget, and then properties:
+;;   verbose       Its values are often long forms of what a later method finds short.
+;;   last-resort   It is not tried merely to better a value.
 (define methods
   (map (lambda (row) (apply built-in-method row))
-       `((period (ritt definite residue) ,finite-with-call? 1000000)
-         (piecewise (ritt definite basic) ,(has-part step?) 100000000)
+       `((period (ritt definite residue) ,(both finite-range? (with-part call?)) 1000000)
+         (piecewise (ritt definite basic) ,(with-part step?) 20000000)
          (gamma (ritt definite mellin) ,improper? 1000000)
-         (error-function (ritt erf definite) ,(with-erf improper?) 20000000)
-         (residue (ritt definite residue) ,improper-wave? 3000000)
-         (iterated (ritt definite basic) ,(has-part integral?) 3000000)
-         (antiderivative (ritt definite basic) ,always 2000000000)
-         (error-function (ritt erf definite) ,(with-erf finite-range?) 20000000)
-         (residue (ritt definite residue) ,improper-rational? 3000000)
-         (mellin (ritt definite mellin) ,improper-or-transcendental? 5000000)
-         (bessel (ritt definite residue) ,finite-range? 1000000)
-         (geometric (ritt definite basic) ,improper-wave? 10000000)
-         (reflection (ritt definite basic) ,finite-range? 10000000)
-         (linearity (ritt definite basic) ,transcendental? 30000000))))
+         (error-function (ritt erf definite) ,(both improper? with-erf?) 20000000)
+         (residue (ritt definite residue) ,(both improper? transcendental?) 3000000)
+         (iterated (ritt definite basic) ,(with-part integral?) 3000000)
+         (antiderivative (ritt definite basic) ,always 6000000 verbose)
+         (error-function (ritt erf definite) ,(both finite-range? with-erf?) 20000000)
+         (residue (ritt definite residue) ,(both improper? rational-integrand?) 3000000)
+         (mellin (ritt definite mellin) ,(either improper? transcendental?) 5000000)
+         (bessel (ritt definite residue) ,finite-range? 1000000 last-resort)
+         (geometric (ritt definite reduction) ,(both improper? transcendental?) 10000000
+                    last-resort)
+         (reflection (ritt definite reduction) ,finite-range? 10000000 last-resort)
+         (semicircle (ritt definite reduction) ,(both finite-range? (with-part radical?)) 1000000
+                     last-resort)
+         (linearity (ritt definite reduction) ,transcendental? 10000000 last-resort)
+         (parameter (ritt definite reduction) ,(with-part call?) 2000000 last-resort))))

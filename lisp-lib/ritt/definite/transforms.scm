@@ -74,7 +74,7 @@
                            (and (null? (cdr factors)) (table-transform (car factors) x s))
                            (and (thorough?) (rational-transform (product factors) x s))))
                   (zeta-transform (* (exponential exponent) (product factors)) x s)
-                  (and (eq? exponent 0) (null? (cdr factors)) (eq? (head-of (car factors)) 'log)
+                  (and (eq? exponent 0) (null? (cdr factors)) (logarithm? (car factors))
                        (by-parts (zeta-transform (derivative (car factors) x) x (+ s 1)) s))
                   (and (thorough?) (null? (cdr factors))
                        (damped-function-transform exponent (car factors) x s))))))
@@ -99,6 +99,7 @@
     (#f (and (thorough?) (two-exponent-transform exponent x s)))))
 
 (define (two-exponent-transform exponent x s)
+  "The transform of exp(b*x^q - a*x^r): besselk where q is -r, and a series where q is r/2."
   (define (degree term) (cdr (or (monomial-of term x) (no-transform))))
   (define (part r) (sum (filter (lambda (term) (equal? (degree term) r)) (terms-of exponent))))
   (define (ordered r q)
@@ -119,7 +120,7 @@
 (define (binomial-transform factors x s)
   "(a + c*x^r)^p times a natural power of its logarithm, which is a derivative by p."
   (let*-values (((logarithms powers)
-                 (partition (lambda (f) (eq? (head-of (base-of f)) 'log)) factors))
+                 (partition (lambda (f) (logarithm? (base-of f))) factors))
                 ((count) (sum (map exponent-of logarithms)))
                 ((p) (sum (map exponent-of powers))))
     (match (delete-duplicates (append (map base-of powers)
@@ -141,6 +142,7 @@
       (_ #f))))
 
 (define (table-transform g x s)
+  "The transform of a special function of a monomial, or of its square, from the table below."
   (define (of name)
     (lambda (s r) (named-transform name (drop-right (operands-of (base-of g)) 1) s r)))
   (match (and (call? (base-of g)) (monomial-of (argument-of (base-of g)) x))
@@ -203,12 +205,7 @@
 
 (define (zeta-transform g x s)
   "A rational function of q = exp(-c*x^r) with poles at 1 and -1 only, term by term in q."
-  (let* ((unfolded (rewrite (lambda (part)
-                              (and (memq (head-of part) '(sinh cosh tanh coth sech csch))
-                                   (rewrite (lambda (inner) (and (memq (head-of inner) '(sinh cosh))
-                                                                 (unfold-definition inner)))
-                                            (unfold-definition part))))
-                            g))
+  (let* ((unfolded (unfold-functions g hyperbolic x))
          (ring (make-ring '() (list unfolded)))
          (native (to-ring ring unfolded))
          (q '%q))

@@ -77,7 +77,7 @@
              (when (eq? norm 0) (give-up "this may vanish on a whole range" u))
              (real-zeros norm x low high)))
           ((zeros-by-half-angle u x (kernel-at ring y) low high))
-          ((find-part (lambda (part) (memq (head-of part) '(sinh cosh tanh coth sech csch))) u)
+          ((find-part hyperbolic? u)
            => (lambda (part) (real-zeros (replace u part (unfold-definition part)) x low high)))
           (else (give-up "cannot find the zeros of" u)))))
 
@@ -91,9 +91,7 @@
 (define (half-angle-form u x t)
   "(angle . r) if u is the function r of t = tan(angle/2); else #f."
   (let* ((expanded (to-common-angles u))
-         (waves (collect-parts (lambda (part) (and (memq (head-of part) '(sin cos))
-                                                   (depends-on? part x)))
-                               expanded)))
+         (waves (parts-depending-on x (lambda (part) (memq (head-of part) '(sin cos))) expanded)))
     (match (delete-duplicates (map argument-of waves))
       ((angle)
        (let ((r (substitute expanded `((,(call 'sin angle) . ,(formula "2*t/(1 + t^2)"))
@@ -110,9 +108,9 @@
   (define (where u value) (real-zeros (- u value) x low high))
   (define (sign v) (or (constant-sign v) (give-up "the sign is unknown of" v)))
   (define (beyond-one?) (> (sign (- (square c) 1)) 0))
-  (define (periodic period . values)
+  (define (periodic period . places)
     (append-map (lambda (value) (periodic-points (argument-of kernel) value period x low high))
-                values))
+                places))
   (match kernel
     ((? symbol?) (list c))
     (($ compound '^ (base exponent))

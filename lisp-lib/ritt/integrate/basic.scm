@@ -1,3 +1,5 @@
+;;; Powers, and rewritings after which the search begins again.
+
 (define (power-method f x)
   "A power of a linear form, or a constant raised to one."
   (let ((base (base-of f)) (n (exponent-of f)))

@@ -1,3 +1,5 @@
+;;; An exponential as the new variable.
+
 (define (growth-rate e x)
   "The logarithmic derivative of an exponential."
   (* (derivative (exponent-of e) x) (normal-form (call 'log (base-of e)))))

@@ -1,3 +1,5 @@
+;;; A logarithm or an inverse function as the new variable.
+
 ;;; t = log(c*x^n)
 
 (define (with-li e)

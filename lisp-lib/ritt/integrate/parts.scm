@@ -1,3 +1,5 @@
+;;; Integration by parts, with the factor to differentiate chosen by its kind.
+
 (define (by-parts u v x)
   "The integral of u*v', given v."
   (let* ((slope (derivative u x))

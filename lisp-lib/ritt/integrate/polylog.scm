@@ -1,3 +1,5 @@
+;;; Polylogarithms, pole by pole (Lewin, Polylogarithms and Associated Functions).
+
 (define (polylog-chain u slope-of z lowest)
   "The integral of u*polylog(lowest - 1, z)*z'/z, by parts until u is used up. (slope-of u) is the
 derivative of u with respect to log(z)."
@@ -13,7 +15,7 @@ derivative of u with respect to log(z)."
        (has-function? e x '(log atan acot atanh acoth))
        (rational-in? (derivative e x) x)))
 
-(define (poles-of f x)
+(define (simple-poles f x)
   "The list of (root . residue) of a proper fraction with simple poles, if the roots are explicit."
   (let* ((ring (make-field (list x) (list f)))
          (found '())
@@ -71,7 +73,7 @@ left to the other methods."
   (let* ((ring (make-field (list x) (factors-of r)))
          (h (simple-pole-part ring r))
          (simple (from-ring ring h))
-         (poles (poles-of (derivative l x) x)))
+         (poles (simple-poles (derivative l x) x)))
     (define (over-pole root residue)
       (distribute residue
                   (or (smallest (list (power-over-pole l n root poles x)

@@ -1,4 +1,6 @@
-;;; Derivative-divides
+;;; Substitutions that the integrand's own parts suggest.
+
+;;; Derivative-divides (Moses, Symbolic Integration)
 
 (define (eliminate e u t x)
   "e as a rational function of t = u and of parts free of x, or #f. With u = p/q in kernels, the

@@ -3,9 +3,6 @@
 
 (define (always _f _x) #t)
 
-(define (both first? second?) (lambda (f x) (and (first? f x) (second? f x))))
-(define (either first? second?) (lambda (f x) (or (first? f x) (second? f x))))
-
 ;;; Powers and roots
 
 ;; Past this degree, the dense forms that most methods work with would fill the memory.

@@ -57,8 +57,7 @@ Some point must give values."
 (define (derivative-by-beta result x)
   "The derivative, with that of each F = hyp2f1(a, b, b + 1, z) from z*F' = b*((1 - z)^-a - F)."
   (let* ((parts (parts-depending-on x incomplete-beta result))
-         (names (fold (lambda (_ taken) (cons (apply fresh-variable 'h result x taken) taken))
-                      '() parts))
+         (names (new-variables (length parts) result x))
          (named (substitute result (map cons parts names))))
     (define (through part name)
       (match-let (((a b z) (incomplete-beta part)))

@@ -1,15 +1,4 @@
-;;; A whole problem: its integral, and whether that is elementary.
-
-;; The last problem that integrate left unfinished. integrability is often asked about it next.
-(define last-failure #f)
-
-(define (whole-problem f x) (list f x (assumed-signs) methods))
-
-(define (indefinite-integral f x)
-  "A checked antiderivative of the expression f. What cannot be done stays as integral(g, x)."
-  (let ((result (partial-antiderivative f x)))
-    (unless (finished? result f x) (set! last-failure (whole-problem f x)))
-    (or result (leave-unevaluated f x))))
+;;; Whether an integral is elementary.
 
 (define (elementary? e x)
   "Whether e is written with algebraic operations, exponentials, logarithms and their relatives."

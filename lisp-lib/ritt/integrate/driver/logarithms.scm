@@ -16,8 +16,8 @@
   "log(-w) for log(w) if w is never positive, and atanh(1/w) for atanh(w) if w is never small."
   (let* ((w (argument-of function))
          (domain (if (has-part? f x (lambda (part) (restricted? part x))) f 1))
-         (values (if (and (eq? domain 1) (rational-in? w x)) '() (sample-values w domain x))))
-    (define (always-so? test) (and (pair? values) (every test values)))
+         (samples (if (and (eq? domain 1) (rational-in? w x)) '() (sample-values w domain x))))
+    (define (always-so? test) (and (pair? samples) (every test samples)))
     (cond ((logarithm? function) (if (always-so? negative?) (call 'log (- w)) function))
           ((or (known-nonnegative? (- w 1)) (always-so? (lambda (value) (> (abs value) 1))))
            (call 'atanh (tidy (/ w))))
@@ -31,8 +31,8 @@
 (define (logarithm-difference a b x)
   "log(a) - log(b) as 2*atanh(w), where w is small at the first point that gives it a real value."
   (let* ((w (tidy (/ (- a b) (+ a b))))
-         (values (sample-values w 1 x)))
-    (and (pair? values) (* 2 (call 'atanh (if (< (abs (car values)) 1) w (tidy (/ w))))))))
+         (samples (sample-values w 1 x)))
+    (and (pair? samples) (* 2 (call 'atanh (if (< (abs (car samples)) 1) w (tidy (/ w))))))))
 
 (define (logarithm-sum a b x)
   "log(a) + log(b) as one logarithm, where radicals may cancel or polynomials give a binomial."

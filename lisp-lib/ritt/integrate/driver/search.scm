@@ -197,36 +197,6 @@ method leaves unevaluated is then independent."
       (* (if (find-part sum? constant) (tidy fixed) fixed) varying)))
   (prefer (sum (map scaled (flat-terms result))) (* constant result)))
 
-;;; A whole problem
-
-(define (by-last-resorts result f x)
-  "The partial result with what the last resorts make of its integrals; #f if that is nothing."
-  (define (of-term term)
-    (let-values (((fixed varying) (split-factors term x)))
-      (let ((found (solve-problem (make-subproblem varying) x last-resorts)))
-        (and found (distribute fixed found)))))
-  (define (of-integral part)
-    (match part
-      (($ compound 'integral (g t u))
-       (let ((found (and (eq? t x) (eq? u x) (unevaluated? part f x) (map of-term (terms-of g)))))
-         (and found (every values found) (sum found))))
-      (_ #f)))
-  (let ((improved (rewrite of-integral result)))
-    (and (not (equal? improved result)) improved)))
-
-(define (search-with-retries f x)
-  (let ((result (search f x)))
-    (or (and (finished? result f x) result)
-        (by-plain-constants f x)
-        (by-cases f x)
-        (by-last-resorts (or result (leave-unevaluated f x)) f x)
-        result)))
-
-(define (search-anew f x)
-  "The search for a user's problem, with nothing remembered and all symbols real."
-  (parameterize ((outcomes (make-hash-table)))
-    (with-real (cons x (variables-of f)) (lambda () (search-with-retries (rebuild f) x)))))
-
 ;;; What methods call
 
 (define (partial-antiderivative f x)
@@ -238,43 +208,3 @@ makes no progress. Called from a method, it shares that method's budget and is n
   "Like partial-antiderivative, but #f unless nothing is left unevaluated."
   (let ((result (partial-antiderivative f x)))
     (and (finished? result f x) result)))
-
-(define (new-variable . expressions)
-  "A symbol for a substitution: it is in none of the expressions, and nothing is assumed of it."
-  (apply fresh-variable 'u expressions))
-
-(define (note-failed-equivalent! g u)
-  "A problem is seldom easier than a much smaller one, or a hopeless one, that is equivalent to it.
-So the current one gets little more work."
-  (let ((problem (current-problem))
-        (outcome (hash-table-ref/default (outcomes) (problem-key (varying-factor g u) u) #f)))
-    (when (or (and outcome (outcome-hopeless? outcome))
-              (< (* 3 (expression-size g)) (* 2 (expression-size (problem-integrand problem)))))
-      (set-hopeless! problem #t)
-      (set-problem-deadline! problem (min (problem-deadline problem)
-                                          (+ (work-done) (quotient small-budget 2)))))))
-
-(define (with-tidy-coefficient g u)
-  "g with its rational factors as one fraction, if that is clearly smaller."
-  (let-values (((rational others) (split-rational g u)))
-    (* (prefer rational (attempt-within 5000 (lambda () (tidy rational)))) others)))
-
-(define (with-new-variable u value signs g solve)
-  "(solve g), as a step in which u stands for the value and has these signs, unless they are #f."
-  (with-step (lambda (_) (list "let " u " = " value))
-    (lambda () (if signs (with-signs (list u) signs (lambda () (solve (rebuild g)))) (solve g)))))
-
-(define (antiderivative-in g u value signs)
-  "An antiderivative of g in the new variable u, still written in u; or #f. u stands for the value,
-and is taken to have the signs in the list, or to be complex if that is #f."
-  (with-new-variable u value signs g (lambda (g) (antiderivative g u))))
-
-(define (by-substitution g u value)
-  "An antiderivative of g in the new variable u, with value put for u; or #f. While it is sought,
-u has the signs that value is known to have."
-  (define (solve g)
-    (let ((result (antiderivative g u)))
-      (when (and (not result) (pair? (pending))) (note-failed-equivalent! g u))
-      result))
-  (let ((result (with-new-variable u value (signs-of value) (with-tidy-coefficient g u) solve)))
-    (and result (replace result u value))))

@@ -51,10 +51,13 @@ Rioboo and Trager, made monic modulo m."
     (field-remainder ring (* s (inverse-modulo ring (poly-leading-coefficient s 0) m z)) m z)))
 
 (define (by-rootsum ring a q x)
+  "The sum of the residue times log(x - t) over the roots t of q."
   (let ((residue (from-ring-compact ring (/ a (slope-of q)))))
     (sum-over-roots ring q 0 (lambda (t) (* (replace residue x t) (call 'log (- x t)))))))
 
 (define (higher-degree-integral ring a q x)
+  "The integral of a/q for an irreducible q of degree above 2, in the first form that is short. y is
+x shifted so that q has no second term."
   (let* ((degree (poly-degree q 0))
          (shift (ring-normalize ring (/ (poly-coefficient q 0 (- degree 1))
                                         (* degree (poly-leading-coefficient q 0)))))
@@ -93,7 +96,8 @@ Rioboo and Trager, made monic modulo m."
 (define (logarithmic-part ring a d x)
   "The integral of a proper fraction a/d whose denominator is squarefree."
   (let-values (((_polynomial parts) (partial-fractions ring (/ a d) 0)))
-    (sum (map (lambda (part) (irreducible-integral ring (cadr part) (car part) x)) parts))))
+    (sum (map (lambda (part) (match-let (((q top) part)) (irreducible-integral ring top q x)))
+              parts))))
 
 (define (rational-method f x)
   "The antiderivative of a rational function of x: a polynomial, Hermite's rational part, and then

@@ -22,7 +22,7 @@ simple poles. The roots of a factor of degree above 2 are left to rootsum."
         (else (let ((residue (from-ring-compact ring (/ a (slope-of q)))))
                 (sum-over-roots ring q 0 (lambda (t) (term t (replace residue x t)))))))))
   (let-values (((polynomial parts) (partial-fractions ring f 0)))
-    (unless (and (eq? polynomial 0) (every (lambda (part) (null? (cddr part))) parts))
+    (unless (and (eq? polynomial 0) (every (lambda (part) (= (length part) 2)) parts))
       (give-up "expected simple poles in" (from-ring ring f)))
     (sum (map over-factor parts))))
 

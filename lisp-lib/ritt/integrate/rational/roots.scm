@@ -4,9 +4,7 @@
 (define (monic-logarithm e x)
   "log(e) up to a constant, for a polynomial e in x, with its denominators cleared."
   (let-values (((top _bottom) (fraction-parts e)))
-    (let ((argument (smallest (list (let-values (((_fixed varying) (split-factors (tidy top) x)))
-                                      varying)
-                                    e))))
+    (let ((argument (smallest (list (varying-factor (tidy top) x) e))))
       (call 'log (if (looks-negative? argument) (- argument) argument)))))
 
 (define (quadratic-integral n1 n0 a b c y x)
@@ -42,7 +40,8 @@
              (sample-points (variables-of value) 1))))))
 
 (define (polar-integral residue q n c y x)
-  "q divides y^n - c. q and the residue, as a function of the root, are lists of coefficients."
+  "The sum of residue*log(y - root) over the roots of q, which divides y^n - c, with the roots in
+polar form. q and the residue, as a polynomial in the root, are lists of coefficients."
   (let* ((negative? (presumed-negative? c))
          (r (formal-root (if negative? (- c) c) n))
          (whole? (= (length q) (+ n 1))))
@@ -75,7 +74,8 @@ of y^2 + s*y + ... and y^2 - s*y + ...; or #f."
          (factors-of resolvent))))
 
 (define (quartic-factors p q r)
-  "Two lists (b c), each for a real factor y^2 + b*y + c of y^4 + p*y^2 + q*y + r; or #f."
+  "Two lists (b c), each for a real factor y^2 + b*y + c of y^4 + p*y^2 + q*y + r, by Descartes'
+method; or #f."
   (define (either-sign make) (map (lambda (unit) (map tidy (make unit))) '(1 -1)))
   (cond ((not (eq? q 0))
          (let ((square (resolvent-root p q r)))
@@ -101,14 +101,16 @@ of y^2 + s*y + ... and y^2 - s*y + ...; or #f."
   "The integral of a/q, polynomials in the variable 0 of the ring, which stands for y; or #f."
   (define (coefficients p) (map (lambda (c) (from-ring-compact ring c)) (poly-coefficients p 0)))
   (define (residue)
-    (coefficients (field-remainder ring (* a (inverse-modulo ring (poly-derivative q 0) q 0)) q 0)))
-  (match (or (binomial-multiple ring q 0) (coefficients (monic ring q 0)))
-    ((r q p 0 1)
-     (let ((factors (quartic-factors p q r)))
-       (and factors
-            (let ((residue (residue)))
-              (sum (map (lambda (factor) (factor-integral residue (car factor) (cadr factor) y x))
-                        factors))))))
-    ((? list?) #f)
+    (coefficients (field-remainder ring (* a (inverse-modulo ring (slope-of q) q 0)) q 0)))
+  (define (depressed-quartic-factors)
+    (match (coefficients (monic ring q 0))
+      ((constant linear quadratic 0 1) (quartic-factors quadratic linear constant))
+      (_ #f)))
+  (match (binomial-multiple ring q 0)
     ((n . c) (and (<= (poly-degree q 0) 12)
-                  (polar-integral (residue) (coefficients q) n (from-ring ring c) y x)))))
+                  (polar-integral (residue) (coefficients q) n (from-ring ring c) y x)))
+    (#f (match (depressed-quartic-factors)
+          (((b c) (other-b other-c))
+           (let ((residue (residue)))
+             (+ (factor-integral residue b c y x) (factor-integral residue other-b other-c y x))))
+          (#f #f)))))

@@ -46,8 +46,7 @@
 constants, which are so only locally, are then written out."
   (let* ((roots (delete-duplicates (map root-of (parts-depending-on x radical? f))))
          (formals (map (lambda (root) (formal-radical root x angle)) roots))
-         (constants (fold (lambda (_root taken) (cons (apply new-variable f x taken) taken))
-                          '() roots)))
+         (constants (new-variables (length roots) f x)))
     (define (formal-integral)
       (let ((g (with-roots-replaced f x (map cons roots (map * constants formals)))))
         (or (trigonometric-method g x) (and (rational-in? g x) (antiderivative g x)))))

@@ -42,7 +42,7 @@
   (test-same "1/(x - 2)^2" (diff (subst answer 'a -2) 'x))
   (test-same "1/(x^2 - 4)" (diff (subst answer 'a 2) 'x)))
 (test-infix "log(x)" (subst (integrate "x^sign(a - 5)" 'x) 'a 1))
-(test-infix "integral(exp(x*floor(a)), x)" (integrate "exp(floor(a)*x)" 'x))
+(test-infix "x" (subst (integrate "exp(floor(a)*x)" 'x) 'a 1/2))
 (let ((f "1/((x + a)*(x + asin(sin(a))))"))
   (test (expr `(integral ,(expr f) x)) (integrate f 'x)))
 
