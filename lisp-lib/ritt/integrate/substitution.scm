@@ -40,6 +40,8 @@ numerator and the denominator of e are reduced modulo p - t*q."
   (define (useful? u)
     (and (compound? u)
          (not (equal? u f))
+         ;; A part inside a rootsum may hold its bound variable.
+         (lset<= eq? (variables-of u) (variables-of f))
          (not (and (power? u) (exact-integer? (exponent-of u)) (compound? (base-of u))))
          (if (rational-in? f x)
              (polynomial-in? u x)

@@ -46,4 +46,8 @@
 (let ((f "1/((x + a)*(x + asin(sin(a))))"))
   (test (expr `(integral ,(expr f) x)) (integrate f 'x)))
 
+;; The bound variable of a rootsum must not enter a substitution.
+(let ((f "rootsum(t^3*x^3 + t*x + 1, t, log(t))/x"))
+  (test (expr `(integral ,(expr f) x)) (integrate f 'x)))
+
 (test-report)
