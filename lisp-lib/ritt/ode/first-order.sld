@@ -7,7 +7,7 @@
           (ritt expression) (ritt algebra) (ritt method) (ritt ode check) (ritt ode equation)
           (ritt ode families) (ritt ode quadrature) (ritt ode search)
           (only (ritt integrate)
-                has-function? parts-depending-on common-measure)
+                has-function? parts-depending-on common-measure varying-factor)
           (ritt ode abel) (ritt ode ansatz) (ritt ode formal) (ritt ode riccati)
           (only (ritt ode contiguous) classical? without-contiguous)
           (only (ritt ode linear) solution-basis)
@@ -15,4 +15,4 @@
           (only (ritt trigonometry) circular? trig-expand trig-simplify))
   (include "first-order/search.scm" "first-order/solutions.scm" "first-order/classes.scm"
            "first-order/exact.scm" "first-order/symmetry.scm" "first-order/riccati.scm"
-           "first-order/substitution.scm" "first-order/darboux.scm"))
+           "first-order/substitution.scm" "first-order/jacobi.scm" "first-order/darboux.scm"))

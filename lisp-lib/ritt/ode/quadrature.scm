@@ -74,14 +74,15 @@ is free of the variables."
 
 (define (potential p q x y)
   "A function whose differential is the closed form p*dx + q*dy; #f if that needs an unevaluated
-integral of a function of both variables."
+integral of a function of both variables, or the integral of a rootsum."
   (define (from p q x y)
     (let ((partial (quadrature (tidy p) x)))
       (and (not (mixed-integral? partial x y))
            (let ((rest (- q (derivative partial y))))
-             (if (known-zero? rest)
-                 partial
-                 (+ partial (quadrature (without-variable rest x) y)))))))
+             (cond ((known-zero? rest) partial)
+                   ;; Such a sum hides a rational function, and would stay under the integral sign.
+                   ((has-function? rest y '(rootsum)) #f)
+                   (else (+ partial (quadrature (without-variable rest x) y))))))))
   (if (< (expression-size q) (expression-size p))
       (or (from q p y x) (from p q x y))
       (or (from p q x y) (from q p y x))))

@@ -40,7 +40,8 @@ for it. There is one just if g^2 is a polynomial in r, up to degree 2; else #f."
         (and integral
              (let ((meanings (map meaning-of (list (frame-value frame) (car variable)))))
                (note-step! "with " (build 'list (map equation (list t z) meanings)))
-               (tidy (substitute integral (map cons (list t z) meanings)))))))
+               (let ((whole (substitute integral (map cons (list t z) meanings))))
+                 (or (attempt-within 10000 (lambda () (tidy whole))) whole))))))
     (any integral-in (variables-of-frame frame z))))
 
 (define (given-frames f y abel)

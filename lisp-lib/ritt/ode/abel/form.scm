@@ -1,4 +1,4 @@
-;;; The forms of Abel's equation, and its invariants (Liouville, 1887; Appell, 1889).
+;;; The forms of Abel's equation, and its invariants, which are due to Liouville and Appell.
 
 ;; The equation u' = f0 + f1*u + f2*u^2 + f3*u^3 in the variable x. The meanings are an association
 ;; list that gives x and u in the symbols of the equation that was to be solved.
@@ -48,26 +48,39 @@ and the unknown is 1/(y - pole)."
           (tidy (+ (formula "f0 - f1*shift + 2*f3*shift^3") (derivative shift x)))
           shift)))
 
+(define (invariants a c k x)
+  "Two values: a ring, and the list of j = k^3/(a*c^2) and m = j'/(j*k) in it."
+  (let-values (((ring elements)
+                (in-one-ring (append-map (lambda (e) (derivatives-of e x 2)) (list a c k))
+                             (list x))))
+    (match-let (((a a1 c c1 k k1) elements))
+      (values ring
+              (map (lambda (f) (ring-normalize ring f))
+                   (list (/ (expt k 3) a (square c))
+                         (/ (- (/ (* 3 k1) k) (/ a1 a) (/ (* 2 c1) c)) k)))))))
+
 (define (invariant-form abel)
   "The equation written in its invariants, which is the same for all that differ by a change
 x -> F(x), u -> P(x)*u + Q(x), up to a Moebius map of the variable. Its coefficients are rational.
 #f if the invariants are constant, or not found to be rational functions of one function of x.
 
-With k = b - (c'/c - a'/a)/3, the invariants are j = k^3/(a*c^2), l = k/j' and w = k*z/c. They
-satisfy dw/dj = l*(w^3/j + w + 1) + w/(3*j)."
+With k = b - (c'/c - a'/a)/3, the unknown is w = k*z/c, and w' = j'/j*((w^3/j + w + 1)/m + w/3)."
   (match-let ((x (abel-variable abel))
               (u (abel-unknown abel))
               ((a b c shift) (reduced-cubic (abel-coefficients abel) x))
               (k (tidy (- b (/ (- (/ (derivative c x) c) (/ (derivative a x) a)) 3))))
-              (j (tidy (formula "k^3/(a*c^2)")))
               (t (fresh-variable 's x u (abel-slope abel) (restored u abel))))
-    (match (and (depends-on? j x) (common-variable (list j (/ k (derivative j x))) x t))
-      (#f #f)
-      ((value j l)
-       (let* ((rate (derivative j t)) (pace (tidy (* l rate))))
-         (make-abel (list pace (tidy (formula "pace + rate/(3*j)")) 0 (tidy (/ pace j)))
-                    t u
-                    `((,t . ,value) (,u . ,(restored (formula "k*(u + shift)/c") abel)))))))))
+    (let*-values (((ring elements) (invariants a c k x))
+                  ((v) (kernel-index ring t)))
+      (match (common-variable elements (varying-indices ring elements (list x)) v)
+        (#f #f)
+        ((value j m)
+         (let ((rate (/ (poly-derivative j v) j)))
+           (make-abel (map (lambda (f) (from-ring ring (* rate f)))
+                           (list (/ m) (+ (/ m) 1/3) 0 (/ 1 j m)))
+                      t u
+                      `((,t . ,(from-ring-factored ring value))
+                        (,u . ,(restored (formula "k*(u + shift)/c") abel))))))))))
 
 (define (singular-points abel)
   "The finite ones that are rational, of an equation with rational coefficients."

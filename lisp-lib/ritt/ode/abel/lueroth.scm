@@ -1,11 +1,13 @@
 ;;; Lueroth's theorem: rational functions that depend on each other are rational in one of their
-;;; own rational functions. Its fibres are the common parts of theirs (Netto).
+;;; own rational functions. Its fibres are the common parts of theirs.
+
+(define (at-sample f indices seed)
+  (fold (lambda (v f) (poly-substitute f v (+ seed (* 4 v)))) f indices))
 
 (define (common-fibre elements indices seed)
   "The polynomial that vanishes where the elements all have their values at a sample point."
-  (define (at-sample f)
-    (fold (lambda (v f) (poly-substitute f v (+ seed (* 4 v)))) f indices))
-  (reduce poly-gcd 0 (map (lambda (f) (ratfun-numerator (- f (at-sample f)))) elements)))
+  (reduce poly-gcd 0
+          (map (lambda (f) (ratfun-numerator (- f (at-sample f indices seed)))) elements)))
 
 (define (simplest-members p q indices)
   "The list of two independent combinations of p and q with the fewest terms; or a shorter list."
@@ -27,21 +29,25 @@
   (define (remainder-of p) (let-values (((_quotient rest) (poly-divide p level v))) rest))
   (/ (remainder-of (ratfun-numerator f)) (remainder-of (ratfun-denominator f))))
 
-(define (common-variable expressions x t)
-  "A list of a function of x, of the highest degree possible, and then the expressions as rational
-functions of the symbol t that stands for it; or #f."
-  (let*-values (((ring elements) (in-one-ring expressions (list x)))
-                ((indices) (varying-indices ring elements (list x)))
-                ((new) (poly-variable (kernel-index ring t))))
-    (define (through bottom top)
-      (let* ((level (- top (* new bottom)))
-             (v (find (lambda (v) (involves? level v)) indices))
-             (images (map (lambda (f) (in-generator f level v)) elements)))
-        (and (not (any (lambda (f) (any (lambda (v) (involves? f v)) indices)) images))
-             (map (lambda (f) (from-ring-factored ring f)) (cons (/ top bottom) images)))))
-    (match (and (pair? indices)
-                (simplest-members (common-fibre elements indices 17)
-                                  (common-fibre elements indices 23)
-                                  indices))
+(define (common-variable elements indices new)
+  "For native elements that vary with the variables of the indices: a list of a generator of their
+field, and then of the elements as rational functions of the variable new, which stands for it.
+#f if none is found."
+  (define (varies? f) (any (lambda (v) (involves? f v)) indices))
+  (define (through bottom top)
+    (let* ((level (- top (* (poly-variable new) bottom)))
+           (v (find (lambda (v) (involves? level v)) indices))
+           (images (map (lambda (f) (in-generator f level v)) elements)))
+      (and (not (any varies? images)) (cons (/ top bottom) images))))
+  (define (from-fibres elements)
+    (match (simplest-members (common-fibre elements indices 17) (common-fibre elements indices 23)
+                             indices)
       ((bottom top) (through bottom top))
-      (_ #f))))
+      (_ #f)))
+  (let ((parameters (lset-difference = (delete-duplicates (append-map poly-variables elements))
+                                     indices)))
+    (and (pair? indices)
+         ;; The generator seldom holds a parameter, and is found far sooner without them.
+         (or (and (pair? parameters)
+                  (from-fibres (map (lambda (f) (at-sample f parameters 101)) elements)))
+             (from-fibres elements)))))

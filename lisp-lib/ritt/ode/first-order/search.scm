@@ -29,6 +29,7 @@
          (riccati-in-x 2 ,(inverted riccati-integral))
          (chini 2 ,chini-integral)
          (chini-in-x 2 ,(inverted chini-integral))
+         (jacobi 3 ,jacobi-integral)
          (abel 3 ,abel-integral)
          (abel-in-x 3 ,(inverted abel-integral))
          (substitution 3 ,substitution-integral)

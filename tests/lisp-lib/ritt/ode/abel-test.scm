@@ -22,6 +22,10 @@
 (test-solved (disguised "y^3 - (x + 1)*y^2/x" "x + exp(x)" "y + log(x)"))
 (test-solved (disguised "y*(y - 1)*(y + 2)/((2*x + 1)*y + x - 3)" "x^2 + 1" "1/(y + x)"))
 
+;; A constant invariant, where the integrating factor leads to a rootsum in both variables.
+(test '("rootsum(a*t^3 + b*t + c, t, c*log(x*y - t)/(3*a*t^2 + b)) - c*x^2/2 = C1")
+      (texts "x*y' = a*x^4*y^3 + (b*x^2 - 1)*y + c*x"))
+
 ;; The variable of the Riccati equation is irrational in x.
 (test-solved "y*y' - y - 8/sqrt(x^2 + 32)")
 

@@ -27,6 +27,7 @@
    ("substitution" "y'*cos(y) - sin(x)*sin(y)^2*cos(x) - sin(y)^3*cos(x)")
    ("particular solution" "y' - y^2 + y*cos(x) + sin(x)")
    ("tan(" "x*y' + (sin(y) - 4*x^3*cos(y))*cos(y)")
+   ("jacobi" "(x*y + 2*x^2 + x + a*y + 1)*y' - y^2 - 2*x*y - x - 5*y - 2")
    ("polar" "(x^2 + y^2)^2*(1 + y'^2) - 4*(x*y' - y)^2")
    ("parametrization" "y'^3 - 3*x*y' + x^3") ("parametrization" "3*(x*y' + y)^3 - y*y'")
    ("differentiating" "y - 2*x*y' - y'^3") ("with u = y/x" "(x*y' - y)^2 + y - x")))
