@@ -101,6 +101,6 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
          (lambda ()
            (let ((value (run-method method f x a b)))
              (and value
-                  (let ((value (polished value)))
+                  (let ((value (without-new-signs (polished value) f)))
                     (and (or (> (depth) 1) (polynomial-in? f x) (plausible? value f x a b))
                          value))))))))

@@ -1,22 +1,28 @@
 ;;; Integrals over periods, by residues within the unit circle.
 
-(define (period-method f x a b)
-  "Rational functions of sines and cosines, and their logarithms, over whole periods, or over half
-periods if even. The tangent of half the angle takes a period to the line."
+(define (over-periods f x a b)
+  "The integral by the tangent of half the angle, which takes a period to the line; or #f."
   (let ((t (fresh-variable '%t f a b)))
+    (define (whole? turns) (exact-integer? (tidy turns)))
+    (define (fits? angle r)
+      (match (and (linear-coefficients angle x) (list (replace angle x a) (replace angle x b)))
+        (#f #f)
+        ((start end) (or (whole? (/ (- end start) 2 'pi))
+                         (and (whole? (/ start 'pi)) (whole? (/ end 'pi))
+                              (known-zero? (- r (replace r t (- t)))))))))
     (match (half-angle-form f x t)
       (#f #f)
       ((angle . r)
-       (match (linear-coefficients angle x)
-         (#f #f)
-         ((_ slope)
-          (define (whole? turns) (exact-integer? (tidy turns)))
-          (define (half-turn? end) (whole? (/ (replace angle x end) 'pi)))
-          (let ((value (and (or (whole? (/ (* slope (- b a)) 2 'pi))
-                                (and (half-turn? a) (half-turn? b)
-                                     (known-zero? (- r (replace r t (- t))))))
-                            (with-real (list t) (lambda () (over-line (/ r (+ 1 (square t))) t))))))
-            (and value (* value (/ (- b a) 'pi))))))))))
+       (let ((value (and (fits? angle r)
+                         (with-real (list t) (lambda () (over-line (/ r (+ 1 (square t))) t))))))
+         (and value (* value (/ (- b a) 'pi))))))))
+
+(define (period-method f x a b)
+  "Rational functions of sines and cosines, and their logarithms, over whole periods, or over half
+periods if even. Under a logarithm, products of sines and cosines may hide a shorter period."
+  (define (reduced part) (and (logarithm? part) (map-operands trig-reduce part)))
+  (any (lambda (g) (attempt (lambda () (over-periods g x a b))))
+       (delete-duplicates (list f (rewrite reduced f)))))
 
 (define (bessel-method f x a b)
   "Terms exp(p*cos(x) + q*sin(x) + i*n*x), over whole periods or between two axes of symmetry. Their

@@ -61,7 +61,8 @@
         ((attempt (lambda ()
                     (every (lambda (p) (eq? (place-of p low high) 'outside))
                            (real-zeros u x low high))))
-         (constant-sign (replace u x (inner-point low high))))
+         (or (constant-sign (replace u x (inner-point low high)))
+             (and (eq? (place-of 0 low high) 'inside) (constant-sign (replace u x 0)))))
         (else #f)))
 
 (define (condition-points w cut? x low high)

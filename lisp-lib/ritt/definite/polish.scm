@@ -20,3 +20,13 @@
         ((holds? 'polylog)
          (smallest (map small-form (list value (bounded with-standard-polylogs value)))))
         (else (small-form value))))
+
+(define (without-new-signs value f)
+  "The value with 1 or -1 for each sign(u) that the integrand lacks, if constant-sign knows it. The
+rest of the value holds for those signs only."
+  (define (decided part)
+    (and (eq? (head-of part) 'sign)
+         (not (find-part (lambda (own) (equal? own part)) f))
+         (constant-sign (argument-of part))))
+  (let ((plain (rewrite decided value)))
+    (if (equal? plain value) value (polished plain))))

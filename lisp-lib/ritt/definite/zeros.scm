@@ -9,11 +9,21 @@
         ((product? u) (append-map zeros (operands-of u)))
         ((power? u) (if (known-negative? (exponent-of u)) '() (zeros (base-of u))))
         ((plain-sign u x low high) '())
+        ((sum-of-nonnegatives? u x) (zeros (smallest (terms-of u))))
         ((attempt (lambda ()
                     (if (call? u) (preimages u 0 x low high) (zeros-of-sum u x low high))))
          => (lambda (points) (remove (lambda (p) (no-zero-at? u x p)) points)))
         ((zero-free? u x low high) '())
         (else (give-up "cannot find the zeros of" u))))
+
+(define (sum-of-nonnegatives? u x)
+  "Whether u can vanish only where each of its terms, all of which depend on x, does."
+  (and (sum? u)
+       (not (polynomial-in? u x))
+       (with-positive-parameters (delete x (variables-of u))
+         (lambda ()
+           (every (lambda (term) (and (depends-on? term x) (known-nonnegative? term)))
+                  (terms-of u))))))
 
 (define (no-zero-at? u x p)
   (let ((value (and (constant? p) (attempt (lambda () (replace u x p))))))

@@ -69,3 +69,17 @@ of an exponential of t = log(w)."
   (define (invertible? e)
     (and (assq (head-of e) inverse-functions) (linear-coefficients (argument-of e) x)))
   (any (lambda (inverse) (by-inverse-function f x inverse)) (parts-depending-on x invertible? f)))
+
+;;; t = lambertw(z)
+
+(define (lambert-method f x)
+  "z = t*exp(t), where f holds lambertw(z) of a linear form."
+  (define (by-inverting w)
+    (match (linear-coefficients (argument-of w) x)
+      (#f #f)
+      ((b a) (let* ((t (new-variable f x))
+                    (value (formula "(t*exp(t) - b)/a"))
+                    (g (* (replace (replace f w t) x value) (derivative value t)))
+                    (result (antiderivative-in g t w '(-1 0 1))))
+               (and result (replace result t w))))))
+  (any by-inverting (parts-depending-on x (lambda (e) (eq? (head-of e) 'lambertw)) f)))

@@ -68,6 +68,8 @@
 
 ;;; Special functions
 
+(define (has-lambert? f x) (has-function? f x '(lambertw)))
+
 (define (has-indexed-function? f x)
   "Whether a factor of f is a function of several arguments, such as expint(n, x)."
   (any (lambda (e) (and (call? e) (depends-on? e x) (pair? (cdr (operands-of e))))) (factors-of f)))

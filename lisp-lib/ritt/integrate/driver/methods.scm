@@ -75,6 +75,7 @@
          (expansion (ritt integrate basic) ,beyond-powers? ,large-budget)
 
          ;; Special functions
+         (lambert (ritt integrate inverse) ,has-lambert? ,large-budget)
          (complex-exponential (ritt integrate exponential) ,has-trigonometric? ,large-budget)
          (sine-substitution (ritt integrate trigonometric) ,(both has-trigonometric? has-root?)
                             ,(* 2 large-budget))

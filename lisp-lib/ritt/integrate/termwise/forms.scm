@@ -53,6 +53,8 @@ none. e^u has the name exp."
       (('Ci) (logarithmic (call 'log u) -1/4 2 '(1 1) '(3/2 2 2) -1/4 2))
       (('Chi) (logarithmic (call 'log u) 1/4 2 '(1 1) '(3/2 2 2) 1/4 2))
       (('expint 1) (list (- 0 euler (call 'log u)) (make-series-form 1 1 '(1 1) '(2 2) -1 1)))
+      (('gamma (? (lambda (a) (not (nonpositive-integer? a))) a))
+       (list (call 'gamma a) (make-series-form (/ -1 a) a (list a) (list (+ a 1)) -1 1)))
       (_ (let ((forms (series-forms name parameters))) (and forms (cons 0 forms)))))))
 
 (define (short-hyper upper lower z)

@@ -20,6 +20,11 @@
       ((($ compound name (phase))) (make-wave (product exponentials) name phase))
       (_ #f))))
 
+(define (wave-carrier wave)
+  "The product that the wave is."
+  (* (wave-envelope wave)
+     (if (wave-function wave) (call (wave-function wave) (wave-phase wave)) 1)))
+
 (define (wave-growth wave)
   "The logarithm of the envelope."
   (sum (map (lambda (e) (* (exponent-of e) (call 'log (base-of e))))

@@ -13,6 +13,13 @@
 (test-infix "pi*log(a + 1)/2" (integrate "atan(a*x)/(x*(1 + x^2))" 'x 0 'inf))
 (test-infix "pi*asinh(a)/2" (integrate "atan(a*sin(x))/sin(x)" 'x 0 "pi/2"))
 
+;;; Symmetry, with parameters in the denominator or under a logarithm
+
+(test-infix "pi^2/(2*a*b)" (integrate "x/(a^2*cos(x)^2 + b^2*sin(x)^2)" 'x 0 'pi))
+(test-infix "pi*log((a + b)/2)" (integrate "log(a^2*cos(x)^2 + b^2*sin(x)^2)" 'x 0 "pi/2"))
+(test 0 (assuming "a < 1" (integrate "log(1 - 2*a*cos(x) + a^2)" 'x 0 'pi)))
+(test-infix "2*pi*log(a)" (assuming "a > 1" (integrate "log(1 - 2*a*cos(x) + a^2)" 'x 0 'pi)))
+
 ;;; Ends in either order
 
 (let ((value (integrate "1/sqrt((x - a)*(b - x))" 'x 'a 'b)))

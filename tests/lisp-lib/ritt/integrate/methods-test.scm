@@ -34,6 +34,7 @@
             ;; In special functions
             "exp(2*x)/(x^2 - 3*x + 2)" "cos(a + b*x)^2/x^3" "x^m*exp(-x^n)" "exp(x^3)" "sin(x^3)"
             "exp(1/x)*x^2" "x^2*sin(x^2 + 1)" "sin(x^2 + x)" "exp((x + 1)/(x - 2))" "exp(x)*log(x)"
+            "lambertw(2*x)/x^2"
             "x/log(x)^2" "log(x)^2/(x + 2)" "log(x^2 - 2)/(x + 1)" "atanh(x)^2/x"
             "x^2/(exp(x) + 3)^2" "log(cosh(x))" "exp(x)/(x^3 + x + 1)"))
 
@@ -42,6 +43,9 @@
 
 ;; The logarithms are real where the integrand is.
 (test-assert (real? (numeric (subst (integral "cos(x)/(sin(x) - 2)") 'x 1))))
+
+;; A wave may be constant in secret.
+(test-infix "x^2*cos(1)/2" (integral "x*cos((a - b)*x - a*x + b*x + 1)"))
 
 ;; What cannot be done stays, and the rest is done.
 (test-infix "x^2/2 + 3*integral(x^x, x)" (integral "x + 3*x^x"))
