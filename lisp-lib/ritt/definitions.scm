@@ -71,6 +71,15 @@
     (((? string?) (? string? signature)) (list signature))
     (_ '())))
 
+(define (unbreakable-parts text)
+  "The words of the text, where an operator stays with its operands."
+  (let next ((words (string-split text #\space)))
+    (match words
+      (() '())
+      ((left (and (or "+" "-" "=") operator) right . rest)
+       (next (cons (string-join (list left operator right)) rest)))
+      ((word . rest) (cons word (next rest))))))
+
 (define (filled text width)
   (reverse (fold (lambda (word lines)
                    (if (and (pair? lines)
@@ -78,7 +87,7 @@
                        (cons (string-append (car lines) " " word) (cdr lines))
                        (cons word lines)))
                  '()
-                 (string-split text #\space))))
+                 (unbreakable-parts text))))
 
 (define (fitted-lines text width)
   "The lines of a docstring, filled to the width. Those that are indented keep their layout."

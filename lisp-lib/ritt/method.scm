@@ -110,7 +110,7 @@ the steps that the thunk took beneath it."
                   (lambda () (parameterize ((current-step root)) (thunk)))
                   (lambda () (print-steps root 0) (set-step-inner! root '())))))
 
-;; (explain (integrate ...)) prints the steps that a solver takes, and returns its value.
+;; (explain expression) prints the steps that the solvers take in it, and returns its value.
 (define-syntax explain
   (syntax-rules ()
     ((_ expression) (call-explaining (lambda () expression)))))

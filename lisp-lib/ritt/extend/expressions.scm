@@ -104,8 +104,8 @@ known to be real."
 
 ;;; Building
 
-;; (formula text) is the expression for a literal infix string in which each name, other than the
-;; constants and the functions, is a Lisp variable that holds a formula.
+;; (formula text) builds the expression for a literal infix string in which each name, other than
+;; the constants and the functions, is a Lisp variable that holds a formula.
 (define-syntax formula
   (er-macro-transformer
    (lambda (form rename _compare)

@@ -208,10 +208,11 @@
   (let ((subject (temporary)))
     (bind subject (cadr form) (compile-clauses (cddr form) subject))))
 
-;; (match value (pattern body ...) ...) runs the first clause whose pattern fits the value.
+;; (match value (pattern body ...) ...) runs the first clause whose pattern fits the value; it is an
+;; error if none does. The manual's page on the language lists the patterns.
 (define-syntax match (er-macro-transformer expand-match))
 
-;; (match-let ((pattern expression) ...) body ...) binds as let* does.
+;; (match-let ((pattern expression) ...) body ...) binds as let* does, with the patterns of match.
 (define-syntax match-let
   (syntax-rules ()
     ((_ () body ...) (let () body ...))

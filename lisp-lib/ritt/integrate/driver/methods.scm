@@ -96,7 +96,9 @@
          (risch-decision (ritt integrate risch) ,always ,(* 2 large-budget)))))
 
 (define (define-integration-method name procedure . options)
-  "Add a method: (procedure f x) returns an antiderivative of the expression f, or #f. It is tried
-first, unless the option 'after names the method that it follows. The option 'budget limits its
-work. Constant factors are taken out before it is called, and its answers are checked."
+  "Add a method to integrate under a name, a symbol; it replaces any method of that name.
+(procedure f x) gets an expression with its constant factors taken out, and the variable. It returns
+#f or an antiderivative, which is used only if it passes the check.
+  'after   the name of the method that it follows, or all; by default it is tried first
+  'budget  the most units of work for one call, by default 1000000"
   (set! methods (insert-method 'define-integration-method methods name procedure options)))

@@ -60,7 +60,7 @@ the unknown functions."
 
 (define dsolve
   (case-lambda
-    ((formula y x)
+    ((equations y x)
      "A list of the solutions of a differential equation for y as a function of x. The derivatives
 are written y', y'' and so on. First come the families, with constants C1, C2 and so on, and then
 any singular solutions. Each is y = F(x), or a relation such as G(x, y) = C1, or a curve
@@ -69,17 +69,18 @@ any singular solutions. Each is y = F(x), or a relation such as G(x, y) = C1, or
 linear equation, which then has none, and else of kind unsolved. An equation to which no method
 applies is an error of kind unsolved. For a linear system with constant coefficients, give lists of
 equations and of functions; a solution is then [u = F(x), v = G(x), ...]."
-     (dsolve formula y x '()))
-    ((formula y x formulas)
+     (dsolve equations y x '()))
+    ((equations y x conditions)
      (let ((x (variable-argument 'dsolve x)))
        (if (list? y)
-           (let* ((system (read-system 'dsolve formula y x)) (functions (system-functions system)))
-             (with-problem (system-residuals system) formulas functions x
+           (let* ((system (read-system 'dsolve equations y x))
+                  (functions (system-functions system)))
+             (with-problem (system-residuals system) conditions functions x
                            (lambda (residuals conditions)
                              (solve-system (read-system 'dsolve residuals functions x)
                                            conditions))))
-           (let* ((y (variable-argument 'dsolve y)) (ode (read-ode 'dsolve formula y x)))
-             (with-problem (list (ode-residual ode)) formulas (list y) x
+           (let* ((y (variable-argument 'dsolve y)) (ode (read-ode 'dsolve equations y x)))
+             (with-problem (list (ode-residual ode)) conditions (list y) x
                            (lambda (residuals conditions)
                              (solve-ode (if (equal? residuals (list (ode-residual ode)))
                                             ode

@@ -23,9 +23,9 @@
   "Add a method to dsolve under a name, a symbol; it replaces any method of that name.
 (procedure f y x) gets the equation f = 0, in the symbols y, y' and so on. It returns #f, or a list
 of solutions such as \"y = C1*exp(x)\", of which the first is general. They are used only if all
-pass the check. The method is tried first, unless the option 'after names the one that it follows:
-first-order, higher-degree, repeated-erf, linear, reduction, exchange, or one added earlier. The
-option 'budget limits its work, by default to 1000000 units."
+pass the check.
+  'after   the name of the method that it follows, or all; by default it is tried first
+  'budget  the most units of work for one call, by default 1000000"
   (define (on-record ode)
     (let ((solutions (procedure (ode-residual ode) (ode-function ode) (ode-variable ode))))
       (and solutions (map expr (if (list? solutions) solutions (list solutions))))))
