@@ -90,6 +90,11 @@
             "whittakerw(1/3, 2/5, x)" "hyp2f1(1/3, 2/5, 3/2, x)" "legendrep(1/3, 2/5, x)"
             "legendreq(1/3, 2/5, x)" "hyper([1/3], [2/5, 3], x)"))
 
+;; acot and acoth are odd except at 0.
+(test-infix "[pi/2, i*pi/2]" (subst "[acot(1 - s), acoth(-s + 1)]" 's 1))
+(test-infix "[-pi/6, 0, -acot(2), -acoth(2)]"
+            (expr "[acot(-sqrt(3)), acot(-inf), acot(-2), acoth(-2)]"))
+
 ;; A function of the user's own.
 (define-function 'dawson '(z) 'derivative "1 - 2*z*dawson(z)" 'values '((0 0)) 'parity 'odd
   'definition "sqrt(pi)/2*exp(-z^2)*erfi(z)")

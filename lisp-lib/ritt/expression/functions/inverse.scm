@@ -47,9 +47,16 @@
   'signs 'like-argument 'numeric (odd-on-cut float:atan float:atanh)
   'definition "i*(log(1 - i*z) - log(1 + i*z))/2" 'tex "\\arctan")
 
+(define (odd-but-at-zero name z)
+  "The reflection of acot or acoth, for an argument that looks negative and cannot be 0; else #f."
+  (and (looks-negative? z)
+       (every (lambda (base) (not (or (variable? base) (compound? base))))
+              (map base-of (factors-of z)))
+       (- (call name (- z)))))
+
 (define-function 'acot '(z)
-  'derivative "-1/(z^2 + 1)" 'values '((0 "pi/2") (inf 0) (i pole)) 'parity 'odd
-  'rule (lambda (z) (atan-value (/ z))) 'signs 'real
+  'derivative "-1/(z^2 + 1)" 'values '((0 "pi/2") (inf 0) ((- inf) 0) (i pole))
+  'rule (lambda (z) (or (odd-but-at-zero 'acot z) (atan-value (/ z)))) 'signs 'real
   'numeric (of-reciprocal (odd-on-cut float:atan float:atanh)) 'definition "atan(1/z)"
   'tex "\\operatorname{arccot}")
 
@@ -81,8 +88,8 @@
   'definition "(log(1 + z) - log(1 - z))/2" 'tex "\\operatorname{arctanh}")
 
 (define-function 'acoth '(z)
-  'derivative "1/(1 - z^2)" 'values '((0 "i*pi/2") (1 pole) (inf 0)) 'parity 'odd
-  'signs (real-between 1 #f) 'definition "atanh(1/z)"
+  'derivative "1/(1 - z^2)" 'values '((0 "i*pi/2") (1 pole) (inf 0) ((- inf) 0))
+  'rule (lambda (z) (odd-but-at-zero 'acoth z)) 'signs (real-between 1 #f) 'definition "atanh(1/z)"
   'numeric (lambda (z) (if (zero? z) (* +i (float:acos z)) (float:atanh (/ z))))
   'tex "\\operatorname{arccoth}")
 
