@@ -36,13 +36,9 @@
 
 (define (substitutions f x a b u)
   "Lists of (value . orientation), each of which covers the range as u runs over the half line."
-  (define (powers)
-    (delete-duplicates
-     (cons 1 (filter-map (lambda (part) (and (free-of? (exponent-of part) x) (exponent-of part)))
-                         (append-map (lambda (whole)
-                                       (collect-parts (lambda (part) (eq? (base-of part) x)) whole))
-                                     (collect-parts sum? f))))))
-  (define (positive-powers) (filter (lambda (r) (eqv? (constant-sign r) 1)) (powers)))
+  (define (positive-powers)
+    (let ((in-sums (append-map (lambda (e) (exponents-of e x)) (collect-parts sum? f))))
+      (filter (lambda (r) (eqv? (constant-sign r) 1)) (delete-duplicates (cons 1 in-sums)))))
   (define (rising value) (list (cons value 1)))
   (define (falling value) (list (cons value -1)))
   (cond ((and (infinity? a) (infinity? b))

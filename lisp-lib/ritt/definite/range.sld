@@ -7,4 +7,4 @@
           (ritt analytic) (only (ritt limit) limit-at) (ritt interval)
           (only (ritt solve) solve) (only (ritt trigonometry) hyperbolic? to-common-angles)
           (only (ritt integrate) parts-depending-on))
-  (include "points.scm" "zeros.scm"))
+  (include "points.scm" "zeros.scm" "intervals.scm"))

@@ -5,9 +5,6 @@
     (when (infinity? e) (argument-error who "the integrand must be finite" e))
     e))
 
-;; Named only here, so that the library is not loaded for an indefinite integral.
-(define (integral-between f x a b) (definite-integral f x a b))
-
 (define integrate
   (case-lambda
     ((f x)
@@ -19,8 +16,8 @@ Parameters are real and generic, and where a sign matters positive, unless assum
     ((_f _x _a) (raise-error 'arity "integrate: a definite integral needs both ends"))
     ((f x a b)
      (let ((x (variable-argument 'integrate x)))
-       (integral-between (with-bound-variable x (lambda () (integrand-argument 'integrate f)))
-                         x (scalar-argument 'integrate a) (scalar-argument 'integrate b))))))
+       (definite-integral (with-bound-variable x (lambda () (integrand-argument 'integrate f)))
+                          x (scalar-argument 'integrate a) (scalar-argument 'integrate b))))))
 
 (define (integrability f x)
   "Whether the formula f has an elementary antiderivative in the symbol x. The result is a symbol:

@@ -11,18 +11,20 @@
            e))
 
 (define (logarithm-method f x)
-  "f = p*g(log(w)), where p and w behave as powers of x. Then x*p is a locally constant multiple
-of an exponential of t = log(w)."
-  (let*-values (((t) (new-variable f x))
-                ((logarithm) (car (parts-depending-on x logarithm? f)))
-                ((g p) (split-factors (replace f logarithm t) x))
-                ((n) (homogeneous-degree (argument-of logarithm) x))
-                ((m) (and n (free-of? p t) (not (decide-zero n)) (homogeneous-degree p x)))
-                ((growth) (and m (exponential (* (tidy (/ (+ m 1) n)) t))))
-                ((result) (and m (antiderivative-in (* growth g) t logarithm '(-1 0 1)))))
-    (and result
-         (let ((cofactor (replace (sum (spread-terms (/ result growth) t)) t logarithm)))
-           (with-li (distribute (/ (* x p) n) (logarithms->powers cofactor x)))))))
+  "f = p*g(log(w)), where p and w behave as the powers m and n of x. Then x*p is a locally constant
+multiple of an exponential of t = log(w)."
+  (let* ((t (new-variable f x))
+         (logarithm (car (parts-depending-on x logarithm? f)))
+         (n (homogeneous-degree (argument-of logarithm) x)))
+    (define (by-growth g p m)
+      (let* ((growth (exponential (* (tidy (/ (+ m 1) n)) t)))
+             (result (antiderivative-in (* growth g) t logarithm '(-1 0 1))))
+        (and result
+             (let ((cofactor (replace (sum (spread-terms (/ result growth) t)) t logarithm)))
+               (with-li (distribute (/ (* x p) n) (logarithms->powers cofactor x)))))))
+    (let-values (((g p) (split-factors (replace f logarithm t) x)))
+      (let ((m (and n (free-of? p t) (not (decide-zero n)) (homogeneous-degree p x))))
+        (and m (by-growth g p m))))))
 
 ;;; t = asin(z) and its like
 

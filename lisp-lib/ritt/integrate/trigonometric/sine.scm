@@ -32,34 +32,36 @@
     (let ((even (without-root (product rest) other square)))
       (and even (* even (power square (distribute 1/2 (sum (map exponent-of powers)))))))))
 
-(define (sine-substitution-method f x)
-  "A function of the sine alone, or of the cosine alone. If the answer is not elementary, half the
-angle is tried too."
-  (let* ((angle (common-angle f x))
-         (u (new-variable f x))
-         (other (new-variable f x u)))
-    (define (through g value phi half)
-      (let* ((unit (angle-unit angle))
-             (whole (and phi (by-sine f x g u phi (square value)))))
-        (if (and whole (elementary? whole x))
-            whole
-            (smallest (list whole
-                            (and half
-                                 (by-sine f x (replace g u (- 1 (* 2 unit u u))) u half
-                                          (/ (- 1 value) 2 unit))))))))
-    (define (circular-at value) (and (circular-angle? angle) (make-angle value 1)))
+(define (by-whole-or-half f x g u value phi half)
+  "The integral of f, which is g at u = value. The value is sin(phi), and also the cosine of twice
+the angle half; either angle may be #f. The second is tried unless the first gives an elementary
+answer."
+  (define (by-half)
+    (let ((unit (angle-unit half)))
+      (by-sine f x (replace g u (- 1 (* 2 unit u u))) u half (/ (- 1 value) 2 unit))))
+  (let ((whole (and phi (by-sine f x g u phi (square value)))))
+    (if (and whole (elementary? whole x)) whole (smallest (list whole (and half (by-half)))))))
+
+(define (by-sine-or-cosine f x angle)
+  (let* ((u (new-variable f x))
+         (other (new-variable f x u))
+         (theta (angle-value angle))
+         (in-sine (in-sine-and-cosine f x angle u other))
+         (cosine-squared (- 1 (* (angle-unit angle) u u)))
+         (sine-squared (* (angle-unit angle) (- 1 (* u u)))))
+    (define (if-circular value) (and (circular-angle? angle) (make-angle value 1)))
     (define (of-sine g)
-      (through g (of-angle 'sin angle) angle
-               (circular-at (- (distribute 1/2 (angle-value angle)) (/ 'pi 4)))))
+      (by-whole-or-half f x g u (of-angle 'sin angle)
+                        angle (if-circular (- (distribute 1/2 theta) (/ 'pi 4)))))
     (define (of-cosine g)
-      (through g (of-angle 'cos angle) (circular-at (- (/ 'pi 2) (angle-value angle)))
-               (half-of angle)))
-    (and angle
-         (let ((in-sine (in-sine-and-cosine f x angle u other))
-               (square (- 1 (* (angle-unit angle) u u))))
-           (cond ((without-root in-sine other square) => of-sine)
-                 ((without-root (in-sine-and-cosine f x angle other u) other
-                                (* (angle-unit angle) (- 1 (* u u))))
-                  => of-cosine)
-                 ((without-other in-sine other square) => of-sine)
-                 (else #f))))))
+      (by-whole-or-half f x g u (of-angle 'cos angle)
+                        (if-circular (- (/ 'pi 2) theta)) (half-of angle)))
+    (cond ((without-root in-sine other cosine-squared) => of-sine)
+          ((without-root (in-sine-and-cosine f x angle other u) other sine-squared) => of-cosine)
+          ((without-other in-sine other cosine-squared) => of-sine)
+          (else #f))))
+
+(define (sine-substitution-method f x)
+  "A function of the sine alone, or of the cosine alone, of one angle."
+  (let ((angle (common-angle f x)))
+    (and angle (by-sine-or-cosine f x angle))))
