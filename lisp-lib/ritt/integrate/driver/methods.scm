@@ -5,6 +5,7 @@
 ;;; expression marks a partial result, which is used only if no later method does better.
 
 ;; Budgets: for a search that may lead nowhere, and for an algorithm that is sure to end.
+(define glance-budget 20000)
 (define small-budget 150000)
 (define large-budget 400000)
 (define ample-budget 3000000)
@@ -17,6 +18,7 @@
 ;;   own-budget      On the user's problem its budget comes on top of the total.
 ;;   normal-form     Its answers are in a normal form, and are neither polished nor bettered.
 ;;   takes-sums      It sees a sum whole, before the terms are tried one by one.
+;;   elementary      It seeks an elementary integral of the whole, whatever the form.
 ;;   (decides . t)   Where (t f x) holds, no other method can do what it leaves unevaluated.
 (define (listed-method row)
   (match-let (((name library test budget . properties) row))
@@ -69,7 +71,7 @@
          (root-of-product (ritt integrate algebraic branch) ,has-root? ,(* 4 large-budget))
 
          ;; The general algorithms
-         (risch (ritt integrate risch) ,needs-tower? ,(* 2 large-budget))
+         (risch (ritt integrate risch) ,needs-tower? ,(* 2 large-budget) elementary)
          (norman (ritt integrate norman) ,needs-tower? ,small-budget)
 
          (expansion (ritt integrate basic) ,beyond-powers? ,large-budget)
@@ -82,6 +84,9 @@
          (elliptic (ritt integrate algebraic elliptic) ,has-root? ,(* 4 large-budget))
          (hypergeometric (ritt integrate algebraic hypergeometric) ,has-root?
                          ,(* 2 large-budget)))))
+
+(define (methods-with property)
+  (filter (lambda (method) (method-property method property)) methods))
 
 ;; These are tried only on what the whole search leaves unevaluated. Within it they would hide a
 ;; closed form that the terms of a sum, or the steps of a reduction, have together.

@@ -168,8 +168,7 @@ and of the budget of the method that called the search."
 (define (of-sum f x)
   "Some methods take a sum whole: its terms may have no integrals of their own, and what such a
 method leaves unevaluated is then independent."
-  (let* ((takers (filter (lambda (method) (method-property method 'takes-sums)) methods))
-         (whole (solve-problem (make-subproblem f) x takers)))
+  (let ((whole (solve-problem (make-subproblem f) x (methods-with 'takes-sums))))
     (if (finished? whole f x)
         whole
         (let ((result (by-terms f x)))

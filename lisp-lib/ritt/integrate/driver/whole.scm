@@ -19,9 +19,20 @@
   (let ((improved (rewrite of-integral result)))
     (and (not (equal? improved result)) improved)))
 
+(define (by-cancellation result f x)
+  "A real, elementary antiderivative, where the special or complex functions that the terms of f gave
+to the finished result cancel unseen, as for exp(x)*(x^a + a*x^(a - 1)); else #f."
+  (define (special? part) (and (call? part) (not (elementary? part x))))
+  (define (as-a-whole) (solve-problem (make-subproblem f) x (methods-with 'elementary)))
+  (and (find-part sum? f)
+       (or (> (length (parts-depending-on x special? result)) 1) (= (merit result f x) 2))
+       (elementary? f x)
+       (let ((other (with-budget glance-budget as-a-whole)))
+         (and (= (merit other f x) 3) (elementary? other x) other))))
+
 (define (search-with-retries f x)
   (let ((result (search f x)))
-    (or (and (finished? result f x) result)
+    (or (and (finished? result f x) (or (by-cancellation result f x) result))
         (by-plain-constants f x)
         (by-cases f x)
         (by-last-resorts (or result (leave-unevaluated f x)) f x)

@@ -50,4 +50,8 @@
 (let ((f "rootsum(t^3*x^3 + t*x + 1, t, log(t))/x"))
   (test (expr `(integral ,(expr f) x)) (integrate f 'x)))
 
+;; The terms need special or complex functions, and their sum does not.
+(for-each (lambda (product) (test-infix product (integrate (expand (diff product 'x)) 'x)))
+          '("x^a*exp(x)" "x^(1/3)*sin(x)" "log(x)*atan(x)"))
+
 (test-report)
