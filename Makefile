@@ -19,14 +19,15 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
 C_FILES := $(SOURCES) $(wildcard vm/*.h builtins/*.h builtins/*/*.h) $(shell find tests -name '*.c')
 
 .PHONY: all deps lint-deps bench-deps demo test bench lint typecheck sanitize fuzz
-.PHONY: reference install uninstall dist clean
+.PHONY: reference install uninstall dist clean edited-libraries
 all: $(BUILD)/ritt
 
 $(BUILD)/ritt-bare: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
-# The folders count too: they change when a file is removed.
-$(BUILD)/ritt: $(BUILD)/ritt-bare $(shell find lisp-lib -name '*.s[cl][md]' -o -type d)
+# A file under lisp-lib may have any name, so find compares the times, and those of the folders too.
+$(BUILD)/ritt: $(BUILD)/ritt-bare vm/add-image \
+    $(if $(shell find -L lisp-lib -newer $(BUILD)/ritt -print -quit 2>&1),edited-libraries)
 	vm/add-image $< $@
 
 # When deps is among the goals nothing compiles before it ends, even under -j.

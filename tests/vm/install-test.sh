@@ -11,6 +11,15 @@ mkdir source/build && cp "$RITT-bare" source/build/ritt-bare
 
 prefix="$work/it's my place"
 in_source() { make -s -C source -o build/ritt-bare "$@"; }
+# The image is out of date after any change under lisp-lib, whatever the names there.
+ln -s nowhere 'source/lisp-lib/.#ritt.sld' && : >'source/lisp-lib/a copy: 1.scm'
+find source/lisp-lib source/vm/add-image source/build -exec touch -h -t 200001010000 {} +
+: >source/build/ritt && touch -t 200101010000 source/build/ritt
+expect 0 '' in_source -q
+touch 'source/lisp-lib/a copy: 1.scm'
+expect 0 'vm/add-image *' in_source -n
+rm 'source/lisp-lib/.#ritt.sld'
+
 expect 0 '' in_source install PREFIX="$prefix"
 expect 0 '' in_source install DESTDIR="$work/the stage" PREFIX=/usr
 expect 0 '.TH RITT 1*' head -n 1 "the stage/usr/share/man/man1/ritt.1"
