@@ -16,13 +16,4 @@
              (only (ritt trigonometry) trig-expand trig-reduce) (ritt simplify)
              (rename (only (ritt linear) determinant formula-null-space)
                      (formula-null-space null-space))
-             (only (ritt solve) solve))
-  (import (scheme base)
-          (only (builtins number) set-arithmetic-fallback!)
-          (only (ritt expression) symbolic-arithmetic))
-  (begin
-    ;; With no image, the first arithmetic on a symbol loads the expressions, which take over.
-    (define (first-arithmetic operator a b)
-      (symbolic-arithmetic operator a b))
-
-    (set-arithmetic-fallback! first-arithmetic)))
+             (only (ritt solve) solve)))

@@ -18,23 +18,18 @@
 
 // The sources.
 
-static Port *stamps; // The bytes of their SourceStamps.
+static Value library_files = NIL; // Their paths, as symbols.
 
-static int stamp_source(const char *path, const struct stat *status, int kind,
-                        __attribute__((unused)) struct FTW *place) {
-    if (kind != FTW_F || (!has_suffix(path, ".sld") && !has_suffix(path, ".scm")))
-        return 0;
-    SourceStamp stamp = {(uint64_t)status->st_size, 0, status->st_mtim, status->st_ctim, {0}};
-    const char *inner = path + strlen(bundled_folder) + 1;
-    if (strlen(inner) >= sizeof stamp.path || !hash_file(AT_FDCWD, path, stamp.size, &stamp.hash))
-        return -1;
-    memcpy(stamp.path, inner, strlen(inner) + 1);
-    port_write(stamps, (const char *)&stamp, sizeof stamp);
+// Editors and archivers leave files that are no libraries, with names that start with a dot.
+static int note_library_file(const char *path, __attribute__((unused)) const struct stat *status,
+                             int kind, __attribute__((unused)) struct FTW *place) {
+    if (kind == FTW_F && has_suffix(path, ".sld") && !strstr(path + strlen(bundled_folder), "/."))
+        library_files = cons(intern(path), library_files);
     return 0;
 }
 
-static int compare_stamps(const void *a, const void *b) {
-    return strcmp(((const SourceStamp *)a)->path, ((const SourceStamp *)b)->path);
+static int compare_names(const void *a, const void *b) {
+    return strcmp(symbol_name(*(const Value *)a), symbol_name(*(const Value *)b));
 }
 
 static void compile_definitions(const Environment *environment) {
@@ -47,27 +42,45 @@ static void compile_definitions(const Environment *environment) {
     }
 }
 
-// Each file is stamped before any is read, so that an edit meanwhile makes the image stale.
 static void load_sources(void) {
     enum { OPEN_FOLDERS = 8 };
-    stamps = open_memory_output(PORT_BINARY);
-    if (nftw(bundled_folder, stamp_source, OPEN_FOLDERS, 0) != 0)
-        raise_error("file", NIL, "cannot read all of %s, or a path is too long", bundled_folder);
-    SourceStamp *sources = (SourceStamp *)stamps->bytes;
-    const size_t count = stamps->length / sizeof *sources;
-    qsort(sources, count, sizeof *sources, compare_stamps);
+    if (nftw(bundled_folder, note_library_file, OPEN_FOLDERS, 0) != 0)
+        raise_error("file", NIL, "cannot list %s: %m", bundled_folder);
+    const size_t count = (size_t)list_length(library_files);
+    Value *paths = NEW_ARRAY(Value, count);
+    for (size_t i = 0; i < count; i++, library_files = cdr(library_files))
+        paths[i] = car(library_files);
+    qsort(paths, count, sizeof *paths, compare_names);
     ListBuilder environments = EMPTY_LIST;
-    for (size_t i = 0; i < count; i++) {
-        if (!has_suffix(sources[i].path, ".sld"))
-            continue;
-        FOR_EACH (form, read_source_file(format_text("%s/%s", bundled_folder, sources[i].path), 0))
+    for (size_t i = 0; i < count; i++)
+        FOR_EACH (form, read_source_file(symbol_name(paths[i]), 0))
             if (list_length(car(form)) > 1)
                 list_add(&environments, (Value)library_environment(second(car(form))));
-    }
     FOR_EACH (environment, environments.list)
         compile_definitions(AS(Environment, car(environment)));
-    if (!are_sources_bundled())
-        raise_error("file", NIL, "a library includes a file from outside %s", bundled_folder);
+}
+
+// A SourceStamp for each file that has been read. If one has been edited since, the stamps or the
+// heaps of the two runs differ.
+static Port *stamp_sources(void) {
+    Port *stamps = open_memory_output(PORT_BINARY);
+    for (size_t source = 1; source <= source_count(); source++) {
+        const char *path = source_name((uint16_t)source);
+        if (!is_bundled_source((uint16_t)source))
+            raise_error("file", NIL, "a library includes a file from outside %s: %s",
+                        bundled_folder, path);
+        const char *inner = path + strlen(bundled_folder) + 1;
+        struct stat status = {0};
+        const bool exists = stat(path, &status) == 0;
+        SourceStamp stamp = {(uint64_t)status.st_size, 0, status.st_mtim, status.st_ctim, {0}};
+        if (strlen(inner) >= sizeof stamp.path)
+            raise_error("file", NIL, "the path is too long: %s", path);
+        if (!exists || !hash_file(AT_FDCWD, path, stamp.size, &stamp.hash))
+            raise_error("file", NIL, "cannot read %s again", path);
+        memcpy(stamp.path, inner, strlen(inner) + 1);
+        port_write(stamps, (const char *)&stamp, sizeof stamp);
+    }
+    return stamps;
 }
 
 // The heap.
@@ -163,6 +176,7 @@ static size_t copy_executable(Port *output) {
 
 void save_image(Value path) {
     load_sources();
+    const Port *stamps = stamp_sources();
     Block variables = {(const uintptr_t *)__start_saved, (size_t)(__stop_saved - __start_saved),
                        .part = PART_VARIABLES};
     Blocks blocks = {.first = &variables, .last = &variables};

@@ -4,10 +4,12 @@
 #include "vm/printer.h"
 #include "vm/syntax.h"
 #include "vm/top_level.h"
+#include "vm/work.h"
 
 #include <unistd.h>
 
-static SAVED Library *libraries;
+static SAVED Library *libraries;         // The builtin ones, and those that a search has found.
+static Library *declared;                // The others: a program's own.
 static ListBuilder folders = {NIL, NIL}; // Of symbols.
 bool has_imported_mathematics;
 
@@ -24,24 +26,29 @@ static _Noreturn void malformed(Location location, const char *what, Value form)
     raise_error_at(location_of(form, location), "syntax", LIST(form), "malformed %s", what);
 }
 
-static Library *new_library(Value name) {
+static Library *new_library(Value name, Library **list) {
     Library *library = NEW(Library);
-    *library = (Library){.name = name, .declarations = NIL, .next = libraries};
-    return libraries = library;
+    *library = (Library){.name = name, .declarations = NIL, .next = *list};
+    return *list = library;
 }
 
-static Library *known_library(Value name) {
-    Library *library = libraries;
-    while (library && !is_equal(library->name, name))
-        library = library->next;
-    return library;
+static Library *library_among(Library *list, Value name) {
+    while (list && !is_equal(list->name, name))
+        list = list->next;
+    return list;
+}
+
+// The bundled libraries do not see those of a program, as they cannot in the start-up image.
+static Library *known_library(Value name, Location asker) {
+    Library *library = is_bundled_source(asker.source) ? NULL : library_among(declared, name);
+    return library ? library : library_among(libraries, name);
 }
 
 Library *builtin_library(const char *folder) {
     const Value name = LIST(intern("builtins"), intern(folder));
-    Library *library = known_library(name);
+    Library *library = library_among(libraries, name);
     if (!library) {
-        library = new_library(name);
+        library = new_library(name, &libraries);
         library->environment = make_environment(false);
     }
     return library;
@@ -98,7 +105,8 @@ static bool requirement_holds(Value requirement, Location location) {
     if (list_length(requirement) == 2 && is_form(requirement, "not"))
         return !requirement_holds(second(requirement), location);
     if (list_length(requirement) == 2 && is_form(requirement, "library"))
-        return known_library(second(requirement)) || library_file(second(requirement), location);
+        return known_library(second(requirement), location) ||
+               library_file(second(requirement), location);
     malformed(location, "feature requirement", requirement);
 }
 
@@ -142,21 +150,22 @@ static void add_export(Library *library, Value item, Location location) {
 typedef struct {
     Cleanup cleanup;
     Library *library;
+    uint64_t work_words; // Spent before.
 } Loading;
 
 static void abandon_declaration(Cleanup *cleanup) {
     ((Loading *)cleanup)->library->name = FALSE;
 }
 
-Library *declare_library(Value form) {
+static Library *declare_among(Library **list, Value form) {
     const Location location = location_of(form, NOWHERE);
     if (list_length(form) < 2 || list_length(second(form)) < 1)
         malformed(location, "define-library", form);
     check_c_stack();
     ListBuilder declarations = EMPTY_LIST;
     collect_declarations(&declarations, cdr(cdr(form)), location);
-    Library *library = new_library(second(form));
-    Loading loading = {{.run = abandon_declaration}, library};
+    Library *library = new_library(second(form), list);
+    Loading loading = {{.run = abandon_declaration}, .library = library};
     push_cleanup(&loading.cleanup);
     library->declarations = declarations.list;
     library->busy = true;
@@ -176,6 +185,10 @@ Library *declare_library(Value form) {
     library->bundled = is_bundled_source(location.source);
     pop_cleanup();
     return library;
+}
+
+Library *declare_library(Value form) {
+    return declare_among(&declared, form);
 }
 
 Value open_library(Library *library) {
@@ -198,24 +211,30 @@ Value open_library(Library *library) {
     return body.list;
 }
 
+// Loading has its own count of work, so that a budget goes as far without the start-up image.
+static void end_loading(const Loading *loading) {
+    loading->library->busy = false;
+    work_words = loading->work_words;
+}
+
 // After an error or an interrupt, the next use starts afresh.
 static void abandon_loading(Cleanup *cleanup) {
-    Library *library = ((Loading *)cleanup)->library;
-    library->environment = NULL;
-    library->busy = false;
+    ((Loading *)cleanup)->library->environment = NULL;
+    end_loading((Loading *)cleanup);
 }
 
 static void load_library(Library *library) {
     if (library->environment)
         return;
-    Loading loading = {{.run = abandon_loading}, library};
+    Loading loading = {{.run = abandon_loading}, library, work_words};
     push_cleanup(&loading.cleanup);
     library->busy = true;
+    work_words = 0;
     const Value body = open_library(library);
     evaluate_forms(body, library->environment, library->bundled);
     if (library->bundled)
         allow_inlining(body, library->environment);
-    library->busy = false;
+    end_loading(&loading);
     pop_cleanup();
 }
 
@@ -227,22 +246,25 @@ static bool loads_on_import(const Library *library) {
 }
 
 static Library *read_library(Value name, Location location) {
-    const Library *earlier = known_library(name);
     const char *path = library_file(name, location);
     if (!path)
         raise_error_at(location, "file", LIST(name),
                        "no such library (-I adds a folder to search)");
-    FOR_EACH (form, read_source_file(path, 0))
-        if (is_form(car(form), "define-library"))
-            declare_library(car(form));
-    Library *library = known_library(name);
-    if (library == earlier)
+    Library *library = NULL;
+    FOR_EACH (rest, read_source_file(path, 0)) {
+        const Value form = car(rest);
+        if (is_form(form, "define-library") && cdr(form) != NIL && is_equal(second(form), name))
+            library = declare_among(&libraries, form);
+        else if (is_form(form, "define-library"))
+            declare_library(form);
+    }
+    if (!library)
         raise_error_at(location, "file", LIST(name), "%s does not define the library", path);
     return library;
 }
 
 static Library *find_library(Value name, Location location) {
-    Library *library = known_library(name);
+    Library *library = known_library(name, location);
     return library ? library : read_library(name, location);
 }
 
@@ -254,7 +276,7 @@ Environment *library_environment(Value name) {
 
 // The new version takes over the bindings and the identity of the old, so its importers follow.
 void reload_library(Value name) {
-    Library *old = known_library(name);
+    Library *old = known_library(name, NOWHERE);
     if (old && (old->bundled || old->busy))
         raise_error("error", LIST(name),
                     old->busy ? "this library is being loaded"
@@ -263,6 +285,8 @@ void reload_library(Value name) {
     if (old && old->environment) {
         library->name = FALSE;
         library->former = old->environment->own;
+    } else if (old) {
+        old->name = FALSE;
     }
     load_library(library);
     if (library->name == FALSE) {

@@ -38,8 +38,8 @@ bool is_bundled_source(uint16_t source) {
     return source && car(table_get(&source_names, fixnum(source))) == TRUE;
 }
 
-bool are_sources_bundled(void) {
-    return other_numbers.count == 0;
+size_t source_count(void) {
+    return source_names.count;
 }
 
 const char *source_name(uint16_t source) {

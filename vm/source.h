@@ -23,7 +23,7 @@ extern const char *bundled_folder; // The path of lisp-lib.
 uint16_t register_source(const char *name);
 const char *source_name(uint16_t source);
 bool is_bundled_source(uint16_t source);
-bool are_sources_bundled(void); // All that have been read.
+size_t source_count(void); // They are numbered from 1.
 const char *folder_of(const char *path);
 
 // All the forms of a port or a file. The text may be UTF-8, UTF-16 or Latin-1, with a byte-order

@@ -1,15 +1,7 @@
 // The counter of work, in units that cost about as much as building one term of a formula.
-#include "builtins/work.h"
+#include "vm/work.h"
 
 #include "vm/primitive.h"
-
-static const uint64_t unlimited = (uint64_t)1 << 60;
-uint64_t work_words, work_word_limit = (uint64_t)1 << 60;
-
-void exhaust_budget(void) {
-    work_word_limit = unlimited; // The handler must be free to run.
-    raise_error("budget", NIL, "the budget of work is spent");
-}
 
 PRIMITIVE(work_done, "(work-done)", "The units of work spent so far, rounded up.") {
     return fixnum((intptr_t)((work_words + WORDS_PER_UNIT - 1) / WORDS_PER_UNIT));
@@ -21,7 +13,7 @@ PRIMITIVE(work_limit, "(work-limit)", "The value of work-done past which work is
 
 PRIMITIVE(set_work_limit, "(set-work-limit! units)",
           "Make work past this value of work-done raise, once, an error of kind budget.") {
-    work_word_limit = arg_below(args, 0, unlimited / WORDS_PER_UNIT + 1) * WORDS_PER_UNIT;
+    work_word_limit = arg_below(args, 0, UNLIMITED_WORK / WORDS_PER_UNIT + 1) * WORDS_PER_UNIT;
     return UNSPECIFIED;
 }
 

@@ -6,8 +6,11 @@ ArithmeticHandler arithmetic_handlers[TYPE_LIMIT];
 static SAVED Value fallback = FALSE;
 
 static bool is_for_fallback(Value value) {
-    return fallback != FALSE && has_imported_mathematics &&
-           (is_symbol(value) || has_type(value, TYPE_RECORD));
+    if (!has_imported_mathematics || !(is_symbol(value) || has_type(value, TYPE_RECORD)))
+        return false;
+    if (fallback == FALSE) // There is no start-up image, and this library sets it.
+        library_environment(LIST(intern("ritt"), intern("expression")));
+    return fallback != FALSE;
 }
 
 bool is_foreign_operand(Value value) {

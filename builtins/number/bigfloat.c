@@ -1,6 +1,6 @@
 // Floating point at any precision, through MPFR.
 #include "builtins/number/tower.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 #include <stddef.h>
 

@@ -1,6 +1,6 @@
 // Exact integers. Sums and products are computed straight into the block of the result.
 #include "builtins/number/tower.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 #include <math.h>
 

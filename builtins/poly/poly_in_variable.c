@@ -1,6 +1,6 @@
 // A polynomial seen in one of its variables: coefficients, substitution and division.
 #include "builtins/poly/terms.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 // The sum of the chosen terms of p, which all have this exponent at this position, without it.
 static Value gather(Value p, size_t position, size_t exponent, const uint32_t *chosen,

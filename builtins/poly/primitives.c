@@ -1,6 +1,6 @@
 // The primitives on polynomials and rational functions.
 #include "builtins/poly/resultant.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 Value arg_poly(Args args, size_t index) {
     if (!is_poly(arg(args, index)))

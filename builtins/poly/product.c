@@ -1,7 +1,7 @@
 // Products and exact quotients: the choice of a method from the shape of the operands.
 // By Gauss's lemma the primitive parts multiply and divide to primitive parts.
 #include "builtins/poly/product.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 #include <math.h>
 

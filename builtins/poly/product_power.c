@@ -1,6 +1,6 @@
 // Powers of a polynomial, by squaring or by the binomial theorem.
 #include "builtins/poly/terms.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 #include <math.h>
 

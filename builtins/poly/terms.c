@@ -1,7 +1,7 @@
 // Layouts of monomials, and the canonical form of a polynomial.
 #include "builtins/poly/terms.h"
-#include "builtins/work.h"
 #include "vm/printer.h"
+#include "vm/work.h"
 
 Value denominator_lcm(Value integer, Value rational) {
     return has_type(rational, TYPE_RATIO) ? integer_lcm(integer, rational_denominator(rational))

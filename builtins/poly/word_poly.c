@@ -1,7 +1,7 @@
 // Dense polynomials modulo a word-size prime.
 #include "builtins/poly/dense_integer.h"
 #include "builtins/poly/word.h"
-#include "builtins/work.h"
+#include "vm/work.h"
 
 static WordPoly allocate_unfilled(size_t length) {
     spend_work(length);

@@ -9,7 +9,7 @@
    integer-power? logarithm? integral? binder? equation? left-side right-side residual
    ;; Constructors
    sum product power square-root exponential call build equation distribute formula
-   rational-polynomial symbolic-arithmetic with-note note-of
+   rational-polynomial with-note note-of
    ;; Formulas and other arguments from users
    expr expr-list parse-formula infix layout with-unknown-functions primed split-primes
    scalar-argument variable-argument natural-argument argument-error parse-options option-value

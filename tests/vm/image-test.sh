@@ -16,6 +16,12 @@ for command in ritt "$bare"; do
     expect 1 '*must be a number: a*' "$command" plain.scm
     expect 0 'a + 2' piped '(import (scheme base) (scheme write) (only (ritt expression) expr))
         (define e (expr "a + 1")) (import (ritt)) (write (+ e 1))' "$command" -
+    expect 0 'a + 1' piped "(import (scheme base) (scheme write) (ritt infix)) (write (+ 'a 1))" \
+        "$command" -
+    # A program's library may have the name of a bundled one, and hides it from the program alone.
+    expect 0 '(x^2/2 mine)' "$command" -e "
+        (define-library (srfi 1) (export fold) (import (scheme base)) (begin (define fold 'mine)))
+        (list (integrate 'x 'x) (eval 'fold (environment '(srfi 1))))"
 done
 
 # A small tree, whose library says when it is read from its source.
@@ -28,6 +34,7 @@ echo '(define-library (my store) (export version keep! kept fail)
 cat >original.scm <<'END'
 (display "read ")
 (define version 1)
+(spend-work! 9)
 (define store (make-table 'eq?))
 (table-set! store 'first (list 0))
 (define (keep! value) (set-car! (table-ref store 'first #f) value))
@@ -46,6 +53,10 @@ program() {
 expect 0 'read read ' add_image
 expect 0 1 program '(write version)' tree/build/ritt
 
+# The work of loading is charged to no budget.
+expect 0 'read 2' program '(import (builtins core)) (spend-work! 2) version (write (work-done))' \
+    tree/build/bare
+
 # What only the image refers to outlives collections.
 expect 0 '#t' program '(keep! (make-list 1000 (make-string 50 #\\a)))
     (do ((i 0 (+ i 1))) ((= i 20)) (make-list 100000 i) (collect-garbage))
@@ -56,7 +67,7 @@ cp -R tree copy
 expect 0 1 program '(write version)' copy/build/ritt
 expect 0 "($work/copy/lisp-lib/my/store.scm 2 *)" \
     program "(display (binding-place 'version (environment '(my store))))" copy/build/ritt
-expect 1 '*in fail-inside at lisp-lib/my/store.scm:8:*' program '(fail)' copy/build/ritt
+expect 1 '*in fail-inside at lisp-lib/my/store.scm:9:*' program '(fail)' copy/build/ritt
 
 # An edit counts at once, even one that keeps the size and the time of modification.
 sed 's/version 1/version 2/' original.scm >edited.scm
@@ -68,7 +79,19 @@ expect 1 '*cannot open*store.scm*' program '(write version)' tree/build/ritt
 cp original.scm $source
 expect 0 1 program '(write version)' tree/build/ritt
 
-# So does a library of the same name earlier in the search; one of another name is no matter.
+# An included file may have any name and place. What an editor leaves behind is no library.
+echo '(include "../version.inc")' >$source
+echo '(define version 4)' >tree/lisp-lib/version.inc
+echo '(' >tree/lisp-lib/my/._store.sld
+ln -s nowhere 'tree/lisp-lib/my/.#store.sld'
+ln -s nowhere tree/lisp-lib/my/gone.sld
+expect 0 '' add_image
+echo '(define version 5)' >tree/lisp-lib/version.inc
+expect 0 5 program '(write version)' tree/build/ritt
+cp original.scm $source
+expect 0 'read read ' add_image
+
+# A library of the same name earlier in the search counts; one of another name is no matter.
 mkdir -p mine/my mine/srfi
 echo '(define-library (my other))' >mine/my/other.sld
 expect 0 1 program '(write version)' tree/build/ritt -I mine

@@ -5,6 +5,7 @@
 #include "vm/error.h"
 
 enum { WORDS_PER_UNIT = 32 };
+#define UNLIMITED_WORK ((uint64_t)1 << 60)
 
 extern uint64_t work_words, work_word_limit;
 _Noreturn void exhaust_budget(void);
