@@ -80,10 +80,33 @@ crosses no cut. Far out, that is the sum of the residues times log(x)."
                   (and part (+ part (over-roots (call 'log (/ (- b t) (- a t)))))))))))
 
 (define (iterated-method f x a b)
-  "The inner integrals first. To them x is a parameter, so it must have one known sign."
-  (match (sign-between x x a b)
-    (#f (and (eqv? (compare-points a 0) -1) (eqv? (compare-points b 0) 1)
-             (sum-of (lambda (piece) (iterated-method f x (car piece) (cdr piece)))
-                     (pieces-of (list a 0 b)))))
-    (sign (let ((g (with-signs (list x) (list sign) (lambda () (evaluate-integrals f)))))
-            (and (not (find-part integral? g)) (integral-value g x a b))))))
+  "The inner integrals first. To them x is a parameter, so each sign that it takes is a case."
+  (define (inner-values sign)
+    (with-signs (list x) (list sign)
+      (lambda ()
+        (with-signs (append (margins x a b) (positive-radicands f x a b)) '(1)
+          (lambda () (evaluate-integrals f))))))
+  (define (outer-value g) (and (not (find-part integral? g)) (integral-value g x a b)))
+  (cond ((sign-between x x a b) => (lambda (sign) (outer-value (inner-values sign))))
+        ((and (eqv? (compare-points a 0) -1) (eqv? (compare-points b 0) 1))
+         (sum-of (lambda (piece) (iterated-method f x (car piece) (cdr piece)))
+                 (pieces-of (list a 0 b))))
+        (else (match (map (lambda (sign) (attempt (lambda () (inner-values sign)))) '(1 -1))
+                ((g h) (and g h (known-zero? (- g h)) (outer-value g)))))))
+
+(define (margins x a b)
+  "The distances from x to those of the ends that are finite, and not 0."
+  (filter-map (lambda (end side)
+                (and (not (infinity? end)) (not (eq? end 0)) (multiply-out (* side (- x end)))))
+              (list a b) '(1 -1)))
+
+(define (positive-radicands f x a b)
+  "What stands under a root in the ends of the integrals in f, and is positive between a and b."
+  (define (ends integral) (match (operands-of integral) ((_ _ . ends) ends)))
+  (define (outer? name) (or (eq? name x) (depends-on? f name)))
+  (filter (lambda (u)
+            (and (depends-on? u x) (every outer? (variables-of u))
+                 (eqv? (sign-between u x a b) 1)))
+          (map base-of
+               (collect-parts radical?
+                              (build 'list (append-map ends (collect-parts integral? f)))))))

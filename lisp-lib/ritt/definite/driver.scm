@@ -7,7 +7,8 @@
   "The integral of the expression f in x from a to b. It is an error of kind range if it diverges,
 and stays as integral(f, x, a, b) if no value is certain. Parameters are real, and positive where
 their signs matter and nothing else is assumed."
-  (let* ((ends (build 'list (list a b)))
+  (let* ((f (evaluate-integrals f (lambda (inner) (free-of? inner x))))
+         (ends (build 'list (list a b)))
          (t (if (or (depends-on? ends x) (known-real? x)) (fresh-variable 't f ends x) x))
          (g (replace f x t)))
     (or (and (or (eq? f 0) (equal? a b)) 0)
@@ -25,7 +26,8 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
   (let visit ((e e))
     (match e
       ((and ($ compound 'integral (f x a b)) (? accept?))
-       (definite-integral f x (visit a) (visit b)))
+       ;; An inner integral is a problem of its own, and no step of the search around it.
+       (parameterize ((depth (min (depth) 1))) (definite-integral f x (visit a) (visit b))))
       (_ (if (binder? e) e (map-operands visit e))))))
 
 (define (oriented-value f x a b)
@@ -95,7 +97,8 @@ It keeps out of the scope of a bound variable, which must not be taken for a pos
           (if (and value (handsome? value (car rest))) better (next (cdr rest) better))))))
 
 (define (try-method method f x a b)
-  (and (method-applies? method f x a b)
+  (and (or (method-property method 'nested) (not (has-part? f x integral?)))
+       (method-applies? method f x a b)
        (with-step (lambda (value)
                     (list (method-name method) ": " (call 'integral f x a b) " = " value))
          (lambda ()

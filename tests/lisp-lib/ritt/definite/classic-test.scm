@@ -33,6 +33,16 @@
 (test-infix "pi/4" (integrate "1/(1 + tan(x)^sqrt(2))" 'x 0 "pi/2"))
 (test-infix "(e - 1)/2" (integrate "integral(exp(y^2), y, x, 1)" 'x 0 1))
 (test-infix "5/4*pi" (integrate "x^2*integral(1/(x^2 + y^2), y, 0, inf)" 'x -1 2))
+(test-infix "4/3*pi"
+            (integrate "integral(2*sqrt(1 - x^2 - y^2), y, -sqrt(1 - x^2), sqrt(1 - x^2))" 'x -1 1))
+(test-infix "4/3*pi*a^3"
+            (integrate "integral(integral(r^2*sin(p), r, 0, a), p, 0, pi)" 't 0 "2*pi"))
+(test-infix "pi/2" (integrate "integral(exp(-x*y)*sin(y), y, 0, inf)" 'x 0 'inf))
+(test-infix "pi^2/6" (integrate "integral(1/(1 - x*y), y, 0, 1)" 'x 0 1))
+(test-same "log(4/3)" (integrate "integral(1/(x - y)^2, y, 1, 2)" 'x 3 4))
+(test-infix "1/24"
+            (integrate "integral(integral(integral(1, w, 0, z), z, 0, y), y, 0, x)" 'x 0 1))
+(test-same "(1 - (a - b)^2)/4" (integrate "integral(x*y, y, 0, 1)" 'x "a - b" 1))
 
 (test-infix "pi*exp(-abs(a - b))" (integrate "cos((a - b)*x)/(x^2 + 1)" 'x "-inf" 'inf))
 (test-infix "(pi*coth(pi) - 1)/2" (integrate "sin(x)/(exp(x) - 1)" 'x 0 'inf))
