@@ -20,9 +20,9 @@ each in a list, for its left side, all at once. The variable of a definite integ
   (case-lambda
     ((f x)
      "The derivative of the formula f with respect to the variable x; with a natural n, the nth. All
-other symbols are constants. It applies to each side of an equation and each item of a list. Those
-of abs, sign and floor hold for real x, between their corners and jumps. If the table of functions
-lacks a derivative, the error is of kind unsolved."
+other symbols are constants, even y and y'. It applies to each side of an equation and each item of
+a list. Those of abs, sign and floor hold for real x, between their corners and jumps. If the table
+of functions lacks a derivative, the error is of kind unsolved."
      (diff f x 1))
     ((f x n)
      (let ((x (variable-argument 'diff x)))

@@ -12,7 +12,8 @@
    rational-polynomial with-note note-of
    ;; Formulas and other arguments from users
    expr expr-list parse-formula infix layout with-unknown-functions primed split-primes
-   scalar-argument variable-argument natural-argument argument-error parse-options option-value
+   scalar-argument variable-argument natural-argument argument-error list-items
+   parse-options option-value
    ;; Walking
    depends-on? free-of? constant? variables-of find-part collect-parts expression-size smallest
    fresh-variable map-operands rewrite rebuild substitute replace split-factors split-terms

@@ -21,6 +21,8 @@ can miss a narrow spike. If no digits can be found, the error is of kind unsolve
 (define (numeric-value e bits finish)
   "The value of e to that many bits, rounded by (finish value)."
   (cond ((eq? (head-of e) 'list) (map (lambda (e) (numeric-value e bits finish)) (operands-of e)))
+        ((equation? e)
+         (argument-error 'numeric "an equation has no value; subst takes one from a solution" e))
         ((infinity? e) (if (eq? e 'inf) +inf.0 -inf.0))
         (else (let* ((e (reduce-roots (scalar-argument 'numeric e)))
                      (value (if (find-part integral? e)

@@ -7,6 +7,6 @@
           (only (builtins core) add-history! edit-line open-editor!)
           (only (builtins vm) read-forms)
           (only (ritt expression) build compound? expr function-signatures parse-formula
-                with-unknown-functions)
+                split-primes with-unknown-functions)
           (ritt numeric) (only (ritt functions) expt) (only (ritt notation) show))
   (include "prompt/entry.scm" "prompt/infix.scm" "prompt/editor.scm" "prompt/session.scm"))

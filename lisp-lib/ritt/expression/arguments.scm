@@ -26,13 +26,23 @@
                       object))
         (else object)))
 
+(define (list-items object)
+  "The Lisp list for a formula [a, b], which is how the prompt writes one; else the object."
+  (if (and (compound? object) (eq? (head-of object) 'list)) (operands-of object) object))
+
 (define (parse-options who options keys)
-  "The association list of trailing options such as 'digits 50, whose names must be in keys."
-  (define (key? object) (memq object keys))
+  "The association list of trailing options such as 'digits 50, whose names must be in keys.
+As in the names of procedures at the prompt, _ may stand for -."
+  (define (key-of object)
+    (and (symbol? object)
+         (let* ((words (string-split (symbol->string object) #\_))
+                (key (string->symbol (string-join words "-"))))
+           (and (memq key keys) key))))
   (match options
     (() '())
-    (((? key? key) value . rest) (alist-cons key value (parse-options who rest keys)))
-    (((? key? key)) (argument-error who "this option needs a value" key))
+    (((? key-of name) value . rest)
+     (alist-cons (key-of name) value (parse-options who rest keys)))
+    (((? key-of key)) (argument-error who "this option needs a value" key))
     ((other . _)
      (argument-error who
                      (string-append "unknown option; the options are "

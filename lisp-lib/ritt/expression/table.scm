@@ -27,13 +27,14 @@ is arbitrary, and one of one argument has the derivative name'. The options are:
   'tex         the name in TeX, in which #1, #2 and so on may place arguments, as in J_{#1}"
   (unless (and (variable? name) (not (assq name operators)))
     (argument-error 'define-function "this cannot name a function" name))
-  (unless (and (pair? parameters) (list? parameters) (every variable? parameters)
-               (equal? parameters (delete-duplicates parameters)))
-    (argument-error 'define-function "the parameters must be a list of distinct symbols"
-                    parameters))
-  (let ((properties (parse-options 'define-function options
+  (let ((parameters (list-items parameters))
+        (properties (parse-options 'define-function options
                                    '(derivative values rule parity signs numeric definition inverse
                                      tex))))
+    (unless (and (pair? parameters) (list? parameters) (every variable? parameters)
+                 (equal? parameters (delete-duplicates parameters)))
+      (argument-error 'define-function "the parameters must be a list of distinct symbols"
+                      parameters))
     (for-each (lambda (property) (check-property property (length parameters))) properties)
     (hash-table-update!/default functions name
                                 (lambda (entries)

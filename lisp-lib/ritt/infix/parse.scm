@@ -77,7 +77,7 @@
          (text (symbol->string name))
          (function (function-name parser name))
          (applied? (and (next-is? parser "(" "[") (next-touches? parser))))
-    (define (unknown advice) (complain parser token "unknown function " text "; " advice "(...)"))
+    (define (unknown . advice) (apply complain parser token "unknown function " text "; " advice))
     (cond ((and function (next-is? parser "(")) (parse-call parser token function))
           ((and function ((parser-reserved? parser) function))
            (complain parser token text " is a function; write " text "(...)"))
@@ -86,8 +86,9 @@
            ;; Sin x is no more a product than sin x is.
            (let ((meant (function-name parser (string->symbol (string-downcase text)))))
              (cond ((and meant (or applied? ((parser-reserved? parser) meant)))
-                    (unknown (string-append "write " (symbol->string meant))))
-                   (applied? (unknown (string-append "for a product write " text "*")))
+                    (unknown "write " (symbol->string meant) "(...)"))
+                   (applied? (unknown "for a product write " text
+                                      "*(...), and for a new function use define-function"))
                    (else name)))))))
 
 (define (parse-atom parser)

@@ -31,6 +31,7 @@
 (define superscripts '(#\⁰ #\¹ #\² #\³ #\⁴ #\⁵ #\⁶ #\⁷ #\⁸ #\⁹))
 (define primes '((#\' . "'") (#\′ . "'") (#\’ . "'") (#\″ . "''") (#\‴ . "'''")))
 (define constant-signs '((#\π . pi) (#\∞ . inf)))
+(define infinity-spellings '(oo infinity Infinity))
 (define greatest-decimal-exponent 1000000)
 
 (define (digit? c) (char<=? #\0 c #\9))
@@ -79,9 +80,9 @@
 (define (scan-name text start)
   (let* ((stem-end (skip (lambda (c) (or (name-start? c) (digit? c))) text start))
          (end (skip (lambda (c) (assv c primes)) text stem-end))
-         (marks (map (lambda (c) (cdr (assv c primes))) (string->list text stem-end end))))
-    (make-token 'name (string->symbol (apply string-append (substring text start stem-end) marks))
-                start end)))
+         (marks (map (lambda (c) (cdr (assv c primes))) (string->list text stem-end end)))
+         (name (string->symbol (apply string-append (substring text start stem-end) marks))))
+    (make-token 'name (if (memq name infinity-spellings) 'inf name) start end)))
 
 (define (scan-operator text start)
   (define (spelled-here? entry)
@@ -97,6 +98,8 @@
                          ((#\{ #\}) "; group with ( and )")
                          ((#\%) "; the constants are pi, e, i and inf")
                          ((#\') "; only a name can have a prime")
+                         ((#\:) "; at the prompt, := names a formula")
+                         ((#\°) "; angles are in radians, so write *pi/180")
                          (else ""))))))
 
 (define (scan-token text position)

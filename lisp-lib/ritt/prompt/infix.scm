@@ -61,25 +61,52 @@ else, as in %pi, 5% and 7%2, is left for it to refuse."
     (_ #f)))
 
 (define (advice-on-function name)
-  (match (if (> (string-length name) 2) (nearest-names name (formula-names)) '())
-    (() "")
+  (match (and (> (string-length name) 2) (nearest-names name (formula-names)))
+    (#f "")
+    (() "\nThe manual's equivalents.md translates the names of Maxima and SymPy.")
     (names (string-append "\n" (did-you-mean names)))))
 
 (define most-arguments 32)
 (define (any-arity _name) (iota (+ most-arguments 1)))
 
+(define (with-inner-integrals datum)
+  "The datum with its calls of integrate that have ends left as integrals. Evaluated alone, they
+would take the variable of the integral or the limit around them for a positive parameter."
+  (match datum
+    (('integrate f x a b) `(integral ,@(map with-inner-integrals (list f x a b))))
+    ((head . operands) (cons head (map with-inner-integrals operands)))
+    (_ datum)))
+
+(define (check-derivative f x functions)
+  "Refuse diff(f, x) where it would take one of the unknown functions for a constant."
+  (define (function? datum)
+    (and (symbol? datum) (let-values (((stem _order) (split-primes datum))) (memq stem functions))))
+  (unless (function? x)
+    (let search ((datum f))
+      (cond ((pair? datum) (for-each search (cdr datum)))
+            ((function? datum)
+             (raise-error 'type (string-append "diff would take " (symbol->string datum)
+                                               " for a constant; write primes instead")))))))
+
 (define (formula->form text parameters)
+  (define functions (primed-stems text))
   (define procedures '())
   (define (other-arities name)
     (let ((procedure (lisp-name name '(procedure syntax))))
       (when procedure (set! procedures (alist-cons name procedure procedures)))
       (and procedure (any-arity name))))
+  (define (call head operands)
+    (match (assq head procedures)
+      ((_ . procedure) (cons procedure (map translate operands)))
+      (#f `(,apply-head ',head ,@(map translate operands)))))
   (define (translate datum)
     (match datum
-      ((head . operands)
-       (match (assq head procedures)
-         ((_ . procedure) (cons procedure (map translate operands)))
-         (#f `(,apply-head ',head ,@(map translate operands)))))
+      ((or ('integrate f _ _ _) ('limit f . _))
+       (call (car datum) (cons (with-inner-integrals f) (cddr datum))))
+      (('diff f x . _)
+       (check-derivative f x functions)
+       (call 'diff (cdr datum)))
+      ((head . operands) (call head operands))
       ((? symbol?)
        (or (and (memq datum parameters) datum) (result-name datum) (lisp-name datum '(variable))
            `',datum))
@@ -87,7 +114,7 @@ else, as in %pi, 5% and 7%2, is left for it to refuse."
   (translate
    (suggesting-functions
     (lambda ()
-      (with-unknown-functions (primed-stems text)
+      (with-unknown-functions functions
                               (lambda () (parse-formula (hide-percents text) other-arities)))))))
 
 (define (definition-target text)

@@ -16,6 +16,9 @@ solution that blows up or meets a singular point, and stiff equations, are error
   'max-steps   an error after so many steps, in place of the test for stiffness
   'language    c or fortran, to compile and run a program
   'compiler    the command for that, by default cc or gfortran"
+  (when (symbol? conditions)
+    (argument-error 'taylor-solve "name the variable only, not the functions; expected conditions"
+                    conditions))
   (let* ((who 'taylor-solve)
          (options (parse-options who options (append problem-keys '(language compiler))))
          (problem (prepare-problem who equations x conditions '() options))
@@ -42,7 +45,8 @@ are those of taylor-solve, but for 'language and 'compiler."
   "The solution, as from taylor-solve, of a system from taylor-prepare. The numbers are a list of
 values for its names, in their order."
   (check-prepared 'taylor-run system)
-  (let ((solutions (start-solutions system 'taylor-run (list numbers) end (problem-dense? system))))
+  (let ((solutions (start-solutions system 'taylor-run (list (list-items numbers)) end
+                                    (problem-dense? system))))
     (drive! solutions 1)
     (checked-solution 'taylor-run (car solutions))))
 
@@ -53,11 +57,12 @@ dense output. A solution that fails satisfies solution-failed?, and raises its e
   (let* ((who 'taylor-batch)
          (threads (match (parse-options who options '(threads))
                     (((_ . count) . _) (natural-argument who "number of threads" count))
-                    (() (processor-count)))))
+                    (() (processor-count))))
+         (rows (list-items rows)))
     (check-prepared who system)
     (unless (list? rows) (argument-error who "expected a list of lists of values" rows))
     (unless (<= 1 threads 1024)
       (raise-error 'range "taylor-batch: the number of threads must be from 1 to 1024" threads))
-    (let ((solutions (start-solutions system who rows end #f)))
+    (let ((solutions (start-solutions system who (map list-items rows) end #f)))
       (drive! solutions threads)
       solutions)))

@@ -93,4 +93,6 @@ the variable and the parameters. A list of formulas gives a list, and so does a 
       (let* ((point (point-at who solution (problem-float problem who x)))
              (results (map (lambda (read) (read point)) readers)))
         (if several? results (car results))))
-    (if (and (list? x) (not (and (pair? x) (symbol? (car x))))) (map at x) (at x))))
+    (if (and (pair? x) (symbol? (car x)))
+        (at x)
+        (match (list-items x) ((points ...) (map at points)) (_ (at x))))))

@@ -26,6 +26,22 @@ answers 'sin(x) + 1
 answers 5 '(define two-words 4)' 'two_words + 1'
 answers 'x^2/2 + x + 1' "series_solve(y' = y, y, x," '  [y(0) = 1], 2)'
 answers 'a\*d - b\*c' 'determinant([[a, b], [c, d]])'
+# The variable of an outer integral or limit is no positive parameter to an inner integral.
+answers 'pi\*log(2)' 'integrate(integrate(1/(x^2 + y^2), y, -inf, inf), x, -2, -1)'
+answers '4/3' 'integrate(integrate(abs(x + y), y, 0, 1), x, -1, 1)'
+answers '-inf' 'limit(integrate(abs(y), y, 0, x), x, -oo)'
+answers "*error (type)*take y' for a constant*" "dsolve(diff(x*y', x) = 0, y, x)"
+answers "2\*y'" "diff(y'^2 - y^2, y')"
+answers "f'(x)" 'define_function(f, [x])' 'diff(f(x), x)'
+answers '(1.0 2.0)
+(#f #t)' "s := taylor_prepare(y' = k, x, [y(0) = 0], [k], max_steps, 9)" \
+    'solution_at(taylor_run(s, [1], 2), y, [1, 2])' \
+    "runs := taylor_batch(taylor_prepare(y' = y^2, x, [y(0) = a], [a]), [[-1], [1]], 2)" \
+    '(map solution-failed? runs)'
+answers '*error (type)*the variable only*' "taylor_solve(y' = y, y, x, [y(0) = 1], 2)"
+answers '*error (type)*subst takes*' 'numeric(solve(x^2 = 2, x))'
+answers '*error (read)*:= names*' 'f: x^2'
+answers '*error (read)*define-function*equivalents.md*' 'ratsimp(x)'
 answers a 'assuming([a > 0], sqrt(a^2))'
 answers '6.283185307179586' '2*numeric(pi)'
 answers '")\\n;"
