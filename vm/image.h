@@ -46,7 +46,7 @@ enum {
     PART_VARIABLES,   // The SAVED ones.
     PART_RELOCATED,   // Blocks that point into the executable, together so that few pages change.
     PART_SCANNED,     // The other blocks that hold pointers.
-    PART_RAW,         // Blocks without pointers.
+    PART_RAW,         // Blocks that point to no other.
     PART_RELOCATIONS, // A uint64_t for each word that is relative to the executable: its offset.
     PART_STAMPS,
     PART_COUNT

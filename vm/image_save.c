@@ -2,8 +2,8 @@
 //
 // The copy is conservative, as the collector is: any word of a scanned block that lies within a
 // block, or within the executable, is taken for a pointer. A wrong guess, a table hashed by address
-// or a value that comes from the surroundings would each make two runs differ. So `make` saves the
-// image twice, and keeps it only if the two agree.
+// or a reading of the clock would each make two runs differ. So `make` saves the image twice, and
+// keeps it only if the two agree.
 #include "vm/image.h"
 
 #include "vm/code.h"
@@ -149,7 +149,10 @@ static void place_blocks(const Blocks *blocks, ImageTrailer *trailer) {
 // Copies the block to its place in the image, with its pointers as they will be.
 static void copy_block(const Blocks *blocks, const Block *block, char *image, Port *relocations) {
     uintptr_t *copy = memcpy(image + block->offset, block->words, block->size);
-    for (size_t i = 0; block->part != PART_RAW && i < block->size / sizeof *copy; i++) {
+    for (size_t i = 0; i < block->size / sizeof *copy; i++) {
+        // A raw block may still point into itself, as a bigfloat does to its limbs.
+        if (block->part == PART_RAW && copy[i] - (uintptr_t)block->words >= block->size)
+            continue;
         const Block *target = block_around(blocks, copy[i]);
         if (target) {
             copy[i] += IMAGE_ADDRESS + target->offset - (uintptr_t)target->words;

@@ -29,8 +29,8 @@ mkdir -p tree/build tree/lisp-lib/my
 cp "$bare" tree/build/bare
 cp -R "$root/lisp-lib/scheme" tree/lisp-lib
 echo '(define-library (my store) (export version keep! kept fail)
-        (import (scheme base) (scheme write) (builtins core)) (include "store.scm"))' \
-    >tree/lisp-lib/my/store.sld
+        (import (scheme base) (scheme write) (builtins core) (builtins number))
+        (include "store.scm"))' >tree/lisp-lib/my/store.sld
 cat >original.scm <<'END'
 (display "read ")
 (define version 1)
@@ -79,6 +79,11 @@ expect 1 '*cannot open*store.scm*' program '(write version)' tree/build/ritt
 cp original.scm $source
 expect 0 1 program '(write version)' tree/build/ritt
 
+# A bigfloat points into itself.
+echo '(define version (bigfloat 1/3 200))' >$source
+expect 0 '' add_image
+expect 0 "0.$(printf '%050d' 0 | tr 0 3)*" program '(write version)' tree/build/ritt
+
 # An included file may have any name and place. What an editor leaves behind is no library.
 echo '(include "../version.inc")' >$source
 echo '(define version 4)' >tree/lisp-lib/version.inc
@@ -122,6 +127,10 @@ done
 echo '(define started (current-second))' >>$source
 expect 0 '*warning: two images*' add_image
 expect 0 'read 1' program '(write version)' tree/build/ritt
+if setarch -R true 2>/dev/null; then # Without random addresses too.
+    { cat original.scm && echo '(table-set! store (list 1) 1)'; } >$source
+    expect 0 '*warning: two images*' setarch -R "$root/vm/add-image" tree/build/bare tree/build/ritt
+fi
 echo "(include \"$work/original.scm\")" >$source
 expect 1 '*includes a file from outside*' add_image
 echo '(define (never) (if))' >$source
