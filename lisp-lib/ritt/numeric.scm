@@ -55,7 +55,16 @@ can miss a narrow spike. If no digits can be found, the error is of kind unsolve
                        (if (equal? closed e) (raise condition) (accurate-value closed bits)))))
     (let ((pieces (split-integrals e)))
       (or (and (constant? pieces) (value-within pieces bits (* 2 bits)))
-          (accurate-value (evaluate-integrals pieces) bits)))))
+          (cancelling-value e pieces bits)))))
+
+(define (cancelling-value e pieces bits)
+  "The value where quadrature loses its digits. Pieces of one integral that cancel are most likely
+opposite, so they get a few hundred more bits, and not all that it may take."
+  (let ((whole (evaluate-integrals e)))
+    (if (or (equal? pieces e) (not (constant? e)) (not (find-part integral? whole)))
+        (accurate-value whole bits)
+        (or (value-within pieces bits (+ bits 300))
+            (give-up "numeric: the value cannot be told from zero" e)))))
 
 (define (value-within e bits most-bits)
   "The value to that many bits, if a working precision up to most-bits gives them; else #f."

@@ -10,4 +10,11 @@
 (test-error "diverges at x = 0" (numeric "integral(1/x, x, -1, 1)"))
 (test-error "diverges at x = pi" (numeric "integral(x/sin(x), x, 0, 4)"))
 
+;; Narrow bells on a smooth ground (mpmath, with the bell integrated apart).
+(test-close 2.871894391890797
+            (numeric "integral(1/(1 + t^2) + exp(-(t - 1000)^2)*cos(sin(t)), t, 0, inf)"))
+(test-close 0.7834326999162157 (numeric "integral(t^t*(1 + sech(10^6*(t - 0.3))), t, 0, 1)"))
+(test 0. (numeric "integral(exp(-t^2)*sin(sin(t)), t, -1, 1)"))
+(test 1e-200 (numeric "integral(abs(t - 1)*sin(sin(t - 1)), t, 0, 2) + 10^-200"))
+
 (test-report)
