@@ -26,7 +26,7 @@ of functions lacks a derivative, the error is of kind unsolved."
      (diff f x 1))
     ((f x n)
      (let ((x (variable-argument 'diff x)))
-       (let repeat ((e (expr f)) (left (natural-argument 'diff "order" n)))
+       (let repeat ((e (without-abbreviations (expr f))) (left (natural-argument 'diff "order" n)))
          (cond ((or (zero? left) (eq? e 0)) e)
                ((= n 1) (derivative e x))
                (else (repeat (tidy-derivative (derivative e x)) (- left 1)))))))))

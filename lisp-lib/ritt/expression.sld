@@ -20,6 +20,7 @@
    rational-in? polynomial-in? least-by
    ;; Functions
    define-function function-property partial-derivative unfold-definition derivative
+   abbreviation? without-abbreviations
    rising-factorial tex-name-of function-signatures
    ;; Signs
    assuming with-signs with-real with-positive-parameters signs-of known-real? known-positive?

@@ -22,7 +22,7 @@ is arbitrary, and one of one argument has the derivative name'. The options are:
   'signs       where the arguments are real, the value is: real, positive, or like-argument in sign;
                or a procedure of the arguments that returns a sublist of (-1 0 1), or #f
   'numeric     a procedure of floats that is accurate to their precision
-  'definition  an equal formula in more basic functions
+  'definition  an equal formula in more basic functions; with no 'derivative, it is an abbreviation
   'inverse     the name of a function g with f(g(z)) = z
   'tex         the name in TeX, in which #1, #2 and so on may place arguments, as in J_{#1}"
   (unless (and (variable? name) (not (assq name operators)))
@@ -147,6 +147,26 @@ whose names start with %."
        (let ((entry (entry-for (compound-head e) (compound-operands e))))
          (instantiate entry (entry-formulas entry 'definition formula->template)
                       (compound-operands e)))))
+
+(define (abbreviation? e)
+  "Whether e applies a function that has a definition, which does not apply it, and no derivative."
+  (and (function-property e 'definition)
+       (not (function-property e 'derivative))
+       (not (find-part (lambda (part) (eq? (head-of part) (head-of e))) (general-definition e)))))
+
+(define (general-definition e)
+  "The definition of the function that e applies, at its own parameters."
+  (let ((name (compound-head e)))
+    (unfold-definition
+     (make-compound name (function-parameters (entry-for name (compound-operands e)))))))
+
+(define (without-abbreviations e)
+  "e with its abbreviations written out."
+  (if (find-part abbreviation? e)
+      (rewrite (lambda (part)
+                 (and (abbreviation? part) (without-abbreviations (unfold-definition part))))
+               e)
+      e))
 
 (define (special-value entry name arguments)
   (define (read rows)

@@ -3,7 +3,7 @@
 (define (integrand-argument who f)
   (let ((e (scalar-argument who f)))
     (when (infinity? e) (argument-error who "the integrand must be finite" e))
-    e))
+    (without-abbreviations e)))
 
 (define integrate
   (case-lambda

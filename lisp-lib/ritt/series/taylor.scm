@@ -13,7 +13,7 @@
     ((integral) (expand-integral scale e))
     ((rootof) (expand-rootof scale e))
     ((rootsum) (expand-rootsum scale e))
-    (else (if (and (function-property e 'definition) (not (function-property e 'derivative)))
+    (else (if (abbreviation? e)
               (expansion-of scale (unfold-definition e))
               (expand-function scale e)))))
 

@@ -42,7 +42,7 @@ unsolved."
     (unless (or (scalar? e) (equation? e)) (argument-error 'solve "expected an equation" e))
     (when (any infinity? (cons e (operands-of e)))
       (argument-error 'solve "an equation must be finite" e))
-    (reduce-roots (residual e)))
+    (reduce-roots (without-abbreviations (residual e))))
   (let ((residuals (map residual-argument (expr-list equations)))
         (unknowns (map (lambda (x) (variable-argument 'solve x))
                        (if (list? variables) variables (expr-list variables)))))

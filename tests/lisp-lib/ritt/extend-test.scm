@@ -118,4 +118,22 @@
   'after 'all)
 (test (expr "gauss(x)") (integrate "exp(x^2 + 1/x)" 'x))
 
+;;; A function with a definition and no derivative is an abbreviation.
+(define-function 'sinc '(z) 'definition "sin(z)/z")
+(define-function 'step '(z) 'definition "(1 + sign(z))/2")
+(define-function 'box '(z w) 'definition "step(z) - step(z - w)")
+(define-function 'lg '(z) 'definition "log(z)/log(10)")
+(test-same "(x*cos(x) - sin(x))/x^2" (diff "sinc(x)" 'x))
+(test-same "1/(x*log(x)*log(10))" (diff "lg(lg(x))" 'x))
+(test-infix "Si(x)" (integrate "sinc(x)" 'x))
+(test-infix "pi/2" (integrate "sinc(x)" 'x 0 'inf))
+(test-infix "2" (integrate "x*box(x, 2)" 'x -1 3))
+(test (list (list (expr "x = 100"))) (solve "lg(x) = 2" 'x))
+(define-function 'choose '(n k) 'definition "n!/(k!*(n - k)!)")
+(test-infix "1/sqrt(pi)" (limit "choose(2*n, n)*sqrt(n)/4^n" 'n 'inf))
+(test-close (- 1 (exp -1.))
+            (numeric (subst (subst 'y (dsolve "y' + y = step(t - 1)" 'y 't "y(0) = 0")) 't 2)) 1e-9)
+(define-function 'fact '(n) 'definition "n*fact(n - 1)" 'values '((0 1)))
+(test-infix "integral(fact(x), x)" (integrate "fact(x)" 'x))
+
 (test-report)
