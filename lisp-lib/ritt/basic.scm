@@ -8,13 +8,16 @@ x*y is no part of x*y*z, nor y of y'. (subst f equations) puts the right side of
 each in a list, for its left side, all at once. The variable of a definite integral is left alone."
      (subst f (list (equation (scalar-argument 'subst old) (scalar-argument 'subst new)))))
     ((f equations)
-     (substitute (expr f)
-                 (map (lambda (e)
-                        (unless (equation? e) (argument-error 'subst "expected an equation" e))
-                        (when (number? (left-side e))
-                          (argument-error 'subst "the variable must be a symbol" (left-side e)))
-                        (cons (left-side e) (right-side e)))
-                      (expr-list equations))))))
+     (substitute (expr f) (reverse (fold add-substitution '() (expr-list equations)))))))
+
+(define (add-substitution e pairs)
+  "The list of (old . new), with the sides of the equation in front."
+  (unless (equation? e) (argument-error 'subst "expected an equation" e))
+  (let ((old (left-side e)) (new (right-side e)))
+    (when (number? old) (argument-error 'subst "the variable must be a symbol" old))
+    (match (assoc old pairs)
+      ((or #f (_ . (? (lambda (earlier) (equal? earlier new))))) (alist-cons old new pairs))
+      (_ (argument-error 'subst "two equations give different values to" old)))))
 
 (define diff
   (case-lambda

@@ -57,6 +57,8 @@
 (test-infix "integral(exp(x^3), x, 2*t)" (subst "integral(exp(x^3), x)" 'x "2*t"))
 (test-infix "integral(exp(t^3*x), t, 0, 1)" (subst "integral(exp(a*x^3), x, 0, 1)" 'a 'x))
 (test-error "must be a symbol" (subst "x" 2 3))
+(test-error "different values" (subst "y" '("y = 1" "y = 2")))
+(test 1 (subst "y" '("y = 1" "y = 1")))
 
 ;; Derivatives.
 (test-infix "2*x*cos(x^2)" (diff "sin(x^2)" 'x))
