@@ -13,11 +13,11 @@ each in a list, for its left side, all at once. The variable of a definite integ
 (define (add-substitution e pairs)
   "The list of (old . new), with the sides of the equation in front."
   (unless (equation? e) (argument-error 'subst "expected an equation" e))
-  (let ((old (left-side e)) (new (right-side e)))
+  (let* ((old (left-side e)) (new (right-side e)) (earlier (assoc old pairs)))
     (when (number? old) (argument-error 'subst "the variable must be a symbol" old))
-    (match (assoc old pairs)
-      ((or #f (_ . (? (lambda (earlier) (equal? earlier new))))) (alist-cons old new pairs))
-      (_ (argument-error 'subst "two equations give different values to" old)))))
+    (when (and earlier (not (equal? (cdr earlier) new)))
+      (argument-error 'subst "two equations give different values to" old))
+    (alist-cons old new pairs)))
 
 (define diff
   (case-lambda
