@@ -71,8 +71,8 @@ $(BUILD)/tidy/%: %.c $(BUILD)/%.o .clang-tidy | lint-deps
 
 typecheck: lint-deps
 	$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)
-	$(MAKE) -s $(BUILD)/clang-check/ritt-bare BUILD=$(BUILD)/clang-check CC=clang \
-	    CFLAGS='-O0 -Werror'
+	$(MAKE) -s all BUILD=$(BUILD)/clang-check CC=clang CFLAGS='-O0 -Werror'
+	RITT=$(BUILD)/clang-check/ritt tests/run tests/vm/image-test.sh
 
 # Under the address and undefined-behaviour sanitizers, collecting often.
 SANITIZED = BUILD=$(BUILD)/sanitize \

@@ -101,12 +101,11 @@ Code *assemble(Function *function) {
     const size_t count = (size_t)function->count;
     Site *sites = memcpy(NEW_RAW_ARRAY(Site, count), function->sites, count * sizeof(Site));
     Code *code = NEW_FLEXIBLE(Code, instructions, count);
-    *code = (Code){FALSE,
-                   FALSE,
-                   .frame_size = (uint32_t)function->frame_size,
-                   .capture_count = (uint32_t)capture_count,
-                   .captures = captures,
-                   .sites = sites};
+    code->name = code->documentation = FALSE;
+    code->frame_size = (uint32_t)function->frame_size;
+    code->capture_count = (uint32_t)capture_count;
+    code->captures = captures;
+    code->sites = sites;
     memcpy(code->instructions, function->instructions, count * sizeof(Instruction));
     return code;
 }

@@ -4,7 +4,8 @@
 
 Environment *make_environment(bool is_program) {
     Environment *environment = NEW(Environment);
-    *environment = (Environment){{.type = TYPE_ENVIRONMENT}, .is_program = is_program};
+    environment->header.type = TYPE_ENVIRONMENT;
+    environment->is_program = is_program;
     return environment;
 }
 
@@ -39,7 +40,9 @@ Binding *environment_find(Environment *environment, Value name) {
 
 Binding *make_global(Value name, Environment *home) {
     Binding *binding = NEW(Binding);
-    *binding = (Binding){.value = NO_VALUE, .name = name, .home = home};
+    binding->value = NO_VALUE;
+    binding->name = name;
+    binding->home = home;
     return binding;
 }
 

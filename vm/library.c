@@ -28,7 +28,9 @@ static _Noreturn void malformed(Location location, const char *what, Value form)
 
 static Library *new_library(Value name, Library **list) {
     Library *library = NEW(Library);
-    *library = (Library){.name = name, .declarations = NIL, .next = *list};
+    library->name = name;
+    library->declarations = NIL;
+    library->next = *list;
     return *list = library;
 }
 

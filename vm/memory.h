@@ -16,6 +16,8 @@ void memory_set_limit(size_t bytes);
 size_t memory_limit(void);
 
 // Zeroed and scanned for pointers. The FLEXIBLE forms add `count` items of the last member.
+// A struct with padding that the image keeps is filled member by member: assigning it whole may
+// copy garbage, and two saves of the image would differ.
 #define NEW(Type) ((Type *)allocate(sizeof(Type), 0, 0))
 #define NEW_ARRAY(Type, count) ((Type *)allocate(0, (count), sizeof(Type)))
 #define NEW_FLEXIBLE(Type, member, count)                                                          \

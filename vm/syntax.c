@@ -8,9 +8,9 @@ void syntax_error(Syntax syntax, const char *message) {
 
 Scope *make_scope(Scope *outer, Environment *environment) {
     Scope *scope = NEW(Scope);
-    *scope = (Scope){.outer = outer,
-                     .environment = environment,
-                     .inlining_depth = outer ? outer->inlining_depth : 0};
+    scope->outer = outer;
+    scope->environment = environment;
+    scope->inlining_depth = outer ? outer->inlining_depth : 0;
     return scope;
 }
 

@@ -20,8 +20,8 @@ typedef struct {
 typedef struct {
     Variables variables;
     size_t words;
-    unsigned bits; // Of a field.
-    Word guard;    // The guard bits of a word.
+    size_t bits; // Of a field.
+    Word guard;  // The guard bits of a word.
     Field fields[];
 } Layout;
 
