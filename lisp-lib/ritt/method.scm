@@ -110,7 +110,8 @@ the steps that the thunk took beneath it."
                   (lambda () (parameterize ((current-step root)) (thunk)))
                   (lambda () (print-steps root 0) (set-step-inner! root '())))))
 
-;; (explain expression) prints the steps that the solvers take in it, and returns its value.
+;; (explain expression) prints the steps that integrate and the solvers of differential equations
+;; take in it, and returns its value. Algebra, series and limit record none.
 (define-syntax explain
   (syntax-rules ()
     ((_ expression) (call-explaining (lambda () expression)))))

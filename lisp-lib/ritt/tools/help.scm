@@ -45,8 +45,10 @@
   (for-each (lambda (object) (describe (name-argument "help" object))) objects))
 
 (define (describe name)
-  (let ((signatures (signatures-in-formulas name)))
-    (unless (or (kind-of name) (pair? signatures)) (no-such-name "help" name))
+  (let ((signatures (signatures-in-formulas name))
+        (constant? (not (variable? name))))
+    (unless (or (kind-of name) (pair? signatures) constant?) (no-such-name "help" name))
+    (when constant? (print-line name " is a constant in formulas."))
     (when (kind-of name)
       (match (usages name (place-of name))
         (() (print-line name ": " (kind-of name)))

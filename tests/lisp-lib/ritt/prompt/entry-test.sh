@@ -78,6 +78,7 @@ answers '(f a rest ...)
 answers '(f)
   Mine.' '(define (f) "Mine." 1)' 'trace f' 'help f'
 answers 'prompt:1:1: error (read): this bracket closes nothing' ')'
+answers 'pi is a constant in formulas.' 'help pi'
 answers 'besselj(n, z) is a function in formulas.' 'help besselj'
 answers '*(time expression) reports*' 'help time'
 answers '*error (unbound)*Did you mean*integrate?' 'help integrat'
