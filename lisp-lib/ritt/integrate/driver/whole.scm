@@ -20,8 +20,8 @@
     (and (not (equal? improved result)) improved)))
 
 (define (by-cancellation result f x)
-  "A real, elementary antiderivative, where the special or complex functions that the terms of f gave
-to the finished result cancel unseen, as for exp(x)*(x^a + a*x^(a - 1)); else #f."
+  "A real, elementary antiderivative, where the special or complex functions that the terms of f
+gave to the finished result cancel unseen, as for exp(x)*(x^a + a*x^(a - 1)); else #f."
   (define (special? part) (and (call? part) (not (elementary? part x))))
   (define (as-a-whole) (solve-problem (make-subproblem f) x (methods-with 'elementary)))
   (and (find-part sum? f)
