@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-static SAVED Library *libraries;         // The builtin ones, and those that a search has found.
+static SAVED Library *libraries;         // The builtin and bundled ones, and any that a search has found.
 static Library *declared;                // The others: a program's own.
 static ListBuilder folders = {NIL, NIL}; // Of symbols.
 bool has_imported_mathematics;
@@ -190,7 +190,8 @@ static Library *declare_among(Library **list, Value form) {
 }
 
 Library *declare_library(Value form) {
-    return declare_among(&declared, form);
+    const bool is_bundled = is_bundled_source(location_of(form, NOWHERE).source);
+    return declare_among(is_bundled ? &libraries : &declared, form);
 }
 
 Value open_library(Library *library) {
@@ -255,9 +256,11 @@ static Library *read_library(Value name, Location location) {
     Library *library = NULL;
     FOR_EACH (rest, read_source_file(path, 0)) {
         const Value form = car(rest);
-        if (is_form(form, "define-library") && cdr(form) != NIL && is_equal(second(form), name))
+        if (!is_form(form, "define-library"))
+            continue;
+        if (cdr(form) != NIL && is_equal(second(form), name))
             library = declare_among(&libraries, form);
-        else if (is_form(form, "define-library"))
+        else
             declare_library(form);
     }
     if (!library)

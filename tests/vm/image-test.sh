@@ -79,6 +79,11 @@ expect 1 '*cannot open*store.scm*' program '(write version)' tree/build/ritt
 cp original.scm $source
 expect 0 1 program '(write version)' tree/build/ritt
 
+# A new library needs no new image, and its file may hold a helper.
+echo '(define-library (my helper) (export new) (import (scheme base)) (begin (define new 6)))
+      (define-library (my new) (re-export (my helper)))' >tree/lisp-lib/my/new.sld
+expect 0 '(1 6)' program '(import (my new)) (write (list version new))' tree/build/ritt
+
 # A bigfloat points into itself.
 echo '(define version (bigfloat 1/3 200))' >$source
 expect 0 '' add_image
