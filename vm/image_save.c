@@ -8,6 +8,7 @@
 
 #include "vm/code.h"
 #include "vm/library.h"
+#include "vm/printer.h"
 
 #include <fcntl.h>
 #include <ftw.h>
@@ -32,6 +33,17 @@ static int compare_names(const void *a, const void *b) {
     return strcmp(symbol_name(*(const Value *)a), symbol_name(*(const Value *)b));
 }
 
+// Whether the form declares the library that is sought in this file, and not a helper of it.
+static bool is_named_for(Value form, const char *path) {
+    if (list_length(form) < 2 || list_length(second(form)) < 1)
+        return false;
+    Port *ending = open_memory_output(0);
+    FOR_EACH (part, second(form))
+        port_format(ending, "/%s", value_text(car(part), DISPLAY));
+    port_write_text(ending, ".sld");
+    return has_suffix(path, port_text(ending));
+}
+
 static void compile_definitions(const Environment *environment) {
     // Compiling may make the table grow, but this copy stays as it is.
     const Table own = environment->own;
@@ -54,7 +66,7 @@ static void load_sources(void) {
     ListBuilder environments = EMPTY_LIST;
     for (size_t i = 0; i < count; i++)
         FOR_EACH (form, read_source_file(symbol_name(paths[i]), 0))
-            if (list_length(car(form)) > 1)
+            if (is_named_for(car(form), symbol_name(paths[i])))
                 list_add(&environments, (Value)library_environment(second(car(form))));
     FOR_EACH (environment, environments.list)
         compile_definitions(AS(Environment, car(environment)));

@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-static SAVED Library *libraries;         // The builtin and bundled ones, and any that a search has found.
+static SAVED Library *libraries;         // Builtin, bundled, or found by a search.
 static Library *declared;                // The others: a program's own.
 static ListBuilder folders = {NIL, NIL}; // Of symbols.
 bool has_imported_mathematics;
