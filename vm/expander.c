@@ -77,17 +77,17 @@ static Node *expand_parts(NodeKind kind, Syntax syntax, Value forms) {
     return node;
 }
 
-static bool applies_values(const Node *call) {
-    const Node *head = call->parts[0];
-    return call->count == 3 && head->kind == NODE_GLOBAL && is_builtin(head->binding) &&
-           !strcmp(symbol_name(head->binding->name), "apply-values");
+static bool calls_builtin(const Node *node, const char *name) {
+    const Node *head = node->kind == NODE_CALL ? node->parts[0] : NULL;
+    return head && head->kind == NODE_GLOBAL && is_builtin(head->binding) &&
+           !strcmp(symbol_name(head->binding->name), name);
 }
 
 // A lambda expression that is applied at once, to arguments or to values, needs no closure.
 static Node *expand_call(Syntax syntax) {
     Node *call = expand_parts(NODE_CALL, syntax, syntax.form);
     call->parts[0] = inlined_head(call, syntax.scope);
-    const bool receives = applies_values(call);
+    const bool receives = call->count == 3 && calls_builtin(call, "apply-values");
     const Node *lambda = call->parts[receives];
     const size_t count = call->count - 1 - receives;
     if (lambda->kind != NODE_LAMBDA || lambda->has_rest ||
@@ -231,6 +231,9 @@ Node *special_lambda(Syntax syntax) {
 Node *with_name(Node *node, Value name) {
     if (node->kind == NODE_LAMBDA)
         node->name = strip_syntax(name);
+    if (calls_builtin(node, "make-case-lambda"))
+        for (size_t i = 1; i < node->count; i++)
+            with_name(node->parts[i], name);
     return node;
 }
 

@@ -57,7 +57,8 @@ const char *procedure_name(Value procedure) {
     case TYPE_CLOSURE: name = closure_code(AS(Closure, procedure))->name; break;
     case TYPE_PRIMITIVE: name = AS(Primitive, procedure)->name; break;
     case TYPE_RECORD_PROCEDURE: name = strip_syntax(AS(RecordProcedure, procedure)->name); break;
-    case TYPE_CASE_LAMBDA: return "case-lambda";
+    case TYPE_CASE_LAMBDA:
+        return length_of(procedure) ? procedure_name(AS(Vector, procedure)->items[0]) : "lambda";
     case TYPE_PARAMETER: return "parameter";
     default: return "continuation";
     }
@@ -99,15 +100,27 @@ bool accepts_count(Value procedure, size_t count) {
     return count >= arity.minimum && count <= arity.maximum;
 }
 
-const char *arity_message(Value procedure, size_t count) {
-    if (has_type(procedure, TYPE_CASE_LAMBDA))
-        return format_text("no clause of this case-lambda takes %zu arguments", count);
+// As in "2", "1 or more", "1 to 3" and, for a case-lambda, "2 or 4".
+static const char *counts_text(Value procedure) {
+    if (has_type(procedure, TYPE_CASE_LAMBDA)) {
+        const char *text = "no number of";
+        for (size_t i = 0; i < length_of(procedure); i++) {
+            const char *counts = counts_text(AS(Vector, procedure)->items[i]);
+            text = i > 0 ? format_text("%s or %s", text, counts) : counts;
+        }
+        return text;
+    }
     const Arity arity = arity_of(procedure);
     const char *range = arity.minimum == arity.maximum ? ""
                         : arity.maximum == SIZE_MAX    ? " or more"
                                                        : format_text(" to %zu", arity.maximum);
-    return format_text("%s takes %zu%s argument%s, not %zu", procedure_name(procedure),
-                       arity.minimum, range, arity.minimum == 1 && !*range ? "" : "s", count);
+    return format_text("%zu%s", arity.minimum, range);
+}
+
+const char *arity_message(Value procedure, size_t count) {
+    const char *counts = counts_text(procedure);
+    return format_text("%s takes %s argument%s, not %zu", procedure_name(procedure), counts,
+                       strcmp(counts, "1") ? "s" : "", count);
 }
 
 PRIMITIVE(documentation, "(documentation procedure)", "The procedure's docstring, or #f.") {

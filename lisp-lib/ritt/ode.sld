@@ -14,7 +14,7 @@
           (only (ritt limit) limit-at nonexistent-limit?)
           (only (ritt linear) checked-row-reduce)
           (only (ritt simplify) simplify) (only (ritt solve) solve)
-          (only (ritt trigonometry) trig-expand))
+          (only (ritt trigonometry) circular? trig-expand))
   (include "ode/driver/interface.scm" "ode/driver/methods.scm" "ode/driver/relations.scm"
            "ode/driver/conditions.scm" "ode/driver/constants.scm" "ode/driver/branches.scm"
            "ode/driver/linear.scm" "ode/driver/nonlinear.scm"))

@@ -13,7 +13,6 @@ done stays as integral(g, x). With the ends a and b, which may be inf or -inf, t
 integral: an error of kind range if it diverges, and integral(f, x, a, b) if no value is found.
 Parameters are real and generic, and where a sign matters positive, unless assuming says otherwise."
      (indefinite-integral (integrand-argument 'integrate f) (variable-argument 'integrate x)))
-    ((_f _x _a) (raise-error 'arity "integrate: a definite integral needs both ends"))
     ((f x a b)
      (let ((x (variable-argument 'integrate x)))
        (definite-integral (with-bound-variable x (lambda () (integrand-argument 'integrate f)))

@@ -53,7 +53,7 @@
 (test-error "diverges near" (integrate "(1 + sin(x))/(x - cos(x))" 'x 0 1))
 (test-error 'range (integrate "1/(x - a)" 'x 0 "2*a"))
 (test-error "must be a symbol" (integrate "x" 1 0 1))
-(test-error "needs both ends" (integrate "x" 'x 0))
+(test-error "integrate takes 2 or 4 arguments, not 3" (apply integrate '("x" x 0)))
 (test-error "not a list" (integrate "x" 'x "[0, 1]" 1))
 
 ;;; The integral of the derivative of a smooth function is its increase, though what is found as an

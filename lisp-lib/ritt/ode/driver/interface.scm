@@ -10,6 +10,19 @@
   (let ((solutions (or (general-solutions ode) (out-of-reach (equation (ode-residual ode) 0)))))
     (if (ode-coefficients ode) solutions (polished-families solutions ode))))
 
+(define (past-all-jumps solutions ode)
+  "The solutions that conditions have fixed, unless they would need new constants at each of
+infinitely many jumps."
+  (define (varying head accept?)
+    (lambda (part)
+      (and (eq? (head-of part) head) (depends-on? part (ode-variable ode)) (accept? part))))
+  (define (of-wave? part) (find-part circular? part))
+  (when (or (find-part (varying 'floor values) (ode-residual ode))
+            (find-part (varying 'sign of-wave?) (build 'list solutions)))
+    (give-up "dsolve: no closed form is found past the jumps; taylor-solve may serve for"
+             (equation (ode-residual ode) 0)))
+  solutions)
+
 (define (solve-ode ode conditions)
   "The solutions that meet a list of conditions, perhaps an empty one. To find none is an error."
   (define (search)
@@ -17,12 +30,12 @@
           ((ode-coefficients ode)
            (match (fit-linear (car (all-solutions ode)) conditions ode)
              (() (unmet conditions))
-             (found found)))
+             (found (past-all-jumps found ode))))
           (else (match (fit-nonlinear conditions ode)
                   ;; The families of a nonlinear equation need not hold all its solutions.
                   (() (give-up "dsolve: no solution meets the conditions, of those found"
                                (build 'list conditions)))
-                  (found found)))))
+                  (found (past-all-jumps found ode))))))
   (parameterize ((conditions-given? (pair? conditions))) (remembering-failures search)))
 
 (define (solve-system system conditions)
@@ -71,7 +84,7 @@ applies is an error of kind unsolved. For a linear system with constant coeffici
 equations and of functions; a solution is then [u = F(x), v = G(x), ...]."
      (dsolve equations y x '()))
     ((equations y x conditions)
-     (let ((x (variable-argument 'dsolve x)))
+     (let ((x (variable-argument 'dsolve x)) (y (list-items y)))
        (if (list? y)
            (let* ((system (read-system 'dsolve equations y x))
                   (functions (system-functions system)))

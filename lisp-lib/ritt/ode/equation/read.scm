@@ -23,10 +23,13 @@
                 (when (and (> primes 0) (not (memq stem functions)))
                   (argument-error who "this is not a derivative of the unknown function" name))))
             (variables-of e))
-  (residual (with-unknown-functions functions (lambda () (rewrite bare e)))))
+  (residual (with-unknown-functions functions (lambda () (rewrite bare (without-abbreviations e))))))
 
 (define (no-derivative-error who y e)
-  (argument-error who (string-append "the equation holds no derivative of " (infix y)) e))
+  (argument-error who
+                  (string-append "the equation holds no derivative of " (infix y)
+                                 ", which is written with a prime")
+                  e))
 
 (define (read-ode who formula y x)
   "The equation that a user wrote, with y or y(x) for the function. Errors name the procedure who."

@@ -46,4 +46,9 @@
 (test-close 1 (real-part (value-at 1/2 "(12*x^2 + 9*x + 2)*y'' + (30*x + 4)*y' + 14*y"
                                    "y(1/2) = 1" "y'(1/2) = 1/3")))
 
+;; The constants would change at each of infinitely many jumps.
+(test-error "past the jumps" (dsolve "y' + y = sign(sin(t))" 'y 't '("y(1) = 0")))
+(test-error "past the jumps" (dsolve "y' = floor(t)" 'y 't '("y(0) = 0")))
+(test 5 (subst 'y (subst (dsolve "y' = abs(sin(t))" 'y 't '("y(0) = 0")) 't "5*pi/2")))
+
 (test-report)

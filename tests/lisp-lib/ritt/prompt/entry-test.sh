@@ -141,6 +141,7 @@ new
     '(define (both) (list (f) (h)))' '(both)' '(install "version2")' 'reload (my base)' '(both)' \
     '(g)' '(install "broken")' '(reload (my base))' '(both)' \
     '(install "version3")' '(reload (my base))' '(both)' "(eval 'g (environment '(my base)))"
+answers '*u = sin(t), v = cos(t)*' "dsolve([u' = v, v' = -u], [u, v], t, [u(0) = 0, v(0) = 1])"
 answers '*error*bundled library*' 'reload (ritt language)'
 answers '*error (file)*no such library*' 'reload (my nothing)'
 
