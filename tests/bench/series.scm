@@ -36,14 +36,18 @@
     ("series-solve, y^2 + y'" 2 ,(by-series-solve "y'' = y^2 + y'" "1" "1"))
     ("series-solve, -sin(y)" 2 ,(by-series-solve "y'' = -sin(y)" "0" "1"))))
 
-(define (report thunk summary)
-  "Print the least time of ten runs, and the checksum that the peers print too."
-  (define (seconds)
-    (let ((start (current-jiffy)))
+(define (mean-seconds thunk)
+  "The mean time of as many runs as fill half a second, which is how the peers are timed."
+  (let ((start (current-jiffy)))
+    (let repeat ((runs 1))
       (thunk)
-      (/ (- (current-jiffy) start) (jiffies-per-second))))
+      (let ((seconds (/ (- (current-jiffy) start) (jiffies-per-second))))
+        (if (< seconds 1/2) (repeat (+ runs 1)) (inexact (/ seconds runs)))))))
+
+(define (report thunk summary)
+  "Print the time, and the checksum that the peers print too."
   (let ((checksum (modulo (numerator (summary (thunk))) 1000003)))
-    (print "result " (inexact (apply min (list-tabulate 10 (lambda (_) (seconds))))) " " checksum)))
+    (print "result " (mean-seconds thunk) " " checksum)))
 
 (match (cdr (command-line))
   (("growth") (exit (every values (map (lambda (row) (apply growth-holds? row)) growth-problems))))

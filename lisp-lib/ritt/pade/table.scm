@@ -37,7 +37,7 @@
   "The remainder of a by b, with a primitive cofactor."
   (let ((shift (- (remainder-degree a) (remainder-degree b))) (cofactor (remainder-cofactor a)))
     (if (< shift 0)
-        (let ((content (fold gcd 0 cofactor)))
+        (let ((content (apply gcd cofactor)))
           (make-remainder (map (lambda (c) (quotient c content)) cofactor)
                           (remainder-degree a) (quotient (remainder-leading a) content)))
         (let* ((ratio (/ (remainder-leading a) (remainder-leading b)))
@@ -48,7 +48,7 @@
 (define (by-euclid coefficients m)
   "Two values: the coefficients of P and of the least Q, for rational ones of the series. P is the
 first remainder of degree at most m."
-  (let* ((scale (fold-right (lambda (c multiple) (lcm multiple (denominator c))) 1 coefficients))
+  (let* ((scale (apply lcm (reverse (map denominator coefficients))))
          (f (list->vector (map (lambda (c) (* (numerator c) (quotient scale (denominator c))))
                                coefficients))))
     (let divide ((a (make-remainder '() (vector-length f) 1))
