@@ -2,5 +2,5 @@
 (define-library (ritt pade)
   (export pade)
   (import (scheme base) (srfi 1) (ritt language) (ritt expression) (ritt algebra) (builtins poly)
-          (ritt linear) (ritt series laurent))
+          (only (builtins numeric) integer-convolution) (ritt linear) (ritt series laurent))
   (include "pade/table.scm" "pade/interface.scm"))

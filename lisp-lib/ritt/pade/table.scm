@@ -13,17 +13,10 @@
   (degree remainder-degree)
   (leading remainder-leading))
 
-(define (product-coefficient cofactor f k)
-  "The coefficient of degree k in the product of a list of coefficients and a vector of them."
-  (do ((rest cofactor (cdr rest))
-       (k k (- k 1))
-       (total 0 (+ total (* (car rest) (vector-ref f k)))))
-      ((or (null? rest) (< k 0)) total)))
-
 (define (remainder-below bound cofactor f)
   "The remainder that has this cofactor, and a degree below the bound."
   (let next ((k (- bound 1)))
-    (let ((c (product-coefficient cofactor f k)))
+    (let ((c (if (< k 0) 0 (integer-convolution cofactor f k))))
       (if (and (eq? c 0) (>= k 0)) (next (- k 1)) (make-remainder cofactor k c)))))
 
 (define (combination u as v bs shift)
@@ -57,7 +50,7 @@ first remainder of degree at most m."
           (divide b (next-remainder a b f))
           (let ((bottom (remainder-cofactor b)))
             (values (list-tabulate (+ (remainder-degree b) 1)
-                                   (lambda (k) (product-coefficient bottom f k)))
+                                   (lambda (k) (integer-convolution bottom f k)))
                     (map (lambda (c) (* scale c)) bottom)))))))
 
 (define (by-elimination ring coefficients m n)

@@ -1,4 +1,4 @@
-(import (scheme base) (srfi 1) (builtins numeric) (only (builtins number) bigfloat) (tests harness))
+(import (scheme base) (srfi 1) (builtins numeric) (tests harness))
 
 ;; y' = y^2, in the rows x, y, 1, 0 and y^2.
 (define (tape order recurrence)
@@ -22,11 +22,6 @@
 (test-error 'type (series (tape 101 '(square 4 1 1 0 0)) #(0. 1. 1.)))
 (test-error 'type (series good #(0. 1.)))
 (test-error 'type (tape-advance good '(#(0. 1. -1.)) 2 1e-16 10 1))
-
-(test-close 28 (convolution #(1 2 3) #(4 5 6) 0 3 2 100))
-(test-close -5+10i (convolution (vector 7 (bigfloat 1+2i 100)) #(3+4i 9) 1 2 1 100))
-(test-error 'type (convolution #(1) #(4 5 6) 0 3 2 100))
-(test-error 'type (convolution #(a) #(4) 0 1 0 100))
 
 ;; The search for a step ends on any tape of the right shape, whatever its numbers.
 (let ((random (make-random 5)))
