@@ -23,7 +23,8 @@
                 (when (and (> primes 0) (not (memq stem functions)))
                   (argument-error who "this is not a derivative of the unknown function" name))))
             (variables-of e))
-  (residual (with-unknown-functions functions (lambda () (rewrite bare (without-abbreviations e))))))
+  (residual (with-unknown-functions functions
+                                    (lambda () (rewrite bare (without-abbreviations e))))))
 
 (define (no-derivative-error who y e)
   (argument-error who
