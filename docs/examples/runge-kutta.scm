@@ -1,5 +1,7 @@
 ;;; The comparison in Noda and Iwashita's paper: Taylor's method of order 6 beside the classical
-;;; Runge-Kutta method, with the same fixed step, by their relative errors.
+;;; Runge-Kutta method, with the same fixed step, by their relative errors. Taylor's method is
+;;; exact for the first solution, a polynomial. It runs with 'digits, since in doubles the table
+;;; would show its rounding, which depends on the processor.
 
 (define (runge-kutta f y step count)
   (do ((k 0 (+ k 1))
@@ -27,7 +29,7 @@
   (for-each (lambda (step)
               (let ((solution (taylor-solve equation 'x
                                             (string-append "y(0) = " (infix (subst exact 'x 0)))
-                                            (last ends) 'order 6 'step step)))
+                                            (last ends) 'order 6 'step step 'digits 16)))
                 (for-each (lambda (x)
                             (print-row step x
                                        (error-at x (solution-at solution "y" x))
