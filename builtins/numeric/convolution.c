@@ -1,6 +1,7 @@
 // Sums of products: the inner loops of the tape at any precision and of Pade's table. The
 // recurrences around them are Lisp; the loops are not, since there each step would allocate.
 #include "builtins/number/tower.h"
+#include "builtins/poly/dense_integer.h"
 
 static void add_product(mpfr_ptr sum, mpfr_ptr scratch, Value a, Value b, bool is_negated) {
     if (a == fixnum(0) || b == fixnum(0))
@@ -40,22 +41,19 @@ PRIMITIVE(convolution, "(convolution a b start end k bits)",
     return make_rectangular(finish_mpfr(real, bits), finish_mpfr(imaginary, bits));
 }
 
-SCRATCH_INTEGER(total)
-
 PRIMITIVE(integer_convolution, "(integer-convolution a b k)",
           "The sum of a[j]*b[k - j] for j from 0 to k, or to the end of a. a is a list of exact "
           "integers, and b a vector of them.") {
     const Value a = arg_list(args, 0);
     const Vector *b = arg_vector(args, 1);
     size_t left = arg_below(args, 2, length_of(arg(args, 1))) + 1;
-    mpz_set_ui(total, 0);
+    ProductSum sum = {0};
     for (Value rest = a; is_pair(rest) && left > 0; rest = cdr(rest)) {
         const Value u = car(rest), v = b->items[--left];
         if (!is_exact_integer(u) || !is_exact_integer(v))
             wrong_argument(args, is_exact_integer(u), "made of exact integers");
         check_integer_bits((double)(integer_bits(u) + integer_bits(v)));
-        IntegerView views[2];
-        mpz_addmul(total, view_integer(u, &views[0]), view_integer(v, &views[1]));
+        product_sum_add(&sum, u, v);
     }
-    return integer_from_mpz(total);
+    return product_sum_value(&sum);
 }

@@ -16,8 +16,10 @@
 (define (remainder-below bound cofactor f)
   "The remainder that has this cofactor, and a degree below the bound."
   (let next ((k (- bound 1)))
-    (let ((c (if (< k 0) 0 (integer-convolution cofactor f k))))
-      (if (and (eq? c 0) (>= k 0)) (next (- k 1)) (make-remainder cofactor k c)))))
+    (if (< k 0)
+        (make-remainder cofactor k 0)
+        (let ((c (integer-convolution cofactor f k)))
+          (if (eq? c 0) (next (- k 1)) (make-remainder cofactor k c))))))
 
 (define (combination u as v bs shift)
   "The coefficients of u*A - v*t^shift*B."
@@ -41,6 +43,7 @@
 (define (by-euclid coefficients m)
   "Two values: the coefficients of P and of the least Q, for rational ones of the series. P is the
 first remainder of degree at most m."
+  ;; The last denominator comes first, since the others often divide it.
   (let* ((scale (apply lcm (reverse (map denominator coefficients))))
          (f (list->vector (map (lambda (c) (* (numerator c) (quotient scale (denominator c))))
                                coefficients))))
